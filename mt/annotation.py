@@ -3,8 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from analysis.analyser import Analysis, load_analyser
+from analysis.analyser import Analysis, Reanalyser, load_analyser
 from analysis.conllu import COLUMNS, Annotated
+from analysis.examples.reading import REMARK
 from analysis.sentences import split_sentences
 from analysis.words import Frame, Word
 from mt.masking import Masked
@@ -13,7 +14,9 @@ from transfer.glossary import Glossary
 _OURS = {"Frame", "Roles", "Tense", "Aspect", "Voice", "Polarity", "Modality", "Mood"}
 
 
-def annotate_text(lines: Iterable[str], family: str, glossary: Glossary, split: bool) -> Iterator[str]:
+def annotate_text(
+    lines: Iterable[str], family: str, glossary: Glossary, split: bool, reanalysers: Sequence[Reanalyser] = ()
+) -> Iterator[str]:
     """One CoNLL-U sentence for each line, or with `split`, for each sentence of a line."""
     number = 0
     for line in lines:
@@ -21,25 +24,42 @@ def annotate_text(lines: Iterable[str], family: str, glossary: Glossary, split: 
         unbroken = [term[:2] for term in glossary.find(masked.text)] if split else []
         sentences = [each.text for each in split_sentences(masked.text, unbroken)] if split else [masked.text]
         for text in filter(None, sentences):
-            tree, frames = load_analyser(family).analyse(text, [term[:2] for term in glossary.find(text)])
+            whole = [term[:2] for term in glossary.find(text)]
+            (tree, frames), remarks = _revised(text, whole, load_analyser(family).analyse(text, whole), reanalysers)
             rows = [[str(place), masked.restore(word.form), *"_" * (COLUMNS - 2)] for place, word in enumerate(tree, 1)]
             for row, word in zip(rows, tree, strict=True):
                 row[-1] = "SpaceAfter=No" if text[word.end : word.end + 1].strip() else "_"
             tree = [word._replace(lemma=masked.restore(word.lemma)) for word in tree]
             if tree:
                 number += 1
-                yield _written(
-                    [f"# sent_id = {number}", f"# text = {masked.restore(text)}"], rows, Analysis(tree, frames)
-                )
+                comments = [f"# sent_id = {number}", f"# text = {masked.restore(text)}", *remarks]
+                yield _written(comments, rows, Analysis(tree, frames))
 
 
-def annotate_words(sentences: Iterable[Annotated], family: str) -> Iterator[str]:
+def annotate_words(
+    sentences: Iterable[Annotated], family: str, reanalysers: Sequence[Reanalyser] = ()
+) -> Iterator[str]:
     """The given words, comments and multiword tokens are kept. All else is predicted afresh."""
     for sentence in sentences:
         bare = [Word(word.form, word.start, word.end, word.key) for word in sentence.words]
         # Empty nodes belong to enhanced dependencies, which are not predicted.
         rows = [row for row in sentence.rows if "." not in row[0]]
-        yield _written(sentence.comments, rows, load_analyser(family).analyse_words(bare))
+        whole = [(word.start, word.end) for word in bare]
+        analysis, remarks = _revised(sentence.text, whole, load_analyser(family).analyse_words(bare), reanalysers)
+        comments = [line for line in sentence.comments if not line.startswith(REMARK)]
+        yield _written([*comments, *remarks], rows, analysis)
+
+
+def _revised(
+    text: str, whole: Sequence[tuple[int, int]], analysis: Analysis, reanalysers: Sequence[Reanalyser]
+) -> tuple[Analysis, list[str]]:
+    """The analysis after what a domain was taught, and a comment for each change."""
+    remarks = []
+    for reanalyser in reanalysers:
+        analysis = reanalyser.reanalyse(text, whole, analysis)
+        if note := getattr(reanalyser, "note", ""):
+            remarks.append(REMARK + note)
+    return analysis, remarks
 
 
 def _written(comments: Sequence[str], rows: Sequence[Sequence[str]], analysis: Analysis) -> str:

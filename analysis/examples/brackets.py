@@ -58,7 +58,7 @@ def _constituent(text: str, start: int, where: Location, depth: int) -> tuple[Co
         raise where.error(f"'{label[:30]}' does not open a phrase", "write role:category(, as agent:NP(")
     if depth > _DEEPEST:
         raise where.error(f"the tree is over {_DEEPEST} phrases deep", "check the brackets")
-    parts = []
+    parts: list[Constituent] = []
     while not parts or following == "|":
         part, end = _constituent(text, after, where, depth + 1)
         parts.append(part)

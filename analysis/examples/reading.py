@@ -13,8 +13,12 @@ from lexicons.errors import Location, suggest
 from lexicons.scripts import HAN_CHARACTER
 from lexicons.tables import read_data
 
+TAUGHT = "taught.conllu"
+"""The file under examples/ that teaching writes. It outranks the other files of its folder."""
 FORMAT = 1
 FORMAT_COMMENT = f"# examples_format = {FORMAT}"
+REMARK = "# taught = "
+"""Begins a comment that says where an analysis came from. It is not true of a corrected one."""
 _FORMAT = re.compile(r"#\s*examples_format\s*=\s*(.*)")
 _NUMBER = re.compile(r"[0-9]{1,6}(?:[-.][0-9]{1,6})?")
 _HEAD, _NEEDED_COLUMNS = 6, 8
@@ -39,6 +43,13 @@ def read_examples(path: Path) -> list[Example]:
     return list(examples_in(read_data(path), str(path)))
 
 
+def in_rank_order(paths: Sequence[Path]) -> list[Path]:
+    """As given, but with the taught file last among those of its folder, whatever their names."""
+    last = {path.parent: place for place, path in enumerate(paths)}
+    ranks = {path: last[path.parent] + 0.5 if path.name == TAUGHT else place for place, path in enumerate(paths)}
+    return sorted(paths, key=ranks.__getitem__)
+
+
 def examples_in(text: str, name: str) -> Iterator[Example]:
     """The two notations may be mixed. A tree in brackets may run over several lines."""
     comments: list[str] = []
@@ -59,7 +70,7 @@ def examples_in(text: str, name: str) -> Iterator[Example]:
             if version[1] != str(FORMAT):
                 raise where.error(f"these examples have format {version[1]}, not {FORMAT}", "upgrade mt")
         elif line.startswith("#"):
-            comments.append(line)
+            comments += [] if line.startswith(REMARK) else [line]
         elif line:
             rows.append((where, _cells(line, where)))
 
@@ -85,8 +96,8 @@ def _from_brackets(comments: list[str], line: str, where: Location) -> Example:
     words = universal_tree(*read_brackets(line, where), where)
     text = "".join(word.form for word in words)
     rows = [
-        f"{place}\t{word.form}\t_\t{word.upos}\t{word.xpos or '_'}\t_\t{word.head + 1}\t{word.relation}\t_\tSpaceAfter=No"
-        for place, word in enumerate(words, start=1)
+        f"{place}\t{form}\t_\t{upos}\t{xpos or '_'}\t_\t{head + 1}\t{relation}\t_\tSpaceAfter=No"
+        for place, (form, *_, upos, xpos, _, head, relation) in enumerate(words, start=1)
     ]
     return Example(words, text, where, [*comments, f"# text = {text}", f"# ckip = {line}", *rows])
 

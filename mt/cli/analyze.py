@@ -11,9 +11,11 @@ import typer
 from analysis.conllu import read_conllu
 from lexicons.errors import InputError
 from lexicons.languages import find_language
-from mt.cli.common import Encoding, GlossaryFile, complain
+from mt.cli.common import DomainName, Encoding, GlossaryFile, complain
 from mt.files.encoding import stream_lines
 from mt.settings import Settings
+from sublanguages.loading import load_domain
+from sublanguages.trees import taught_reanalysers
 from transfer.glossary import Glossary
 
 
@@ -27,23 +29,25 @@ def analyze(
     path: Annotated[Path | None, typer.Argument(metavar="[PATH]", help="Standard input if none.")] = None,
     kind: Annotated[Input, typer.Option("--input", help="A sentence a line, or words in CoNLL-U.")] = Input.text,
     split: Annotated[bool, typer.Option("--split", help="A line may hold several sentences.")] = False,
+    domain: DomainName = None,
     glossary: GlossaryFile = None,
     encoding: Encoding = None,
 ) -> None:
     """Write words, tags, trees and case roles as CoNLL-U."""
     source = find_language(language)
     other = "en" if source.is_chinese else "zh-Hans"
-    settings = Settings.read(language, other, glossary=glossary, encoding=encoding, warn=complain)
+    settings = Settings.read(language, other, domain, glossary=glossary, encoding=encoding, warn=complain)
     from mt.annotation import annotate_text, annotate_words
 
+    taught = taught_reanalysers(load_domain(settings.domain), source.family) if settings.domain else []
     is_file = path is not None and str(path) != "-"
     with path.open("rb") if path and is_file else nullcontext(sys.stdin.buffer) as file:
         lines = stream_lines(file, encoding)
         try:
             if kind is Input.conllu:
-                sys.stdout.writelines(annotate_words(read_conllu(lines), source.family))
+                sys.stdout.writelines(annotate_words(read_conllu(lines), source.family, taught))
             else:
                 terms = Glossary(settings.glossary, settings.target)
-                sys.stdout.writelines(annotate_text(lines, source.family, terms, split))
+                sys.stdout.writelines(annotate_text(lines, source.family, terms, split, taught))
         except InputError as error:
             raise InputError(f"{path if is_file else 'standard input'}: {error}") from None
