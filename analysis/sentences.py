@@ -128,3 +128,9 @@ def _sentence(paragraph: str, start: int, stop: tuple[int, int], end: int) -> Se
 def _ornaments(text: str, start: int) -> int:
     match = _ORNAMENTS.match(text, start)
     return match.end() if match else start
+
+
+def body_of(text: str) -> str:
+    """One sentence or several, without the bullet or quotation mark before them and the marks after."""
+    sentences = split_sentences(text)
+    return text[sentences[0].body_start : sentences[-1].body_start + len(sentences[-1].body)] if sentences else ""

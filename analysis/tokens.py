@@ -6,6 +6,7 @@ from typing import NamedTuple
 from lexicons.numbers import DIGITS
 from lexicons.scripts import fold
 
+FULL_STOPS = (".", "。")
 _LETTER = "a-zß-öø-ɏ"
 _TOKEN = re.compile(
     rf"""[ap]\.m\b\.?
@@ -31,6 +32,12 @@ def tokenize(text: str) -> list[Token]:
 
 def token_keys(text: str) -> tuple[str, ...]:
     return tuple([_SAME.get(key, key) for key in _TOKEN.findall(fold(text))])
+
+
+def sentence_key(text: str) -> str:
+    """The same for texts that differ only in case, spacing, width, script or a final full stop."""
+    keys = token_keys(text)
+    return " ".join(keys[:-1] if keys and keys[-1] in FULL_STOPS else keys)
 
 
 def is_number(key: str) -> bool:

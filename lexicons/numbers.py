@@ -1,7 +1,7 @@
 """Numbers as they are written: in digits, in English words and in Chinese numerals. All text here is folded."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
@@ -9,6 +9,8 @@ from pathlib import Path
 from lexicons.scaled import DIGITS as DIGITS
 from lexicons.scaled import amount_start, read_amount
 from lexicons.tables import read_table
+
+_LONGEST_NUMERAL = 7
 
 
 @cache
@@ -30,6 +32,28 @@ def spelt_number(words: Sequence[str]) -> int | None:
         return _chinese_number(words)
     tens, *rest = [english.get(word, 0) for word in words]
     return tens + sum(rest) if not rest or (len(rest) == 1 and tens >= 20 and 0 < rest[0] < 10) else None
+
+
+def spelt_spans(keys: Sequence[str]) -> Iterator[tuple[int, int, int]]:
+    """The start, end and value of every run of tokens that spells a number."""
+    numerals = numeral_words()
+    for start in [place for place, key in enumerate(keys) if key in numerals]:
+        end = start
+        while end < min(len(keys), start + _LONGEST_NUMERAL) and keys[end] in numerals:
+            end += 1
+            if (value := spelt_number(keys[start:end])) is not None:
+                yield start, end, value
+
+
+@cache
+def ordinal_endings() -> dict[str, str]:
+    rows = read_table(Path(__file__).with_name("ordinals.tsv"), ["digits", "ending"])
+    return {row["digits"]: row["ending"] for _, row in rows}
+
+
+def english_ordinal(value: int | str) -> str:
+    digits, endings = str(value), ordinal_endings()
+    return digits + (endings.get(digits[-2:]) or endings.get(digits[-1]) or endings["other"])
 
 
 def _chinese_number(characters: Sequence[str]) -> int | None:

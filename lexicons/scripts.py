@@ -22,7 +22,8 @@ def _converter(configuration: str) -> opencc.OpenCC:
 
 @lru_cache(maxsize=1 << 14)
 def to_simplified(text: str) -> str:
-    return str(_converter(_TO_SIMPLIFIED).convert(text))
+    # OpenCC keeps 於 where it may be a surname, as it takes it to be in 位於倫敦.
+    return str(_converter(_TO_SIMPLIFIED).convert(text)).replace("於", "于")
 
 
 @lru_cache(maxsize=1 << 14)

@@ -1,5 +1,6 @@
 """Reading the project's own data files: TSV tables and YAML, with the line of every entry."""
 
+import json
 from collections.abc import Callable, Collection, Iterator
 from difflib import get_close_matches
 from pathlib import Path
@@ -87,6 +88,9 @@ class Entry:
             raise self.where.error("expected text", "put it in double quotes")
         return str(self._node.value)
 
+    def is_empty(self) -> bool:
+        return not self._node.value
+
     def texts(self) -> list[str]:
         """The text values of a mapping, however wrong the rest of it is."""
         pairs = self._node.value if isinstance(self._node, yaml.MappingNode) else []
@@ -125,13 +129,21 @@ class Entry:
 
 def read_yaml(path: Path) -> Entry | None:
     """A YAML file's content, or None if it holds only comments."""
-    # Text pasted from a web page has no-break spaces, which look like the spaces that YAML needs.
-    text = read_data(path).replace("\xa0", " ")
+    return parse_yaml(read_data(path), path)
+
+
+def parse_yaml(text: str, path: Path) -> Entry | None:
     try:
-        node = yaml.compose(text, Loader=_Loader)
+        # Text pasted from a web page has no-break spaces, which look like the spaces that YAML needs.
+        node = yaml.compose(text.replace("\xa0", " "), Loader=_Loader)
     except yaml.YAMLError as error:
         mark = getattr(error, "context_mark", None) or getattr(error, "problem_mark", None)
         problem = getattr(error, "problem", None) or getattr(error, "reason", "unreadable")
         where = Location(str(path), mark.line + 1 if mark else 1)
         raise where.error(f"invalid YAML ({problem})", "check the indentation, and quote each template") from None
     return None if node is None else Entry(node, str(path))
+
+
+def quoted(text: str) -> str:
+    """`text` as a YAML value."""
+    return json.dumps(text, ensure_ascii=False)

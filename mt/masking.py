@@ -119,6 +119,14 @@ class Masked:
         self._length += len(text)
 
 
+def masked_pair(text: str, translation: str, family: str) -> tuple[Masked, str]:
+    """A text, and its translation with the same characters for the same protected spans."""
+    masked, translation = Masked((text,), family, lambda span: False), narrow(translation)
+    for mask in MASK.findall(masked.text):
+        translation = translation.replace(masked.restore(mask), mask, 1)
+    return masked, translation
+
+
 def _paired_tags(matches: list[re.Match[str]]) -> set[int]:
     """Where the HTML tags begin that pair up. In a message or a cell they are markup, and belong around words."""
     paired: set[int] = set()

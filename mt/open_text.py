@@ -15,6 +15,7 @@ from lexicons.languages import Language
 from mt.recipes import find_recipe
 from mt.stages import ReadsGrids, load_stages
 from sublanguages.domain import Domain
+from sublanguages.trees import taught_reanalysers
 from transfer.gloss import Glosser
 from transfer.lattice import Anchor, Choice, Option, Phrase, Unknown, sequence
 from transfer.plan import Finisher, Plan, Planner, TargetWord
@@ -45,7 +46,8 @@ class OpenText:
             load_stages([name for name in names if name not in without], source, target)
             for names in (recipe.reanalysers, recipe.planners, recipe.finishers)
         )
-        self._reanalysers: list[Reanalyser] = reanalysers
+        taught = taught_reanalysers(domain, source.family) if domain else []
+        self._reanalysers: list[Reanalyser] = [*reanalysers, *taught]
         for path in domain.grids if domain else ():
             for stage in (*reanalysers, *planners):
                 if isinstance(stage, ReadsGrids):

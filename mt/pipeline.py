@@ -16,7 +16,7 @@ from mt.checks import Checks
 from mt.files.limits import check_paragraph
 from mt.inline import Inline, Tag, plain
 from mt.masking import MASK, Masked
-from mt.memory import Memory
+from mt.memory.exact import Memory
 from mt.placement import Link, Placement, anchored_phrases, find_phrases
 from mt.results import Segment, Translation
 from mt.routes import ROUTES, Draft, Resources, framed

@@ -14,6 +14,9 @@ from transfer.gloss import Glosser
 from transfer.lattice import Filler, Phrase, Reading, sequence
 from transfer.synchronous.joins import is_bound
 
+Attempt = Callable[[Passage], Sequence[Reading]]
+"""A sentence's readings, or none."""
+
 
 class Draft(NamedTuple):
     route: str
@@ -31,24 +34,17 @@ class Resources:
     glosser: Glosser
     engine: DomainEngine | None
     open_text: Filler | None = None
+    near_matches: Attempt | None = None
 
 
 @dataclass(frozen=True)
-class DomainRoute:
-    engine: DomainEngine
+class FirstThatFits:
+    name: str
+    attempts: Sequence[Attempt]
 
     def draft(self, passage: Passage) -> Draft | None:
-        readings = self.engine.exact(passage)
-        return Draft("domain", readings) if readings else None
-
-
-@dataclass(frozen=True)
-class PartialRoute:
-    engine: DomainEngine
-
-    def draft(self, passage: Passage) -> Draft | None:
-        readings = self.engine.repaired(passage) or self.engine.patchwork(passage) or self.engine.piecewise(passage)
-        return Draft("partial", readings) if readings else None
+        readings = next(filter(None, (attempt(passage) for attempt in self.attempts)), None)
+        return Draft(self.name, readings) if readings else None
 
 
 @dataclass(frozen=True)
@@ -63,9 +59,15 @@ class OpenRoute:
         return Draft("gloss" if lattice.is_gloss else "transfer", [Reading(lattice)])
 
 
+def _partial(have: Resources) -> Route | None:
+    attempts = [have.near_matches] if have.near_matches else []
+    attempts += [have.engine.repaired, have.engine.patchwork, have.engine.piecewise] if have.engine else []
+    return FirstThatFits("partial", attempts) if attempts else None
+
+
 ROUTES: dict[str, Callable[[Resources], Route | None]] = {
-    "domain": lambda have: DomainRoute(have.engine) if have.engine else None,
-    "partial": lambda have: PartialRoute(have.engine) if have.engine else None,
+    "domain": lambda have: FirstThatFits("domain", [have.engine.exact]) if have.engine else None,
+    "partial": _partial,
     "transfer": lambda have: OpenRoute(have.open_text, have.engine) if have.open_text else None,
     "gloss": lambda have: OpenRoute(have.glosser, have.engine),
 }

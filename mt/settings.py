@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from analysis.passage import Passage
@@ -11,10 +11,10 @@ from lexicons.detection import detect_language
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, find_language
 from mt.masking import protected_pattern
-from mt.memory import Memory
+from mt.memory.exact import Memory
 from mt.pipeline import Pipeline
 from mt.recipes import find_recipe, sources_for
-from mt.routes import ROUTES, Resources
+from mt.routes import ROUTES, Attempt, Resources
 from sublanguages.catalogue import find_domain
 from sublanguages.domain import Domain
 from sublanguages.engine import DomainEngine
@@ -60,7 +60,7 @@ class Settings:
 
         if route is not None and route not in ROUTES:
             raise UsageError(f"unknown route '{route}'; use one of: {', '.join(ROUTES)}")
-        if route in ("domain", "partial") and domain is None:
+        if domain is None and (route == "domain" or (route == "partial" and memory is None)):
             raise UsageError(f"the route '{route}' needs a domain")
         if models is not None and not Path(models).is_dir():
             raise UsageError(f"{models} is not a folder; name one that 'mt train transfer' wrote")
@@ -97,7 +97,6 @@ class Pipelines(dict[Language, Pipeline]):
         self.settings = settings
         self._domain = load_domain(settings.domain) if settings.domain else None
         self._glossary = Glossary(settings.glossary, settings.target)
-        self._memory = Memory(settings.memory, settings.target)
         if settings.source:  # so that a mistake in the domain shows before any work is done
             self.__missing__(settings.source)
 
@@ -108,9 +107,26 @@ class Pipelines(dict[Language, Pipeline]):
         models, domain = self.settings.models, self._domain
         open_text = _OpenTextWhenNeeded(source, target, models, domain) if "transfer" in routes else None
         engine = _engine(domain, source, target, open_text) if domain else None
-        resources = Resources(Glosser(source, target), engine, open_text)
-        self[source] = Pipeline(source, target, routes, resources, self._glossary, self._memory)
+        # Whoever names a route wants to see what it does, not what a reviewer wrote.
+        corrections = (
+            [each for each in domain.corrections if each.serves(source, target)] if domain and not first else []
+        )
+        approved = [*self.settings.memory, *((each.text, each.translation) for each in corrections)]
+        near_matches = self._near_matches(approved, source, engine) if approved else None
+        resources = Resources(Glosser(source, target), engine, open_text, near_matches)
+        self[source] = Pipeline(source, target, routes, resources, self._glossary, Memory(approved, target))
         return self[source]
+
+    def _near_matches(
+        self, approved: Sequence[tuple[str, str]], source: Language, engine: DomainEngine | None
+    ) -> Attempt:
+        @cache
+        def loaded() -> Attempt:  # only when some sentence needs the index
+            from mt.memory.near import NearMatches
+
+            return NearMatches(approved, source, self.settings.target, self._glossary, engine).adapted
+
+        return lambda passage: loaded()(passage)
 
 
 @dataclass

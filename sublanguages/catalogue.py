@@ -53,3 +53,15 @@ def find_domain(name_or_path: str | Path, beside: Path = Path()) -> Path:
         return installed[name]
     problem = f"'{folder}' has no {MANIFEST}" if folder.is_dir() else f"unknown domain '{name_or_path}'"
     raise UsageError(f"{problem}; use a domain folder or one of: {', '.join(shipped | installed)}")
+
+
+def find_own_domain(name_or_path: str | Path) -> Path:
+    """A folder that may be written to. An upgrade would replace a shipped domain, and an install an installed one."""
+    folder = find_domain(name_or_path)
+    if folder in shipped_domains().values():
+        fix = f"make a folder whose {MANIFEST} says 'format: 1' and 'extends: {folder.name}', and teach that"
+        raise UsageError(f"'{folder.name}' ships with mt and cannot be changed; {fix}")
+    if folder in installed_domains().values():
+        fix = "teach the folder that it was installed from, then install that with --replace"
+        raise UsageError(f"'{folder.name}' is an installed copy; {fix}")
+    return folder

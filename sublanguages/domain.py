@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lexicons.errors import Location
+from lexicons.languages import Language
 from transfer.synchronous.columns import Columns
 from transfer.synchronous.joins import Join
 from transfer.synchronous.rules import Rule
@@ -59,6 +60,24 @@ class Manifest:
         return self.folder.name
 
 
+class Correction(NamedTuple):
+    """A translation that a reviewer gave, and what was learned from it."""
+
+    source: Language
+    target: Language
+    text: str
+    translation: str
+    where: Location
+    additions: Sequence[Rule] = ()
+    overrides: Sequence[Rule] = ()
+    """Rules that win over the domain's others for the same words."""
+
+    def serves(self, source: Language, target: Language) -> bool:
+        """Scripts are converted, but Cantonese and standard Chinese are not each other's translations."""
+        families = (source.family, target.family) == (self.source.family, self.target.family)
+        return families and (target.code == "yue") == (self.target.code == "yue")
+
+
 @dataclass(frozen=True)
 class Domain:
     manifest: Manifest
@@ -68,3 +87,9 @@ class Domain:
     lexicon: Sequence[Lexeme] = ()
     grids: Sequence[Path] = ()
     """Its files of theta grids. A later one replaces the verbs of an earlier one."""
+    examples: Sequence[Path] = ()
+    """Its files of corrected parses, a parent's first."""
+    syntax: Sequence[Path] = ()
+    """Its files of what was learned from given trees, a parent's first."""
+    corrections: Sequence[Correction] = ()
+    """A parent's first. What was learned from them is among the rules."""

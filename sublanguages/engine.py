@@ -1,6 +1,6 @@
 """Translating a sentence with a domain's grammar, as far as the grammar goes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import cast
 
 from analysis.grammar import Edge, Node
@@ -21,6 +21,7 @@ from transfer.glossary import impose
 from transfer.lattice import Anchor, Choice, Filler, Option, Phrase, Reading, Unknown, sequence
 from transfer.synchronous.compiler import CompiledGrammar, Direction, Transfer
 from transfer.synchronous.joins import Joins, is_bound
+from transfer.synchronous.lexicon import Entry
 from transfer.synchronous.projection import MAX_OPTIONS, Projection
 from transfer.synchronous.weights import Weights
 
@@ -37,9 +38,9 @@ class DomainEngine:
         self._manifest = domain.manifest
         balance = domain.manifest.balance.get(target.family, Balance())
         direction = Direction(source, target, domain.columns, Weights(models.counts, balance.source))
-        self._grammar = CompiledGrammar(domain.rules, GOAL, direction)
-        self._scanner = Scanner(self._grammar.lexicon, domain.manifest.name_classes)
-        self._speller = Speller(self._grammar.lexicon.vocabulary)
+        self.grammar = CompiledGrammar(domain.rules, GOAL, direction)
+        self._scanner = Scanner(self.grammar.lexicon, domain.manifest.name_classes)
+        self._speller = Speller(self.grammar.lexicon.vocabulary)
         self._glosser = Glosser(source, target)
         self._filler = filler or self._glosser
         self._orthography = orthography_of(target)
@@ -49,7 +50,7 @@ class DomainEngine:
     def exact(self, passage: Passage) -> list[Reading]:
         """The readings in which the grammar accounts for every word."""
         tokens = passage.tokens()
-        roots = self._grammar.parser.parse(self._scanner.edges(passage, tokens), len(tokens))
+        roots = self.grammar.parser.parse(self._scanner.edges(passage, tokens), len(tokens))
         if passage.terms and not roots:
             # A term may be part of a longer phrase of the grammar, as "showers" is of "heavy showers".
             readings = (self._with_terms(reading, passage) for reading in self.exact(Passage(passage.text)))
@@ -75,7 +76,7 @@ class DomainEngine:
         attempts += [] if unknown or self._manifest.patchwork else [(set(range(len(tokens))), _LONGEST_MISPLACED)]
         for suspects, longest in attempts:
             spans = unknown_spans([token.key for token in tokens], suspects, self._manifest.open_classes, longest)
-            if roots := list(filter(is_mostly_known, self._grammar.parser.parse([*edges, *spans], len(tokens)))):
+            if roots := list(filter(is_mostly_known, self.grammar.parser.parse([*edges, *spans], len(tokens)))):
                 projection = self._projection(passage, tokens)
                 return [Reading(sequence([*notes, projection.choice(root)]), root.features) for root in roots]
         return []
@@ -88,13 +89,13 @@ class DomainEngine:
         edges = self._scanner.edges(passage, tokens)
         edges += unlisted_names(passage, tokens, edges, self._manifest.name_classes)
         projection = self._projection(passage, tokens, MOST_OPTIONS)
-        if roots := self._grammar.parser.parse(edges, len(tokens)):
+        if roots := self.grammar.parser.parse(edges, len(tokens)):
             return [Reading(projection.choice(root), root.features) for root in roots]
 
         def gloss(start: int, end: int) -> Choice:
             return self._glosser.translate(passage.part(tokens[start].start, tokens[end - 1].end), tokens[start].start)
 
-        nodes = self._grammar.parser.fragments(edges, len(tokens), (self._manifest.patchwork,))
+        nodes = self.grammar.parser.fragments(edges, len(tokens), (self._manifest.patchwork,))
         lattice = patched(nodes, len(tokens), projection.choice, gloss)
         return [Reading(sequence([lattice], Unknown(passage.text)))] if lattice else []
 
@@ -141,6 +142,13 @@ class DomainEngine:
         others = [term for term in passage.terms if not any(each.start <= term.start < each.end for each in phrases)]
         return passage._replace(terms=sorted([*phrases, *others]))
 
+    def terms_in(self, keys: Sequence[str]) -> Iterator[tuple[int, int, str, list[str]]]:
+        """The start, end, class and translations of each term. The class of a name is ""."""
+        for symbol, start, end, _, _, entry in self.grammar.lexicon.edges(keys):
+            if cast(Entry, entry).transfer and symbol not in (GOAL, self._manifest.patchwork):
+                category = "" if symbol in self._manifest.name_classes else symbol
+                yield start, end, category, _translations(cast(Entry, entry))
+
     def as_class(self, text: str, category: str) -> list[Choice]:
         """The readings of a phrase as one class, which is how a rule's examples are tried."""
         passage = Passage(text)
@@ -150,7 +158,7 @@ class DomainEngine:
         return [projection.choice(node) for node in nodes if node.end - node.start == len(tokens)]
 
     def _fragments(self, passage: Passage, tokens: Sequence[Token], classes: tuple[str, ...]) -> list[Node]:
-        return self._grammar.parser.fragments(self._scanner.edges(passage, tokens), len(tokens), classes)
+        return self.grammar.parser.fragments(self._scanner.edges(passage, tokens), len(tokens), classes)
 
     def _with_terms(self, reading: Reading, passage: Passage) -> Reading | None:
         """The best wording of a reading, with the user's terms put in afterwards."""
@@ -158,8 +166,7 @@ class DomainEngine:
         phrases, anchors, origins = read_trail(trail)
         for term in passage.terms:
             entries = self._scanner.terms_for(passage.text[term.start : term.end])
-            targets = (target for entry in entries for target in cast(Transfer, entry.transfer).targets((entry.text,)))
-            usual = [part.text for _, parts, _ in targets for part in parts if isinstance(part, Phrase)]
+            usual = [translation for entry in entries for translation in _translations(entry)]
             if not impose(term, phrases, anchors, usual):
                 return None
         parts = [sequence([phrase], anchor=anchor) for phrase, anchor in zip(phrases, anchors, strict=True)]
@@ -182,4 +189,10 @@ class DomainEngine:
             filled = filler.translate(passage.part(*anchor.spans[0]), span[0].start, list_unknown=False)
             return Option(edge.cost, [filled], Unknown(typed))
 
-        return Projection(self._grammar.transfers, tokens, fill, most)
+        return Projection(self.grammar.transfers, tokens, fill, most)
+
+
+def _translations(term: Entry) -> list[str]:
+    """The likeliest first."""
+    targets = sorted(cast(Transfer, term.transfer).targets((term.text,)), key=lambda target: target[0])
+    return [part.text for _, parts, _ in targets for part in parts if isinstance(part, Phrase)]

@@ -11,10 +11,10 @@ Wording = tuple[str, str, tuple[str, ...]]
 """A class, a column and token keys."""
 
 
-def laid_over(inherited: Sequence[Rule], own: Sequence[Rule], layer: int) -> list[Rule]:
+def laid_over(inherited: Sequence[Rule], own: Sequence[Rule], layer: float) -> list[Rule]:
     """All the rules. A term that rewords an inherited one keeps its features, and so fits in the same places."""
-    if not inherited:
-        return list(own)
+    if not (inherited and own):
+        return [*inherited, *own]
     features: dict[Wording, set[Features]] = defaultdict(set)
     classes = {rule.category for rule in own}
     for rule in inherited:

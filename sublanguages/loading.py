@@ -1,43 +1,44 @@
 """Reading a domain folder. It is data only, and each mistake is reported with its file, line and fix."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
-from analysis.grammar import read_equation, read_features
 from analysis.grammar.notation import symbol_of
 from lexicons.errors import DataError, Location, UsageError, suggest
 from lexicons.languages import all_languages
 from lexicons.tables import Entry, read_table, read_yaml
 from sublanguages.catalogue import MANIFEST, find_domain
-from sublanguages.domain import FORMAT, GOAL, Balance, Domain, Manifest
+from sublanguages.corrections import CORRECTIONS, read_corrections, standing, with_learned
+from sublanguages.domain import FORMAT, GOAL, Balance, Correction, Domain, Manifest
 from sublanguages.inheritance import laid_over
 from sublanguages.lexicon import checked_grids, read_lexicon
 from sublanguages.mistakes import Mistakes
+from sublanguages.rule_files import language_columns, read_rules, read_sides, read_terms
+from sublanguages.trees import checked_examples, checked_syntax
 from transfer.synchronous.columns import Columns
 from transfer.synchronous.joins import Join
 from transfer.synchronous.rules import NUMBER, Rule
-from transfer.synchronous.template import Shape, Words, read_template
+from transfer.synchronous.template import Words, read_template
 from transfer.terminology import Lexeme
 
-_CLASS_NAME = re.compile(r"[^\W\d]([\w-]*[^\W\d])?")
-_FORM_COLUMNS = {f"en:{form}": form for form in ("present", "ing", "past", "done")}
-"""Columns for a verb's other forms. Each makes the term again, with that value of the feature `form`."""
 _SCRIPTS = ("zh-Hant", "zh-Hans")
 _SETTINGS = ("languages", "extends", "description", "script", "names", "open", "fragments", "balance", "patchwork")
-_SLOT = re.compile(r"\{\s*([\w-]+)")
 
 
 def load_domain(folder: Path, mistakes: Mistakes | None = None) -> Domain:
     """The domain, laid over those that it extends. The first mistake is raised unless `mistakes` is tolerant."""
     mistakes = mistakes or Mistakes()
     manifest = load_manifest(folder)
-    columns = list(dict.fromkeys(name for language in all_languages() for name in (language.family, language.code)))
+    columns = language_columns()
     rules: list[Rule] = []
+    corrections: list[Correction] = []
     cantonese: dict[str, Words] = {}
     for layer, each in enumerate(reversed(manifest.folders)):
         rules = laid_over(rules, _read_grammar(each, columns, mistakes), layer)
+        with mistakes:
+            own = standing(read_corrections(each / CORRECTIONS, mistakes))
+            rules, corrections = with_learned(rules, own, layer), [*corrections, *own]
         with mistakes:
             cantonese |= _read_cantonese(each / "cantonese.tsv", mistakes)
     lexicon: list[Lexeme] = []
@@ -51,9 +52,18 @@ def load_domain(folder: Path, mistakes: Mistakes | None = None) -> Domain:
             grids[:0] = filter(None, [checked_grids(each / "grids.tsv")])
         with mistakes:
             joins += _read_joins(each / "joins.yaml", columns, mistakes)
-    if (rules or not (lexicon or grids)) and not mistakes.lost_a_file:
+    examples: list[Path] = []
+    syntax: list[Path] = []
+    for each in reversed(manifest.folders):
+        examples += checked_examples(
+            [*_files(each, "examples", ".txt"), *_files(each, "examples", ".conllu")], mistakes
+        )
+        syntax += checked_syntax(each / "syntax.yaml", mistakes)
+    if (rules or not (lexicon or grids or examples or syntax or corrections)) and not mistakes.lost_a_file:
         _check_classes(manifest, rules, mistakes)
-    return Domain(manifest, rules, joins, Columns(manifest.script, cantonese), lexicon, grids)
+    return Domain(
+        manifest, rules, joins, Columns(manifest.script, cantonese), lexicon, grids, examples, syntax, corrections
+    )
 
 
 def load_manifest(folder: Path, children: Sequence[Path] = ()) -> Manifest:
@@ -127,7 +137,7 @@ def _files(folder: Path, stem: str, suffix: str) -> list[Path]:
 
 def _read_grammar(folder: Path, columns: list[str], mistakes: Mistakes) -> list[Rule]:
     rules: list[Rule] = []
-    for stem, suffix, read in (("rules", ".yaml", _read_rules), ("terms", ".tsv", _read_terms)):
+    for stem, suffix, read in (("rules", ".yaml", read_rules), ("terms", ".tsv", read_terms)):
         for path in _files(folder, stem, suffix):
             try:
                 rules += read(path, columns, mistakes)
@@ -135,93 +145,6 @@ def _read_grammar(folder: Path, columns: list[str], mistakes: Mistakes) -> list[
                 mistakes.add(error)
                 mistakes.lost_a_file = True
     return rules
-
-
-def _read_rules(path: Path, columns: list[str], mistakes: Mistakes) -> Iterator[Rule]:
-    content = read_yaml(path)
-    for category, entries in (content.fields() if content else {}).items():
-        for entry in entries.items():
-            try:
-                yield _read_rule(category, entry, columns)
-            except DataError as error:
-                mistakes.add(error)
-                slots = (name for text in entry.texts() for name in _SLOT.findall(text))
-                mistakes.classes.setdefault(category, set()).update(map(symbol_of, slots))
-
-
-def _read_rule(category: str, entry: Entry, columns: list[str]) -> Rule:
-    fields = entry.fields((), [*columns, "where", "weight", "examples"])
-    weight = fields["weight"].number() if "weight" in fields else 1.0
-    if not 0 < weight < float("inf"):
-        raise fields["weight"].where.error("a weight must be above 0", "use 0.1 for a rare rule")
-    equations = fields["where"].items() if "where" in fields else []
-    examples = fields["examples"].items() if "examples" in fields else []
-    return _checked(
-        Rule(
-            category,
-            _sides(fields, columns),
-            entry.where,
-            equations=[(equation.text(), equation.where) for equation in equations],
-            conditions=", ".join(equation.text() for equation in equations),
-            weight=weight,
-            examples=[
-                ({name: text.text() for name, text in example.fields((), columns).items()}, example.where)
-                for example in examples
-            ],
-        )
-    )
-
-
-def _sides(fields: Mapping[str, Entry], columns: list[str]) -> dict[str, list[Shape]]:
-    return {name: read_template(entry.text(), entry.where) for name, entry in fields.items() if name in columns}
-
-
-def _read_terms(path: Path, columns: list[str], mistakes: Mistakes) -> Iterator[Rule]:
-    for where, row in read_table(path, ["class"], [*columns, *_FORM_COLUMNS, "features"], mistakes.add):
-        try:
-            yield from _read_term(row, where, columns)
-        except DataError as error:
-            mistakes.add(error)
-            mistakes.classes.setdefault(row["class"], set())
-
-
-def _read_term(row: Mapping[str, str], where: Location, columns: list[str]) -> Iterator[Rule]:
-    sides = {column: _term(row[column], where) for column in columns if row[column]}
-    forms = {form: sides | {"en": _term(row[name], where)} for name, form in _FORM_COLUMNS.items() if row[name]}
-    for form, inflected in ({"base": sides} | forms if forms else {"": sides}).items():
-        features = f"{row['features']} form={form}".strip() if form else row["features"]
-        yield _checked(Rule(row["class"], inflected, where, read_features(features, where), conditions=features))
-
-
-def _term(template: str, where: Location) -> list[Shape]:
-    shapes = read_template(template, where)
-    if any(shape.slots for shape in shapes):
-        raise where.error("a term cannot have a slot", "move it to a rule file")
-    return shapes
-
-
-def _checked(rule: Rule) -> Rule:
-    if not _CLASS_NAME.fullmatch(rule.category):
-        raise rule.where.error(f"'{rule.category}' is not a class name", "use letters and hyphens, and no final digit")
-    if len(rule.sides) < 2:
-        lacking = " and ".join(name for name in ("en", "zh") if name not in rule.sides)
-        raise rule.where.error("there is nothing to translate into", f"give at least two languages: add {lacking}")
-    (first, slots), *others = (
-        (column, {frozenset(slot.name for slot in shape.slots) for shape in shapes})
-        for column, shapes in rule.sides.items()
-    )
-    for column, other in others:
-        if slots != other:
-            has, lacks = (first, column) if slots - other else (column, first)
-            names = min(sorted(unmatched) for unmatched in slots - other or other - slots)
-            wording = f"with just {' '.join(f'{{{name}}}' for name in names)}" if names else "without slots"
-            raise rule.where.error(
-                f"{has} has a wording {wording} and {lacks} has none",
-                "give both the same slots, optional in the same way",
-            )
-    for text, where in rule.equations:
-        read_equation(text, dict.fromkeys(frozenset().union(*slots), 1), where)
-    return rule
 
 
 def _check_classes(manifest: Manifest, rules: list[Rule], mistakes: Mistakes) -> None:
@@ -251,7 +174,7 @@ def _read_joins(path: Path, columns: list[str], mistakes: Mistakes) -> Iterator[
     for entry in content.items() if content else ():
         with mistakes:
             fields = entry.fields((), ["first", "second", *columns])
-            sides = _sides(fields, columns)
+            sides = read_sides(fields, columns)
             for shape in (shape for shapes in sides.values() for shape in shapes):
                 if shape.slots or any(not text for text, _ in shape.words[0]):
                     raise entry.where.error("a join cannot be empty or have a slot", 'write one such as "，而"')

@@ -7,12 +7,11 @@ from analysis.grammar import Edge, Features, read_features
 from analysis.passage import TERM, Passage, Term, is_mask
 from analysis.tokens import Token, is_number, token_keys
 from lexicons.errors import Location
-from lexicons.numbers import numeral_words, spelt_number
+from lexicons.numbers import spelt_spans
 from transfer.lattice import Phrase
 from transfer.synchronous.lexicon import Entry, Lexicon
 from transfer.synchronous.rules import NUMBER
 
-_LONGEST_NUMERAL = 7
 _GUESS_COST = 3.0
 
 
@@ -48,17 +47,12 @@ class Scanner:
 
 
 def _numbers(keys: Sequence[str]) -> Iterator[Edge]:
-    numerals = numeral_words()
     for start, key in enumerate(keys):
         if is_number(key):
             yield _number(key, start, start + 1, 0.0)
         elif is_mask(key):  # a placeholder may stand wherever a number can
             yield Edge(NUMBER, start, start + 1, value=Phrase(key, "0"))
-        end = start
-        while end < min(len(keys), start + _LONGEST_NUMERAL) and keys[end] in numerals:
-            end += 1
-            if (value := spelt_number(keys[start:end])) is not None:
-                yield _number(str(value), start, end, _GUESS_COST)
+    yield from (_number(str(value), start, end, _GUESS_COST) for start, end, value in spelt_spans(keys))
 
 
 def _number(digits: str, start: int, end: int, cost: float) -> Edge:

@@ -56,7 +56,7 @@ class Glossary:
             if entries and not _splits_a_code(text, start) and not _splits_a_code(text, end):
                 source, translation = min(entries, key=lambda entry: entry[0] != typed)
                 written = typed if source == translation else in_script(translation, self._target)
-                found = Term(start, end, written, _is_name(source if self._target.is_chinese else translation))
+                found = Term(start, end, written, is_name(source if self._target.is_chinese else translation))
         return found
 
     def _with_bases(self, key: str) -> list[str]:
@@ -71,7 +71,7 @@ class Glossary:
         return Inflections()
 
 
-def _is_name(english: str) -> bool:
+def is_name(english: str) -> bool:
     """Spreadsheets capitalise every entry, so one capitalised word is a name only if no dictionary has it."""
     first, *rest = english.split()
     if not first[0].isupper():

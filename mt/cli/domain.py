@@ -5,14 +5,18 @@ from typing import Annotated
 
 import typer
 
-from lexicons.errors import DataError
+from lexicons.errors import DataError, UsageError
 from mt.cli.common import FAILED, Encoding, Source, complain
 from mt.cli.learn import learn
-from sublanguages.catalogue import find_domain, installed_domains, shipped_domains
+from mt.cli.parse import parse
+from mt.cli.teach import teach
+from sublanguages.catalogue import find_domain, find_own_domain, installed_domains, shipped_domains
 from sublanguages.loading import load_manifest
 
 app = typer.Typer(help="Work with domains.", no_args_is_help=True, rich_markup_mode=None)
 app.command()(learn)
+app.command()(teach)
+app.command()(parse)
 
 Named = Annotated[str, typer.Argument(metavar="NAME|DIR")]
 Folder = Annotated[Path, typer.Argument(metavar="DIR")]
@@ -56,13 +60,24 @@ def coverage(
     source: Source = None,
     target: Annotated[str | None, typer.Option("--to", metavar="LANG", help="The domain's first if left out.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print everything, as JSON.")] = False,
+    interactive: Annotated[bool, typer.Option("--interactive", help="Ask for each unknown word.")] = False,
     encoding: Encoding = None,
 ) -> None:
     """Show how much of a text a domain covers, and what it lacks."""
     from mt.coverage.measuring import measure_coverage
     from mt.coverage.report import json_report, text_report
 
-    measured = measure_coverage(find_domain(name), file, source, target, encoding)
+    if interactive and as_json:
+        raise UsageError("give either --interactive or --json")
+    folder = find_own_domain(name) if interactive else find_domain(name)
+    measured = measure_coverage(folder, file, source, target, encoding)
+    if interactive and measured.missing_terms:
+        from mt.teaching.asking import Dialogue, ask_for
+        from mt.teaching.translations import Teacher
+
+        ask_for(measured.missing_terms, Teacher(folder), measured.source, measured.target, Dialogue(input, print))
+        print()
+        measured = measure_coverage(folder, file, source, target, encoding)
     print(json_report(measured) if as_json else text_report(measured))
 
 

@@ -11,7 +11,7 @@ from analysis.sentences import split_sentences
 from lexicons.detection import detect_language
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, find_language
-from mt.coverage.gaps import Gaps
+from mt.coverage.gaps import Gaps, Unknown
 from mt.coverage.statistics import Statistics, corpus_statistics
 from mt.files.reading import read_lines
 from mt.masking import Masked
@@ -43,6 +43,8 @@ class Coverage(NamedTuple):
     unknown_phrases: Sequence[tuple[str, int]]
     failures: Sequence[Failure]
     """The most frequent first. A domain without rules has none."""
+    missing_terms: Sequence[Unknown]
+    """The most frequent first."""
 
 
 def measure_coverage(
@@ -81,7 +83,7 @@ def _measured(domain: Domain, source: Language, target: Language, samples: dict[
     gaps = Gaps(probe, Terminology(domain.lexicon, source, target), source)
     failures: dict[str, Failure] = {}
     for number, segments in samples.items():
-        for segment in (segment for segment in segments if segment.route != "domain"):
+        for segment in (segment for segment in segments if segment.route not in ("memory", "domain")):
             # As the grammar met it: addresses hidden, and without its bullet and full stop.
             masked = Masked((segment.source,), source.family, lambda text: False)
             body = " ".join(sentence.body for sentence in split_sentences(masked.text))
@@ -101,4 +103,5 @@ def _measured(domain: Domain, source: Language, target: Language, samples: dict[
         gaps.words.ranked(),
         gaps.phrases.ranked(),
         sorted(failures.values(), key=lambda failure: -len(failure.lines)),
+        sorted(gaps.terms.values(), key=lambda term: -len(term.sentences)),
     )

@@ -25,7 +25,7 @@ def check_domain(folder: Path) -> Report:
     except DataError as error:  # nothing can be read without the manifest
         return Report([Finding.of(error)])
     manifest = domain.manifest
-    own = [rule for rule in domain.rules if rule.layer == len(manifest.folders) - 1]
+    own = [rule for rule in domain.rules if rule.layer >= len(manifest.folders) - 1]
     findings = list(_missing_languages(domain, own))
     for source, target in permutations(("en", "zh")):
         with mistakes:

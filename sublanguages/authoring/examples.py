@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import permutations
 from pathlib import Path
+from typing import NamedTuple
 
 from generation.orthography import orthography_of
 from lexicons.errors import Location
@@ -18,35 +19,49 @@ from transfer.synchronous.template import is_written
 _SHOWN = 6
 
 
+class Example(NamedTuple):
+    """In one direction."""
+
+    category: str
+    source: Language
+    text: str
+    target: Language
+    wanted: str
+    where: Location
+
+
+def examples_of(rule: Rule, domain: Domain) -> Iterator[Example]:
+    """In every direction but the closed one of a one-way rule."""
+    for texts, where in rule.examples:
+        sides = [(_language(column, domain), text) for column, text in texts.items()]
+        for (source, text), (target, wanted) in permutations(sides, 2):
+            targets = rule.sides.get(domain.columns.target(rule.sides, target), ())
+            is_served = domain.columns.sources(rule.sides, source) and any(map(is_written, targets))
+            if source.family != target.family and is_served:
+                yield Example(rule.category, source, text, target, wanted, where)
+
+
+def _language(column: str, domain: Domain) -> Language:
+    return find_language(domain.manifest.script if column == "zh" else column)
+
+
 class Examples:
     def __init__(self, domain: Domain) -> None:
         self._domain = domain
         self._probe = cache(lambda source, target: Probe(domain, source, target))
         # Some mistakes show only when the grammar is compiled, whether or not it has examples.
-        for source, target in permutations(map(self._language, ("en", "zh"))):
+        for source, target in permutations(_language(column, domain) for column in ("en", "zh")):
             self._probe(source, target)
 
     def findings(self, rule: Rule) -> Iterator[Finding]:
         for texts, where in rule.examples:
-            sides = [(self._language(column), text) for column, text in texts.items()]
-            if len({language.family for language, _ in sides}) < 2:
+            if len({_language(column, self._domain).family for column in texts}) < 2:
                 yield Finding.of(where.error("the example is in one language", "give both en and zh"))
-            for (source, text), (target, wanted) in permutations(sides, 2):
-                if source.family != target.family and self._serves(rule, source, target):
-                    yield from self._tried(rule.category, source, text, target, wanted, where)
+        for example in examples_of(rule, self._domain):
+            yield from self._tried(example)
 
-    def _language(self, column: str) -> Language:
-        return find_language(self._domain.manifest.script if column == "zh" else column)
-
-    def _serves(self, rule: Rule, source: Language, target: Language) -> bool:
-        """False for the closed direction of a one-way rule."""
-        columns = self._domain.columns
-        targets = rule.sides.get(columns.target(rule.sides, target), ())
-        return bool(columns.sources(rule.sides, source)) and any(map(is_written, targets))
-
-    def _tried(
-        self, category: str, source: Language, text: str, target: Language, wanted: str, where: Location
-    ) -> Iterator[Finding]:
+    def _tried(self, example: Example) -> Iterator[Finding]:
+        category, source, text, target, wanted, where = example
         probe = self._probe(source, target)
         if not (roots := probe.parses(text, category)):
             problem = f"the example \"{text}\" does not parse as '{category}'"

@@ -20,6 +20,7 @@ _NAME = re.compile(r"\w[\w.-]*")
 _PARTS = (
     *(MANIFEST, "rules.yaml", "terms.tsv", "lexicon.tsv", "grids.tsv", "joins.yaml", "cantonese.tsv"),
     *("rules/*.yaml", "terms/*.tsv", "lexicon/*.tsv", "models/*.tsv"),
+    *("corrections.yaml", "syntax.yaml", "examples.txt", "examples.conllu", "examples/*.txt", "examples/*.conllu"),
 )
 """Only these are copied: a working folder often holds a corpus or a repository too."""
 

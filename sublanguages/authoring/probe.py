@@ -37,6 +37,13 @@ class Probe:
         nodes = self.grammar.parser.fragments(edges, len(tokens), (category,))
         return [node for node in nodes if node.end - node.start == len(tokens)]
 
+    def parses_with(self, text: str, words: tuple[str, ...], category: str) -> bool:
+        """Whether a sentence would parse if these tokens were a term of that class."""
+        tokens, edges = self._scanned(text)
+        keys = tuple(token.key for token in tokens)
+        edges += [Edge(category, n, n + len(words)) for n in range(len(keys)) if keys[n : n + len(words)] == words]
+        return bool(self.grammar.parser.parse(edges, len(tokens)))
+
     def unknown(self, text: str) -> list[Token]:
         """The tokens that are in no word or phrase of the grammar."""
         tokens, edges = self._scanned(text)

@@ -23,7 +23,7 @@ class _Way(NamedTuple):
     wordings: Sequence[Sequence[str | Node]]
     """The preferred one first."""
     where: Location | None = None
-    layer: int = 0
+    layer: float = 0
 
 
 class Sample(NamedTuple):
@@ -65,7 +65,7 @@ class Readings:
             samples[node] = _distinct(each for way in ways for each in _written(way, samples))
         return _distinct(sample for root in self._roots for sample in samples[root])
 
-    def _top_layer(self, node: Node) -> int:
+    def _top_layer(self, node: Node) -> float:
         terms = [cast(Transfer, edge.value.transfer) for edge in node.edges if isinstance(edge.value, Entry)]
         rules = [self._transfers[production] for production, _ in node.families]
         return max([transfer.rule.layer for transfer in terms + rules], default=0)

@@ -15,6 +15,7 @@ from lexicons.errors import Location, UsageError
 from lexicons.languages import Language
 from lexicons.tables import read_data
 from sublanguages.catalogue import MANIFEST
+from sublanguages.corrections import CORRECTIONS
 from sublanguages.domain import FORMAT, GOAL
 from sublanguages.learning.learner import Learned
 from sublanguages.learning.notation import Written, as_table, as_yaml, classes_in, rules_of
@@ -82,7 +83,8 @@ class LearnedFolder:
     def _rules(self, learned: Learned) -> list[Written]:
         offered = {rule[:2] for name in self.edited for rule in self._earlier[name].rules}
         rules = [rule for rule in rules_of(learned.grammar) if rule[:2] not in offered]
-        paths = (path for pattern in ("rules*", "rules/*", "terms*", "terms/*") for path in self._folder.glob(pattern))
+        patterns = ("rules*", "rules/*", "terms*", "terms/*", CORRECTIONS)
+        paths = (path for pattern in patterns for path in self._folder.glob(pattern))
         names = (path.relative_to(self._folder).as_posix() for path in paths if path.suffix in (".yaml", ".tsv"))
         theirs = "\n".join(self._text(name) for name in names if not self._is_ours(name))
         defined = {NUMBER, *(line.partition("\t")[0].partition(":")[0] for line in theirs.split("\n"))}

@@ -1,18 +1,18 @@
 """A learned grammar as rules in the notation of a domain folder, and as counts of their wordings."""
 
-import json
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from lexicons.tables import quoted
 from sublanguages.learning.patterns import Grammar, Item, Pattern, Slot
 from sublanguages.learning.phrases import PHRASE
 from transfer.synchronous.rules import NUMBER
+from transfer.synchronous.template import escaped
 from transfer.synchronous.weights import Counts
 
-_SPECIAL = re.compile(r'[\\{}()\[\]|;~"#]')
 _NO_SPACE = re.compile(r" (?=[,.;:!?)\]%°])|(?<=[(\[]) ")
 _SLOT = re.compile(r"(?<!\\)\{([^{}]*?)\d*\}")
 _LEAST_WRITTEN = 0.1
@@ -80,7 +80,7 @@ def _parts(pattern: Pattern, side: int, escape: bool = False) -> Iterator[str]:
             yield from (names[slot] for slot in run if isinstance(slot, Slot))
         else:
             text = _joined([str(item) for item in run], side)
-            yield _SPECIAL.sub(r"\\\g<0>", text) if escape else text
+            yield escaped(text) if escape else text
 
 
 def _joined(words: Sequence[str], side: int) -> str:
@@ -120,16 +120,12 @@ def as_yaml(rules: Iterable[Written]) -> Iterator[str]:
     for category, members in groupby(rules, key=lambda rule: rule.category):
         yield f"\n{category}:"
         for rule in members:
-            yield f"  - en: {_quoted(rule.english)}" + (f"  # seen {rule.times} times" if rule.times > 1 else "")
-            yield f"    zh: {_quoted(rule.chinese)}"
+            yield f"  - en: {quoted(rule.english)}" + (f"  # seen {rule.times} times" if rule.times > 1 else "")
+            yield f"    zh: {quoted(rule.chinese)}"
             if rule.example:
-                yield f"    examples: [{{en: {_quoted(rule.example[0])}, zh: {_quoted(rule.example[1])}}}]"
+                yield f"    examples: [{{en: {quoted(rule.example[0])}, zh: {quoted(rule.example[1])}}}]"
 
 
 def as_table(rules: Iterable[Written]) -> Iterator[str]:
     yield "class\ten\tzh"
     yield from (f"{rule.category}\t{rule.english}\t{rule.chinese}" for rule in rules)
-
-
-def _quoted(text: str) -> str:
-    return json.dumps(text, ensure_ascii=False)

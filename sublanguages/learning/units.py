@@ -2,14 +2,13 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from pathlib import Path
 from typing import NamedTuple
 
 from analysis.chinese.segmenter import Segmenter
 from analysis.sentences import split_sentences
 from analysis.tokens import Token, is_number, token_keys, tokenize
+from lexicons.calendar import calendar_words
 from lexicons.scripts import HAN_CHARACTER, fold
-from lexicons.tables import read_table
 from transfer.synchronous.rules import NUMBER
 
 NAME, TERM = "name", "term"
@@ -40,11 +39,6 @@ class Listed(NamedTuple):
     chinese: str
 
 
-def calendar() -> list[Listed]:
-    rows = read_table(Path(__file__).with_name("calendar.tsv"), ["class", "en", "zh"])
-    return [Listed(row["class"], row["en"], chinese) for _, row in rows for chinese in row["zh"].split("|")]
-
-
 class Reader:
     def __init__(self, pairs: Pairs, terms: Pairs) -> None:
         self._segmenter = Segmenter.load()
@@ -55,7 +49,10 @@ class Reader:
         chinese = "".join(text for _, text in pairs)
         self._brackets = str.maketrans(*sorted(("()", "（）"), key=lambda pair: chinese.count(pair[0])))
         """To the width that most of the texts use."""
-        self.listed = [*calendar(), *(self._classed(*term) for term in dict.fromkeys(terms))]
+        self.listed = [
+            *(Listed(*word) for word in calendar_words()),
+            *(self._classed(*term) for term in dict.fromkeys(terms)),
+        ]
         self._terms: dict[tuple[str, ...], list[Listed]] = defaultdict(list)
         for term in self.listed:
             self._terms[token_keys(term.english)].append(term)

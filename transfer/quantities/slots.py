@@ -7,6 +7,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
+from lexicons.numbers import english_ordinal
 from lexicons.scaled import DIGITS, EXACT, Amount, number_words, read_amount
 from lexicons.tables import read_table
 from transfer.quantities.writing import in_chinese, in_english
@@ -33,7 +34,7 @@ def _rows(name: str, *columns: str) -> list[dict[str, str]]:
 class Slots:
     def __init__(self, source: str, target: str) -> None:
         self._write = in_chinese if target == "zh" else in_english
-        self._ordinal = _english_ordinal if target == "en" else str
+        self._ordinal = english_ordinal if target == "en" else str
         self._terms: dict[str, dict[str, list[str]]] = {}
         for row in _rows("terms.tsv", "slot", "en", "zh"):
             for spelling in filter(None, row[source].split("|")):
@@ -133,8 +134,3 @@ def _whole_number(text: str, start: int) -> tuple[int, int | None]:
     if amount is None or amount.value != int(amount.value) or amount.scale > 100:
         return start, None
     return amount.end, int(amount.value)
-
-
-def _english_ordinal(value: int) -> str:
-    endings = {row["digits"]: row["ending"] for row in _rows("ordinals.tsv", "digits", "ending")}
-    return f"{value}{endings.get(str(value % 100)) or endings.get(str(value % 10)) or endings['other']}"

@@ -23,5 +23,5 @@ class Rule(NamedTuple):
     """The features or equations as written. They tell apart the counts of rules with the same words."""
     weight: float = 1.0
     examples: Sequence[tuple[Mapping[str, str], Location]] = ()
-    layer: int = 0
-    """How many domains lie under the one that it is from. The higher layer wins."""
+    layer: float = 0
+    """How many domains lie under the one that it is from, and a half if it overrides. The higher layer wins."""

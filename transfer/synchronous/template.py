@@ -18,6 +18,7 @@ _PLAIN = r"~?[^\\{}()\[\]|;~]+"
 _PLAIN_ALTERNATIVES = re.compile(rf"{_PLAIN}(?:\|{_PLAIN})*")
 _PIECE = re.compile(r"\\.|\{[^{}]*\}|[{}()\[\]|;~]|[^\\{}()\[\]|;~]+|\\")
 _SLOT_NAME = re.compile(r"[^\W\d][\w-]*")
+_SPECIAL = re.compile(r'[\\{}()\[\]|;~"#]')
 _CLOSER = {"(": ")", "[": "]"}
 
 
@@ -63,6 +64,11 @@ def read_template(template: str, where: Location) -> list[Shape]:
             name = next(slot.name for slot in shape.slots if shape.slots.count(slot) > 1)
             raise reader.error(f"{{{name}}} stands twice", f"call the second one {{{name}2}}")
     return list(dict.fromkeys(shape._replace(words=tuple(map(_trimmed, shape.words))) for shape in shapes))
+
+
+def escaped(text: str) -> str:
+    """A template that stands for just this text, in YAML or in a table."""
+    return _SPECIAL.sub(r"\\\g<0>", text)
 
 
 def is_written(shape: Shape) -> bool:

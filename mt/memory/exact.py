@@ -1,13 +1,11 @@
-"""A translation memory: sentences and paragraphs that the user has approved."""
+"""Sentences and paragraphs that the user has approved."""
 
 from collections.abc import Iterable
 
 from analysis.sentences import split_sentences
-from analysis.tokens import token_keys
+from analysis.tokens import FULL_STOPS, sentence_key
 from lexicons.languages import Language
 from lexicons.scripts import in_script
-
-_FULL_STOPS = (".", "。")
 
 
 class Memory:
@@ -20,19 +18,14 @@ class Memory:
         self.longest = 0
         """The most sentences in one entry."""
         for source, translation in pairs:
-            self._exact[source] = self._approved[_key(source)] = translation
+            self._exact[source] = self._approved[sentence_key(source)] = translation
             self.longest = max(self.longest, len(split_sentences(source)))
 
     def find(self, text: str) -> str | None:
-        found = self._exact.get(text) or self._approved.get(_key(text))
+        found = self._exact.get(text) or self._approved.get(sentence_key(text))
         if found is None:
             return None
-        if text not in self._exact and text.endswith(_FULL_STOPS) and found[-1].isalnum():
-            found += _FULL_STOPS[self._target.is_chinese]
+        if text not in self._exact and text.endswith(FULL_STOPS) and found[-1].isalnum():
+            found += FULL_STOPS[self._target.is_chinese]
         # Whatever breaks an entry had, one line in is one line out.
         return in_script(" ".join(found.splitlines()), self._target)
-
-
-def _key(text: str) -> str:
-    keys = token_keys(text)
-    return " ".join(keys[:-1] if keys and keys[-1] in _FULL_STOPS else keys)

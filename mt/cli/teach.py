@@ -1,0 +1,84 @@
+"""`mt domain teach`"""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lexicons.detection import detect_language
+from lexicons.errors import InputError, UsageError
+from lexicons.languages import find_language
+from mt.cli.common import FAILED, Encoding, Source, complain
+from mt.files.reading import read_lines
+from sublanguages.catalogue import find_own_domain
+from sublanguages.domain import GOAL
+
+
+def teach(
+    folder: Annotated[str, typer.Argument(metavar="DIR")],
+    pairs: Annotated[Path | None, typer.Argument(metavar="[PAIRS.tsv]", help="Corrections, the oldest first.")] = None,
+    text: Annotated[str | None, typer.Option("--source", metavar="TEXT", help="What was translated.")] = None,
+    translation: Annotated[str | None, typer.Option("--target", metavar="TEXT", help="What it should be.")] = None,
+    source: Source = None,
+    target: Annotated[str | None, typer.Option("--to", metavar="LANG", help="Detected if left out.")] = None,
+    category: Annotated[str, typer.Option("--class", metavar="CLASS", help="For a term, not a sentence.")] = GOAL,
+    exception: Annotated[bool, typer.Option("--exception", help="Narrow the rule until no example breaks.")] = False,
+    tree: Annotated[str | None, typer.Option(metavar="TEXT", help="An English tree in brackets.")] = None,
+    trees: Annotated[Path | None, typer.Option(metavar="FILE", help="A file of such trees.")] = None,
+    parses: Annotated[Path | None, typer.Option(metavar="FILE", help="Corrected CoNLL-U or CKIP parses.")] = None,
+    encoding: Encoding = None,
+) -> int:
+    """Learn from a corrected translation, a given tree or corrected parses."""
+    given = [each is not None for each in (pairs, translation if text is None else text, tree, trees, parses)]
+    if sum(given) != 1 or (text is None) != (translation is None):
+        raise UsageError("give one of: --source with --target, a file of pairs, --tree, --trees or --parses")
+    place = find_own_domain(folder)
+    if parses:
+        from mt.teaching.parses import teach_parses
+
+        print(*teach_parses(place, "\n".join(read_lines(parses, encoding)), str(parses)), sep="\n")
+        return 0
+    if trees or tree is not None:
+        from mt.teaching.syntax import teach_tree
+
+        print(*teach_tree(place, "\n".join(read_lines(trees, encoding)) if trees else tree or ""), sep="\n")
+        return 0
+
+    from mt.teaching.translations import Teacher
+    from sublanguages.teaching.learner import Pair
+
+    teacher = Teacher(place)
+    rows = _read_corrections(pairs, source, target, encoding) if pairs else [(text or "", translation or "")]
+    refused = 0
+    for row in rows:
+        try:
+            taught = teacher.teach(Pair(*teacher.languages(*row, source, target), *row, category), exception)
+        except InputError as error:
+            refused += 1
+            complain(f'"{row[0]}": {error}' if pairs else error)
+            continue
+        print(*([row[0]] if pairs else []), *taught.lines(), sep="\n  " if pairs else "\n", flush=True)
+    if refused < len(rows):
+        taught_so_many = f"Taught {len(rows) - refused} of {len(rows)}. " if pairs else ""
+        print(f"{taught_so_many}The domain's examples still hold.")
+    return FAILED if refused else 0
+
+
+def _read_corrections(
+    path: Path, source: str | None, target: str | None, encoding: str | None
+) -> Sequence[tuple[str, str]]:
+    """With no language named, the first column is the source."""
+    from mt.files.bilingual import read_pairs
+
+    given = find_language(source) if source and source != "auto" else None
+    if target or given:
+        wanted = find_language(target or ("en" if given and given.is_chinese else "zh"))
+        return read_pairs(path, given, wanted, encoding, warn=complain)
+    first_column = "\n".join(line.replace(",", "\t").partition("\t")[0] for line in _sample(path, encoding))
+    found = detect_language(first_column)
+    return read_pairs(path, None, find_language("en" if found and found.is_chinese else "zh"), encoding, warn=complain)
+
+
+def _sample(path: Path, encoding: str | None) -> list[str]:
+    return read_lines(path, encoding)[:200] if path.suffix.lower() in (".tsv", ".csv", ".txt") else []

@@ -1,0 +1,113 @@
+"""The parts of a sentence that may vary while the rest of its translation stands: numbers, names and terms."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from analysis.passage import Passage, is_mask
+from analysis.tokens import Token, is_number, token_keys, tokenize
+from generation.english.pinyin import romanised
+from generation.lexical.fallback import load_fallback
+from lexicons.calendar import calendar_words
+from lexicons.dictionary import load_dictionary
+from lexicons.languages import Language
+from lexicons.numbers import ordinal_endings, spelt_spans
+from lexicons.scripts import HAN_CHARACTER, to_traditional
+from sublanguages.engine import DomainEngine
+
+NUMBER, NAME, PLACEHOLDER = "number", "name", "placeholder"
+_LONGEST_NAME, _LONGEST_UNKNOWN_NAME = 8, 4
+LISTED, LOOKED_UP, GUESSED = 1.0, 2.0, 4.0
+"""How doubtful a translation is."""
+
+
+class Variable(NamedTuple):
+    start: int
+    end: int
+    kind: str
+    """Only one of the same kind can take its place."""
+    translations: Sequence[str]
+    """The best first. A number's is its value in digits."""
+    doubt: float = LISTED
+
+
+def numbers_in(tokens: Sequence[Token]) -> Iterator[Variable]:
+    keys = [token.key for token in tokens]
+    for place, key in enumerate(keys):
+        if is_number(key):
+            has_suffix = any(key in ordinal_endings().values() for key in keys[place + 1 : place + 2])
+            yield Variable(place, place + 1 + has_suffix, NUMBER, [key])
+    yield from (Variable(start, end, NUMBER, [str(value)], LOOKED_UP) for start, end, value in spelt_spans(keys))
+
+
+class Variables:
+    def __init__(self, source: Language, target: Language, engine: DomainEngine | None) -> None:
+        self._source, self._target, self._engine = source, target, engine
+
+    def find(self, passage: Passage) -> list[Variable]:
+        tokens = tokenize(passage.text)
+        keys = tuple(token.key for token in tokens)
+        found = [Variable(n, n + 1, PLACEHOLDER, [key]) for n, key in enumerate(keys) if is_mask(key)]
+        found += [*numbers_in(tokens), *self._dates(passage, tokens)]
+        for start, end, category, translations in self._engine.terms_in(keys) if self._engine else ():
+            found.append(Variable(start, end, category or NAME, translations))
+        found += self._chinese_names(keys) if self._source.is_chinese else self._english_names(passage, tokens)
+        for term in passage.terms:  # the user's own, so nothing else may claim its words
+            inside = [place for place, token in enumerate(tokens) if term.start <= token.start < term.end]
+            found = [each for each in found if each.end <= inside[0] or each.start > inside[-1] or each.doubt == LISTED]
+            found.insert(0, Variable(inside[0], inside[-1] + 1, NAME, [term.translation], LISTED / 2))
+        return found
+
+    def _dates(self, passage: Passage, tokens: Sequence[Token]) -> Iterator[Variable]:
+        keys = tuple(token.key for token in tokens)
+        for (kind, words), translations in self._calendar.items():
+            for place, token in enumerate(tokens):
+                if keys[place : place + len(words)] == words and not passage.text[token.start].islower():
+                    yield Variable(place, place + len(words), kind, translations)
+
+    @cached_property
+    def _calendar(self) -> dict[tuple[str, tuple[str, ...]], list[str]]:
+        words: dict[tuple[str, tuple[str, ...]], list[str]] = {}
+        for kind, english, chinese in calendar_words():
+            read, written = (chinese, english) if self._source.is_chinese else (english, self._in_script(chinese))
+            words.setdefault((kind, token_keys(read)), []).append(written)
+        return words
+
+    def _english_names(self, passage: Passage, tokens: Sequence[Token]) -> Iterator[Variable]:
+        """Any run of capitalised words. A first word alone counts only if it is known as a name."""
+        for start in range(len(tokens)):
+            for end in range(start + 1, min(start + _LONGEST_NAME, len(tokens)) + 1):
+                if not passage.text[tokens[end - 1].start].isupper():
+                    break
+                typed = passage.typed(tokens[start:end])
+                if known := list(self._looked_up(typed)):
+                    yield Variable(start, end, NAME, [*known, typed], LOOKED_UP)
+                elif typed != "I" and (end > 1 or load_dictionary("en").lookup([tokens[0].key]) is None):
+                    yield Variable(start, end, NAME, [typed], GUESSED)
+
+    def _looked_up(self, name: str) -> Iterator[str]:
+        """The everyday translation counts only if it leads back to the name: Central is not 中央."""
+        usual = load_dictionary("en").lookup(token_keys(name))
+        if usual and load_dictionary("zh").lookup(list(usual)) == name:
+            yield self._in_script(usual)
+        yield from (self._in_script(word) for (word,) in load_fallback("en").translations((name,)))
+
+    def _chinese_names(self, keys: Sequence[str]) -> Iterator[Variable]:
+        """Those that the dictionary has, and short runs of characters that hold no word."""
+        dictionary = load_dictionary("zh")
+        for start in range(len(keys)):
+            has_word = False
+            for end in range(start + 2, min(start + _LONGEST_NAME, len(keys)) + 1):
+                if not all(map(HAN_CHARACTER.match, keys[start:end])):
+                    break
+                usual = dictionary.lookup(keys[start:end])
+                others = (" ".join(words) for words in load_fallback("zh").translations(tuple(keys[start:end])))
+                has_word = has_word or usual is not None or dictionary.lookup(keys[end - 2 : end]) is not None
+                if names := [name for name in (usual, *others) if name and name[0].isupper()]:
+                    yield Variable(start, end, NAME, names, LOOKED_UP)
+                elif not has_word and end - start <= _LONGEST_UNKNOWN_NAME:
+                    spelt = romanised("".join(keys[start:end]))
+                    yield from [Variable(start, end, NAME, [" ".join(spelt)], GUESSED)] if spelt else []
+
+    def _in_script(self, simplified: str) -> str:
+        return simplified if self._target.code == "zh-Hans" else to_traditional(simplified)

@@ -1,0 +1,1 @@
+"""Explaining a corrected translation with a domain's grammar, to find what the grammar lacks."""

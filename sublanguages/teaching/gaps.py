@@ -1,0 +1,120 @@
+"""The rule that would account for a span which the grammar cannot, and how large that rule is."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain
+
+from sublanguages.domain import Manifest
+from sublanguages.teaching.chart import Chart, Span, Step, by_source
+from transfer.glossary import is_name
+from transfer.synchronous.rules import NUMBER
+
+_RULE, _SLOT, _CHARACTER = 2.0, 1.5, 0.6
+"""Sizes, in words."""
+_CUT_WORD = 3.0
+_NEW_CLASS = 4.0
+"""For a term that the grammar has in other classes. It is likelier to be reworded than to be something else."""
+_PADDING = 8.0
+"""For a known translation with words added. Those more likely belong to the rule around it: 渡輪即將 has no 渡輪即."""
+_MOST_PLAIN_IN_A_NAME, _NO_NAME = 3, 1000.0
+"""A name may be "the slip road of" another, but it does not take in half a sentence."""
+_FITTING = 0.5
+"""Off the size, for the class that such words are expected in."""
+
+
+class Gaps:
+    def __init__(self, chart: Chart, manifest: Manifest) -> None:
+        self._chart = chart
+        self._names, self._open = manifest.name_classes, manifest.open_classes
+        self._english = chart.target if chart.source.language.is_chinese else chart.source
+        # The longest first, and of the classes for one span the narrowest, which has the fewest steps.
+        pieces = (step for step in chart.steps if step.span.first < step.span.last)
+        self._pieces = sorted(
+            pieces, key=lambda step: (-self._size(step.span), len(list(step.walk())), step.category not in self._names)
+        )
+
+    def rule_for(self, category: str, span: Span) -> Step:
+        """The smaller of a rule with new words on both sides, and a known rule with a new translation."""
+        chart = self._chart
+        within = [step for step in self._pieces if _is_inside(step.span, span)]
+        readings = chart.readings(category, span.start, span.end)
+        extra = _CUT_WORD * (chart.source.cuts(*span[:2]) + chart.target.cuts(*span[2:]))
+        extra += _PADDING * any(step.span[:2] == span[:2] and step.span != span for step in within)
+        extra -= _FITTING * (any(node.edges for node in readings) if readings else self._suits(category, span))
+        extra += _NEW_CLASS * (not readings and span[:2] in chart.terms)
+        slots = self._slots(span, [step for step in within if step.span[:2] != span[:2]])
+        if category in self._names and self._plain_words(span, slots) > _MOST_PLAIN_IN_A_NAME:
+            extra += _NO_NAME
+        fresh = Step(category, span, slots, is_missing=True, cost=extra + self._cost(span, slots))
+        return min([*self._reworded(category, span, extra - _FITTING), fresh], key=lambda step: step.cost)
+
+    def _reworded(self, category: str, span: Span, extra: float) -> Iterator[Step]:
+        for node in self._chart.readings(category, span.start, span.end):
+            for production, daughters in node.families:
+                transfer = self._chart.transfers[production]
+                wanted = [daughter for daughter, slot in zip(daughters, transfer.layout, strict=True) if slot]
+                ways = (ending.values() for daughter in wanted for ending in self._chart.written(daughter).values())
+                inside = (step for step in chain(*ways) if _is_inside(step.span, span))
+                slots = _apart(sorted(inside, key=lambda step: -self._size(step.span)))
+                if len(slots) == len(wanted):
+                    yield Step(category, span, slots, None, transfer, True, extra + self._cost(span, slots))
+
+    def _slots(self, span: Span, within: Sequence[Step]) -> list[Step]:
+        numbers = [step.span for step in within if step.category == NUMBER]
+        # Where a number stands twice, nothing says which became which.
+        doubtful = {one for one in numbers for other in numbers if one != other and one[:2] == other[:2]}
+        doubtful |= {one for one in numbers for other in numbers if one != other and one[2:] == other[2:]}
+        slots = _apart([step for step in within if step.span not in doubtful and self._is_whole(step)])
+        while len(kept := [step for step in slots if not self._is_part_of_a_name(step, slots, span)]) < len(slots):
+            slots = kept
+        # A rule with no words of its own would join anything to anything.
+        return slots if sum(step.span.end - step.span.start for step in slots) < span.end - span.start else []
+
+    def _is_whole(self, step: Step) -> bool:
+        is_cut = self._chart.source.cuts(*step.span[:2]) or self._chart.target.cuts(*step.span[2:])
+        return not is_cut or step.category in (NUMBER, *self._names)
+
+    def _is_part_of_a_name(self, step: Step, slots: Sequence[Step], span: Span) -> bool:
+        """Whether it is the known Tai Po of an unknown Tai Po Kau."""
+        own, taken = self._words(step.span), {place for slot in slots for place in self._words(slot.span)}
+        return self._english.is_capitalised(own.start) and any(
+            place and place in self._words(span) and place not in taken and self._english.is_capitalised(place)
+            for place in (own.start - 1, own.stop)
+        )
+
+    def _suits(self, category: str, span: Span) -> bool:
+        words = self._words(span)
+        has_capitals = self._english.is_capitalised(words.start) and self._english.is_capitalised(words.stop - 1)
+        is_named = has_capitals and (words.stop > 1 or is_name(self._english.typed(0, 1)))
+        return category in self._names if is_named else category in self._open and category not in self._names
+
+    def _plain_words(self, span: Span, slots: Sequence[Step]) -> int:
+        own = set(self._words(span)).difference(*(self._words(slot.span) for slot in slots))
+        return sum(self._english.keys[place].isalpha() and not self._english.is_capitalised(place) for place in own)
+
+    def _words(self, span: Span) -> range:
+        """The English ones."""
+        return range(*(span[:2] if self._english is self._chart.source else span[2:]))
+
+    def _cost(self, span: Span, slots: Sequence[Step]) -> float:
+        return _RULE + self._size(span) + sum(_SLOT - self._size(slot.span) for slot in slots)
+
+    def _size(self, span: Span) -> float:
+        words = len(self._words(span))
+        return words + _CHARACTER * (span.end - span.start + span.last - span.first - words)
+
+
+def _is_inside(inner: Span, outer: Span) -> bool:
+    return (
+        outer.start <= inner.start and inner.end <= outer.end and outer.first <= inner.first <= inner.last <= outer.last
+    )
+
+
+def _apart(steps: Sequence[Step]) -> list[Step]:
+    """Each in turn, unless it overlaps one that was taken."""
+    taken: list[Step] = []
+    for step in steps:
+        start, end, first, last = step.span
+        others = (other.span for other in taken)
+        if all((end <= o.start or o.end <= start) and (last <= o.first or o.last <= first) for o in others):
+            taken.append(step)
+    return by_source(taken)

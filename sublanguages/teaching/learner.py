@@ -1,0 +1,120 @@
+"""From one corrected sentence to the smallest rules that give it and spoil nothing."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from analysis.passage import is_mask
+from lexicons.errors import DataError, InputError
+from lexicons.languages import Language
+from sublanguages.authoring.readings import spelling
+from sublanguages.corrections import CORRECTIONS, HEADING, NewRule, entry_text, parse_corrections
+from sublanguages.domain import GOAL
+from sublanguages.mistakes import Mistakes
+from sublanguages.teaching.chart import Chart, Span
+from sublanguages.teaching.explaining import Explainer
+from sublanguages.teaching.lessons import Lesson
+from sublanguages.teaching.regressions import Regression, corrected_sentences, own_examples, regressions
+from sublanguages.teaching.sides import Side
+from sublanguages.teaching.trial import Said, Trial
+from transfer.synchronous.rules import NUMBER, Rule
+
+_MOST_SHOWN = 10
+
+
+class Pair(NamedTuple):
+    """A sentence and its translation, both without their final marks, or a phrase of some class."""
+
+    source: Language
+    target: Language
+    text: str
+    translation: str
+    category: str = GOAL
+
+
+class Learned(NamedTuple):
+    rules: Sequence[NewRule]
+    trial: Trial
+    """The domain with those rules."""
+    remark: str = ""
+
+
+class BrokenExamples(InputError):
+    def __init__(self, rules: Sequence[NewRule], broken: Sequence[Regression]) -> None:
+        more = [f"and {len(broken) - _MOST_SHOWN} more"] if broken[_MOST_SHOWN:] else []
+        lines = "".join(f"\n  {each}" for each in [*broken[:_MOST_SHOWN], *more])
+        super().__init__(
+            f"nothing was changed, because {' and '.join(f'«{rule}»' for rule in rules)} would break examples; "
+            f"change them first, or add --exception to learn it for a narrower context:{lines}"
+        )
+
+
+class _Attempt(NamedTuple):
+    rules: Sequence[NewRule]
+    compiled: Sequence[Rule]
+    trial: Trial
+    said: Said
+
+
+def learn(pair: Pair, trial: Trial, as_exception: bool = False) -> Learned:
+    """Rules that would undo an earlier correction are narrowed. Those that would break an example are refused,
+    unless the pair is an exception."""
+    if spelling(_says(trial, pair).text) == spelling(pair.translation):
+        return Learned((), trial)
+    remark = "no rule that was tried gives this wording"
+    narrowed_for = ""
+    for attempt in _fitting(pair, trial):
+        broken = list(regressions(own_examples(trial.domain), trial, attempt.trial, attempt.compiled))
+        if broken and not as_exception and not narrowed_for:
+            raise BrokenExamples(attempt.rules, broken)
+        earlier = regressions(corrected_sentences(trial.domain), trial, attempt.trial, attempt.compiled, whole=False)
+        if (conflict := next(iter(broken), None) or next(earlier, None)) is None:
+            return Learned(attempt.rules, attempt.trial, narrowed_for and f"a wider rule would undo {narrowed_for}")
+        narrowed_for = narrowed_for or str(conflict.where)
+        remark = f"any rule for it would undo {conflict.where}"
+    return Learned((), trial, remark)
+
+
+def _fitting(pair: Pair, trial: Trial) -> Iterator[_Attempt]:
+    """The sets of rules with which the domain writes the translation, from the most general to the narrowest."""
+    lesson: Lesson | None = _smallest_lesson(pair, trial)
+    has_insisted = False
+    while lesson:
+        attempt = _attempted(lesson, pair, trial)
+        if spelling(attempt.said.text) == spelling(pair.translation):
+            yield attempt
+        elif not has_insisted:
+            lesson, has_insisted = lesson.insisting(attempt.said.wordings), True
+            continue
+        lesson = lesson.narrowed()
+
+
+def _smallest_lesson(pair: Pair, trial: Trial) -> Lesson:
+    domain = trial.domain
+    classes = {pair.category, NUMBER, *(rule.category for rule in domain.rules)} - {domain.manifest.patchwork}
+    source, target = Side(pair.text, pair.source), Side(pair.translation, pair.target)
+    chart = Chart(trial.engine(pair.source, pair.target).grammar, tuple(sorted(classes)), source, target)
+    whole = Span(0, len(source.keys), 0, len(target.keys))
+    return Lesson.of(chart, Explainer(chart, domain.manifest).explain(pair.category, whole))
+
+
+def _attempted(lesson: Lesson, pair: Pair, trial: Trial) -> _Attempt:
+    """The rules go through the notation that they are stored in, so what is tried is what will be loaded."""
+
+    def reads_back(text: str, category: str) -> bool:
+        return bool(trial.engine(pair.target, pair.source).as_class(text, category))
+
+    rules = lesson.rules(trial.domain, reads_back)
+    if any(is_mask(character) for rule in rules for character in str(rule)):  # it means nothing in another text
+        return _Attempt(rules, (), trial, Said(""))
+    try:
+        (correction,) = parse_corrections(HEADING + entry_text(*pair[:4], rules), Path(CORRECTIONS), Mistakes())
+        after = trial.having_learned(correction)
+        after.engine(pair.target, pair.source)
+        return _Attempt(rules, [*correction.additions, *correction.overrides], after, _says(after, pair))
+    except DataError:  # such as a rule by which, in one direction, a class is nothing but itself
+        return _Attempt(rules, (), trial, Said(""))
+
+
+def _says(trial: Trial, pair: Pair) -> Said:
+    return trial.says(pair.text, pair.category, pair.source, pair.target)

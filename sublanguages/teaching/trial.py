@@ -1,0 +1,70 @@
+"""A domain on trial: what its grammar and models alone would write."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from analysis.passage import Passage
+from generation.orthography import orthography_of
+from generation.paragraph import Unit, compose
+from generation.search import Search, read_trail
+from lexicons.languages import Language
+from lexicons.ngrams import NoModel
+from sublanguages.corrections import with_learned
+from sublanguages.domain import GOAL, Correction, Domain
+from sublanguages.engine import DomainEngine
+from sublanguages.models import Models, inherited_models
+from transfer.gloss import Glosser
+from transfer.lattice import Wording
+
+
+class Said(NamedTuple):
+    text: str
+    wordings: frozenset[Wording] = frozenset()
+
+
+class Trial:
+    def __init__(self, domain: Domain, models: Callable[[str, str], Models] | None = None) -> None:
+        self.domain = domain
+        self._models = models or cache(lambda *families: inherited_models(domain.manifest.folders, *families))
+        self.engine = cache(self._engine)
+
+    def having_learned(self, correction: Correction) -> "Trial":
+        rules = with_learned(self.domain.rules, [correction], len(self.domain.manifest.folders) - 1)
+        return Trial(replace(self.domain, rules=rules), self._models)
+
+    def having_stored(self, correction: Correction) -> "Trial":
+        domain = self.having_learned(correction).domain
+        return Trial(replace(domain, corrections=[*domain.corrections, correction]), self._models)
+
+    def having_forgotten(self, correction: Correction) -> "Trial":
+        places = {rule.where for rule in (*correction.additions, *correction.overrides)}
+        rules = [rule for rule in self.domain.rules if rule.where not in places]
+        others = [each for each in self.domain.corrections if each is not correction]
+        return Trial(replace(self.domain, rules=rules, corrections=others), self._models)
+
+    def says(self, text: str, category: str, source: Language, target: Language) -> Said:
+        """Nothing, if the text is no member of the class."""
+        engine = self.engine(source, target)
+        if category == GOAL and (readings := engine.exact(Passage(text))):
+            stop = orthography_of(target).mark(".")
+            output = compose([Unit(readings, stop)], engine.model, None)[0]
+            output.phrases.pop()
+        elif category != GOAL and (choices := engine.as_class(text, category)):
+            endings = (Search(engine.model).endings(choice, "")[0] for choice in choices)
+            output = read_trail(min(endings, key=lambda ending: ending[0])[2])
+        else:
+            return Said("")
+        written = orthography_of(target).write([phrase.text for phrase in output.phrases], opens_sentence=False)
+        return Said(written, frozenset(origin for origin in output.origins if isinstance(origin, Wording)))
+
+    def draft(self, text: str, source: Language, target: Language) -> str:
+        """The grammar's translation of a sentence, or else a gloss with the domain's phrases in it."""
+        if said := self.says(text, GOAL, source, target).text:
+            return said
+        gloss = Glosser(source, target).translate(self.engine(source, target).with_own_phrases(Passage(text)))
+        return " ".join(phrase.text for phrase in read_trail(Search(NoModel()).endings(gloss, "")[0][2]).phrases)
+
+    def _engine(self, source: Language, target: Language) -> DomainEngine:
+        return DomainEngine(self.domain, source, target, self._models(source.family, target.family))
