@@ -1,6 +1,7 @@
 """The bracket notation of the CKIP treebank: `S(agent:NP(Head:Nhaa:我)|Head:VA11:走)#。(PERIODCATEGORY)`."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ OPENING = re.compile(r"\s*(?:#?\d\S*\s+)?(?=[^\s#()|:]+\s*\()")
 _CLOSING = re.compile(r"\s*(?:#\s*([^\s(]*)\s*(?:\(\w+\))?\s*)?")
 _PIECE = re.compile(r"\s*([()|]|[^()|]*)")
 _FEATURES = re.compile(r"\[.*")
+_WIDE = re.compile(r"(?<![:#])(?<!#\s)[（）：｜]")
 _DEEPEST = 100
 
 
@@ -37,6 +39,11 @@ class Link(NamedTuple):
     phrase: Constituent
 
 
+def with_plain_marks(text: str) -> str:
+    """A Chinese keyboard types the notation's marks full-width. One that is a word or the final mark stays."""
+    return _WIDE.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
+
+
 def read_brackets(text: str, where: Location) -> tuple[Constituent, str]:
     """A tree and its final mark. Features such as `[+NEG]` are dropped."""
     opening = OPENING.match(text)
@@ -48,7 +55,8 @@ def read_brackets(text: str, where: Location) -> tuple[Constituent, str]:
 
 def _constituent(text: str, start: int, where: Location, depth: int) -> tuple[Constituent, int]:
     label, end = _piece(text, start)
-    fields = [field.strip() for field in label.split(":")]
+    # A word may hold a colon, as 3:30 does, and the treebank has a few words with two roles.
+    fields = [field.strip() for field in label.replace(":Head:", ":", 1).split(":", 2)]
     following, after = _piece(text, end)
     if following != "(":
         if len(fields) < 3 or not all(fields) or not fields[-1].strip('"'):

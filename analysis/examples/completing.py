@@ -12,7 +12,7 @@ from lexicons.scripts import fold
 
 def laid_over(stored: Sequence[Word], spans: Sequence[Span], words: Sequence[Word]) -> list[Word]:
     """A stored word's columns for each of `words`. They are the same words, unless a user's term joins or cuts some:
-    then a word takes the place of the highest that it overlaps. Final marks go under the root."""
+    then a word takes the place of the highest that it overlaps. Other final marks go under the root."""
     heads = [word.head for word in stored]
     covered = [[slot for slot, span in enumerate(spans) if overlaps(span, word[1:3])] for word in words]
     holders = {slot: place for place, slots in reversed(list(enumerate(covered))) for slot in slots} | {ROOT: ROOT}
@@ -32,19 +32,21 @@ def laid_over(stored: Sequence[Word], spans: Sequence[Span], words: Sequence[Wor
 
 
 def completed(words: Sequence[Word], corrections: Sequence[Word], analyser: Analyser, family: str) -> Analysis:
-    """`words` are tagged. Tags are corrected first, because lemmas, features and relations are guessed from them."""
-    tree = [_retagged(word, correction, family) for word, correction in zip(words, corrections, strict=True)]
-    for annotator in analyser.annotators[1:]:
-        tree = annotator.annotate(tree)
-    tree = [_corrected(word, correction, family) for word, correction in zip(tree, corrections, strict=True)]
+    guessed = retagged(words, corrections, analyser, family)
+    tree = [_corrected(word, correction, family) for word, correction in zip(guessed, corrections, strict=True)]
     return Analysis(tree, analyser.labeller.frames(tree))
 
 
-def _retagged(word: Word, correction: Word, family: str) -> Word:
-    upos = correction.upos or word.upos
-    return word._replace(
-        upos=upos, xpos=correction.xpos or (word.xpos if upos == word.upos else usual_xpos(upos, family))
-    )
+def retagged(words: Sequence[Word], corrections: Sequence[Word], analyser: Analyser, family: str) -> list[Word]:
+    """Tagged `words` with their tags corrected, and all that the later stages guess from those tags."""
+    tree = []
+    for word, correction in zip(words, corrections, strict=True):
+        upos = correction.upos or word.upos
+        xpos = correction.xpos or (word.xpos if upos == word.upos else usual_xpos(word.key, upos, family))
+        tree.append(word._replace(upos=upos, xpos=xpos))
+    for annotator in analyser.annotators[1:]:
+        tree = annotator.annotate(tree)
+    return tree
 
 
 def _corrected(word: Word, correction: Word, family: str) -> Word:

@@ -33,11 +33,11 @@ def body_length(words: Sequence[Word]) -> int:
 
 
 def locate(example: Example, text: str) -> list[Span] | None:
-    """Where the example's words stand, final marks aside, if `text` is the same sentence."""
+    """Where the example's words stand, if `text` is the same sentence. Final marks that differ are left out."""
     places = [place for place, character in enumerate(text) if letters(character)]
     typed = "".join(letters(text[place])[0] for place in places)
     spans, done = [], 0
-    for word in example.words[: body_length(example.words)]:
+    for word in example.words if typed == letters(example.text) else example.words[: body_length(example.words)]:
         wanted = letters(word.form)
         if not typed.startswith(wanted, done):
             if is_mask(typed[done : done + 1]) and not wanted.isalpha():  # an address or a placeholder
@@ -47,7 +47,7 @@ def locate(example: Example, text: str) -> list[Span] | None:
             else:
                 return None
         start, end = places[done], places[done + len(wanted) - 1] + 1
-        if wanted.isascii() and len(text[start:end].split()) > len(word.form.split()):
+        if wanted.isascii() and wanted.isalpha() and len(text[start:end].split()) > len(word.form.split()):
             return None  # "a part" is not "apart"
         spans.append((start, end))
         done += len(wanted)

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from analysis.conllu import COLUMNS, read_conllu
-from analysis.examples.brackets import OPENING, read_brackets
+from analysis.examples.brackets import OPENING, read_brackets, with_plain_marks
 from analysis.examples.universal import labels, universal_tree
 from analysis.words import ROOT, Word
 from lexicons.errors import Location, suggest
@@ -57,13 +57,14 @@ def examples_in(text: str, name: str) -> Iterator[Example]:
     lines = enumerate((*re.split(r"\r\n?|\n", text.lstrip("\ufeff")), ""), start=1)
     for number, raw in lines:
         line, where = raw.strip(), Location(name, number)
-        is_brackets = bool(OPENING.match(line)) and not _is_row(line)
+        is_brackets = bool(OPENING.match(with_plain_marks(line))) and not _is_row(line)
         if rows and (not line or is_brackets):
             yield _from_rows(comments, rows)
             comments, rows = [], []
         if is_brackets:
+            line = with_plain_marks(line)
             while line.count("(") > line.count(")") and (more := next(lines, (0, ""))[1].strip()):
-                line += more
+                line += with_plain_marks(more)
             yield _from_brackets(comments, line, where)
             comments = []
         elif version := _FORMAT.match(line):

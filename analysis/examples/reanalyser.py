@@ -7,7 +7,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from analysis.analyser import Analysis, load_analyser
-from analysis.examples.completing import completed, laid_over
+from analysis.examples.completing import completed, laid_over, retagged
 from analysis.examples.index import Index
 from analysis.examples.matching import (
     Span,
@@ -61,8 +61,6 @@ class ExampleReanalyser:
             if spans := locate(example, sentence):
                 words = self._cut(sentence, whole, spans, tree)
                 corrections = laid_over(example.words, spans, words)
-                if [letters(word.form) for word in words] == [letters(word.form) for word in example.words]:
-                    corrections[len(spans) :] = example.words[len(spans) :]
                 return completed(words, corrections, self._analyser, self._family), f"tree from {_source(example)}"
         return None
 
@@ -74,10 +72,17 @@ class ExampleReanalyser:
         if similarity < self._threshold:
             return None
         parse = self._parser.parse(_nodes(words))
+        if _adds_a_head(words, parse):
+            return None
+        corrections = self._corrections(words, parse)
+        # The trained parser places the words that the example lacks, so it should see the right tags.
+        if (again := retagged(words, corrections, self._analyser, self._family)) != words:
+            words, parse = again, self._parser.parse(_nodes(again))
+            corrections = self._corrections(words, parse)
         if parse.example is None or parse.confidence < self._threshold:
             return None
         note = f"tree adapted from {_source(self._examples[parse.example])}, confidence {parse.confidence:.2f}"
-        return completed(words, self._corrections(words, parse), self._analyser, self._family), note
+        return completed(words, corrections, self._analyser, self._family), note
 
     def _readings(self, sentence: str, whole: Sequence[Span], tree: list[Word]) -> Iterator[list[Word]]:
         """The trained stages' words, and then those words cut as an example cuts the text that it shares."""
@@ -100,7 +105,7 @@ class ExampleReanalyser:
             word = corrections[place]
             if (slot := parse.counterparts.get(place)) is not None:
                 is_same = nodes[slot].key == node.key
-                if is_same or nodes[slot].mistaken_for == _category(words[place]):
+                if is_same or nodes[slot].mistaken_for[:2] == (words[place].upos, words[place].xpos):
                     word = word._replace(upos=stored[slot].upos, xpos=stored[slot].xpos)
                 if is_same and letters(stored[slot].lemma) != node.key:
                     word = word._replace(lemma=stored[slot].lemma)
@@ -138,6 +143,11 @@ class ExampleReanalyser:
             nodes = zip(_nodes(full), guessed, strict=False)
             trees.append([node._replace(mistaken_for=_category(guess)) for node, guess in nodes])
         return trees
+
+
+def _adds_a_head(words: Sequence[Word], parse: Parse) -> bool:
+    """A new modifier leaves an example's structure as it was. A new word that governs the old ones does not."""
+    return any(words[place].head not in (ROOT, *parse.counterparts) for place in parse.counterparts)
 
 
 def _nodes(words: Sequence[Word]) -> list[Node]:

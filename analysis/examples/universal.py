@@ -1,5 +1,6 @@
 """CKIP trees in the conventions of Universal Dependencies, which the rest of the pipeline reads."""
 
+import re
 from functools import cache
 from pathlib import Path
 
@@ -11,10 +12,11 @@ from lexicons.tables import read_table
 
 _COLUMNS = {
     "ckip-categories.tsv": ("category", "upos", "xpos", "words"),
-    "ckip-heads.tsv": ("role", "instead of"),
-    "ckip-roles.tsv": ("roles", "relation", "phrase", "side", "head", "words"),
+    "ckip-heads.tsv": ("role", "instead of", "words"),
+    "ckip-measures.tsv": ("category", "pattern"),
+    "ckip-roles.tsv": ("roles", "relation", "phrase", "side", "head", "words", "upos"),
     "labels.tsv": ("column", "values"),
-    "usual-tags.tsv": ("upos", "en", "zh"),
+    "usual-tags.tsv": ("upos", "en", "zh", "ending"),
 }
 
 
@@ -28,13 +30,15 @@ def labels(column: str) -> frozenset[str]:
     return frozenset(label for row in _rows("labels.tsv") if row["column"] == column for label in row["values"].split())
 
 
-def usual_xpos(upos: str, family: str) -> str:
-    return next(row[family] for row in _rows("usual-tags.tsv") if row["upos"] == upos)
+def usual_xpos(key: str, upos: str, family: str) -> str:
+    rows = (row for row in _rows("usual-tags.tsv") if row["upos"] == upos)
+    return next(row[family] for row in rows if re.search(f"{row['ending']}$", key))
 
 
 def universal_tree(tree: Constituent, mark: str, where: Location) -> list[Word]:
     """Content words become the heads, and categories and roles become tags and relations."""
     _check_roles(tree, where)
+    tree = _with_measures_cut(tree)
     words: list[Word] = []
     for leaf in tree.leaves():
         upos, xpos = _tags(leaf, where)
@@ -42,13 +46,25 @@ def universal_tree(tree: Constituent, mark: str, where: Location) -> list[Word]:
     found = links(tree, _content_head)
     for place, (head, phrase) in enumerate(found):
         side = "before" if place < head else "after"
-        relation = "root" if head == ROOT else _relation(phrase, side, words[head])
-        words[place] = words[place]._replace(head=head, relation=relation)
+        relation, upos = ("root", "") if head == ROOT else _relation(phrase, side, words[head])
+        words[place] = words[place]._replace(upos=upos or words[place].upos, head=head, relation=relation)
     words = [_with_next_conjunct(words, place) for place in range(len(words))]
     if mark:
         root = next(place for place, word in enumerate(words) if word.head == ROOT)
         words.append(_after(words, mark)._replace(upos="PUNCT", head=root, relation="punct"))
     return words
+
+
+def _with_measures_cut(phrase: Constituent) -> Constituent:
+    """CKIP has one word for a determiner, a number and their measure word."""
+    if phrase.parts or phrase.category != "DM":
+        return phrase._replace(parts=tuple(map(_with_measures_cut, phrase.parts)))
+    parts, rest = [], phrase.word
+    for row in _rows("ckip-measures.tsv"):
+        if (match := re.match(row["pattern"], fold(rest))) and match.end() < len(rest):
+            parts.append(Constituent("quantifier", row["category"], rest[: match.end()]))
+            rest = rest[match.end() :]
+    return phrase._replace(word="", parts=(*parts, Constituent("Head", "Nf", rest))) if parts else phrase
 
 
 def _after(words: list[Word], form: str) -> Word:
@@ -72,17 +88,19 @@ def _tags(leaf: Constituent, where: Location) -> tuple[str, str]:
 
 
 def _content_head(phrase: Constituent) -> int:
-    marked, roles = marked_head(phrase), [part.role for part in phrase.parts]
+    marked = marked_head(phrase)
+    _, category, word, _ = phrase.parts[marked]
+    last = {part.role: place for place, part in enumerate(phrase.parts)}
     for row in _rows("ckip-heads.tsv"):
-        if row["role"] in roles and phrase.parts[marked].category.startswith(row["instead of"]):
-            return roles.index(row["role"])
+        if row["role"] in last and category.startswith(row["instead of"]) and _allows(row["words"], fold(word)):
+            return last[row["role"]]
     return marked
 
 
-def _relation(phrase: Constituent, side: str, head: Word) -> str:
+def _relation(phrase: Constituent, side: str, head: Word) -> tuple[str, str]:
     keys = [fold(leaf.word) for leaf in phrase.leaves()]
     return next(
-        row["relation"]
+        (row["relation"], row["upos"])
         for row in _rows("ckip-roles.tsv")
         if _allows(row["roles"], phrase.role)
         and phrase.category.startswith(tuple(row["phrase"].split()) or "")
