@@ -1,0 +1,94 @@
+# The grammar before anything is taught: plain clauses and yes-no questions. Model-written.
+# The principles add head features, agreement, case and gaps, so no rule states them.
+- ROOT -> S[vform=fin]
+- ROOT -> SQ
+- ROOT -> SBARQ
+
+- S -> NP VP[vform=fin]
+- S -> NP VP[vform=bse|prp|pas|inf]
+- S -> ADVP S
+- S -> PP S
+- S -> SBAR S
+- S -> CONJ S
+- S -> INTJ S
+- S -> S[vform=fin] CONJ S[vform=fin]
+- SQ -> AUX[vform=fin takes=bse] NP VP[vform=bse]
+- SQ -> AUX[vform=fin takes=psp] NP VP[vform=psp]
+- SQ -> AUX[vform=fin takes=be] NP VP[vform=prp|pas]
+- SQ -> AUX[vform=fin takes=be] NP ADJP
+- SQ -> AUX[vform=fin takes=be] NP NP
+- SQ -> AUX[vform=fin takes=be] NP PP
+- SQ -> AUX[vform=fin takes=bse] ADV[word=not] NP VP[vform=bse]
+- SBAR -> COMP S[vform=fin]
+
+- VP -> V[takes=none]
+- VP -> V[takes=NP] NP
+- VP -> V[takes=NP+NP] NP NP
+- VP -> V[takes=ADJP] ADJP
+- VP -> V[takes=NP+ADJP] NP ADJP
+- VP -> V[takes=SBAR] SBAR
+- VP -> V[takes=SBAR] S[vform=fin]
+- VP -> V[takes=NP+SBAR] NP SBAR
+- VP -> V[takes=inf] VP[vform=inf]
+- VP -> V[takes=prp] VP[vform=prp]
+- VP -> V[takes=NP+inf] NP VP[vform=inf]
+- VP -> V[takes=NP+inf] S[vform=inf]
+- VP -> V[takes=NP+bse] NP VP[vform=bse]
+- VP -> V PRT NP
+- VP -> VP PRT
+- VP -> AUX[takes=bse] VP[vform=bse]
+- VP -> AUX[takes=psp] VP[vform=psp]
+- VP -> AUX[takes=be] VP[vform=prp|pas]
+- VP -> AUX[takes=be] ADJP
+- VP -> AUX[takes=be] NP
+- VP -> AUX[takes=be] PP
+- VP -> AUX[takes=be] ADVP
+- VP -> AUX[takes=be] ADVP ADJP
+- VP -> AUX[takes=be] ADVP NP
+- VP -> AUX[takes=be] ADVP PP
+- VP -> AUX[takes=bse] ADVP VP[vform=bse]
+- VP -> AUX[takes=psp] ADVP VP[vform=psp]
+- VP -> AUX[takes=be] ADVP VP[vform=prp|pas]
+- VP -> TO VP[vform=bse]
+- VP -> ADVP VP
+- VP -> VP ADVP
+- VP -> VP PP
+- VP -> VP SBAR
+- VP -> VP CONJ VP
+
+- NP -> PRON
+- NP -> NOM
+- NP -> DET NOM
+- NP -> DET V[vform=prp|pas] NOM
+- NP[per=3] -> NUM
+- NP -> NP GEN NOM
+- NP -> NP PP
+- NP -> NP[kind=statement] SBAR
+- NP[num=pl] -> NP CONJ NP
+- NP[num=pl] -> NP NP CONJ NP
+- NP[num=pl] -> NP NP NP CONJ NP
+- NP -> NP CONJ[word=or] NP
+- NOM -> N
+- NOM -> N NOM
+- NOM -> ADJP NOM
+- NOM -> NUM NOM
+- NOM -> N NUM
+- NOM[num=pl] -> NOM CONJ NOM
+
+- PP -> P NP
+- ADJP -> ADJ
+- ADJP -> ADV ADJP
+- ADJP -> ADJP PP
+- ADJP -> ADJ VP[vform=inf]
+- ADJP -> ADJP CONJ ADJP
+- ADVP -> ADV
+- ADVP -> ADV ADVP
+- ADVP -> NP[kind=time]
+
+- WHNP -> WH
+- WHNP -> WHDET NOM
+- WHNP -> WHADJP NOM
+- WHPP -> P WHNP
+- WHADJP -> WHADV ADJ
+- WHADVP -> WHADV
+- WHADVP -> WHADV ADV
