@@ -38,3 +38,8 @@ Encoding = Annotated[
 
 def complain(problem: object) -> None:
     print(f"mt: {problem}", file=sys.stderr)
+
+
+def typed(argument: str) -> str:
+    """Text from the command line. Under an ASCII locale, Python leaves its UTF-8 undecoded."""
+    return argument.encode(errors="surrogateescape").decode(errors="replace")

@@ -6,10 +6,9 @@ from typing import Annotated
 
 import typer
 
-from lexicons.detection import detect_language
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import find_language
-from mt.cli.common import FAILED, Encoding, Source, complain
+from mt.cli.common import FAILED, Encoding, Source, complain, typed
 from mt.files.reading import read_lines
 from sublanguages.catalogue import find_own_domain
 from sublanguages.domain import GOAL
@@ -42,14 +41,21 @@ def teach(
     if trees or tree is not None:
         from mt.teaching.syntax import teach_tree
 
-        print(*teach_tree(place, "\n".join(read_lines(trees, encoding)) if trees else tree or ""), sep="\n")
+        lines = (
+            teach_tree(place, "\n".join(read_lines(trees, encoding)), str(trees))
+            if trees
+            else teach_tree(place, typed(tree or ""))
+        )
+        print(*lines, sep="\n")
         return 0
 
     from mt.teaching.translations import Teacher
     from sublanguages.teaching.learner import Pair
 
     teacher = Teacher(place)
-    rows = _read_corrections(pairs, source, target, encoding) if pairs else [(text or "", translation or "")]
+    rows = (
+        _read_corrections(pairs, source, target, encoding) if pairs else [(typed(text or ""), typed(translation or ""))]
+    )
     refused = 0
     for row in rows:
         try:
@@ -75,10 +81,4 @@ def _read_corrections(
     if target or given:
         wanted = find_language(target or ("en" if given and given.is_chinese else "zh"))
         return read_pairs(path, given, wanted, encoding, warn=complain)
-    first_column = "\n".join(line.replace(",", "\t").partition("\t")[0] for line in _sample(path, encoding))
-    found = detect_language(first_column)
-    return read_pairs(path, None, find_language("en" if found and found.is_chinese else "zh"), encoding, warn=complain)
-
-
-def _sample(path: Path, encoding: str | None) -> list[str]:
-    return read_lines(path, encoding)[:200] if path.suffix.lower() in (".tsv", ".csv", ".txt") else []
+    return read_pairs(path, None, find_language("zh"), encoding, ordered=True, warn=complain)

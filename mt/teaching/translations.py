@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
+from unicodedata import category, normalize
 
 from analysis.sentences import body_of, split_sentences
 from analysis.tokens import sentence_key, token_keys
@@ -94,13 +95,13 @@ class Teacher:
         return found if found and found.code in own else find_language(own[0])
 
     def _checked(self, pair: Pair) -> Pair:
-        text, translation = (" ".join(side.split()) for side in (pair.text, pair.translation))
+        text, translation = (normalize("NFC", " ".join(side.split())) for side in (pair.text, pair.translation))
         for name, side, language in (("source", text, pair.source), ("target", translation, pair.target)):
             check_paragraph(len(side))
             if not any(map(str.isalpha, side)):
                 raise InputError(f"the {name} has no words")
-            if not side.isprintable():
-                raise InputError(f"the {name} has a control or invisible character; retype it")
+            if any(category(character) in ("Cc", "Cs") for character in side):
+                raise InputError(f"the {name} has a control character; retype it")
             if (found := detect_language(side, language.family)) is None or found.family != language.family:
                 missing = "Chinese" if language.is_chinese else "English"
                 raise InputError(f"neither side is {missing}; give a text and its translation")
@@ -109,8 +110,8 @@ class Teacher:
             raise UsageError(f"the domain has no class '{pair.category}'; {suggest(pair.category, classes)}")
         english, names = translation if pair.source.is_chinese else text, self.domain.manifest.name_classes
         is_bare_name = names and english.istitle() and english[-1].isalnum() and is_name(english)
-        category = names[0] if is_bare_name and pair.category == GOAL else pair.category
-        return Pair(pair.source, pair.target, text, translation, category)
+        kind = names[0] if is_bare_name and pair.category == GOAL else pair.category
+        return Pair(pair.source, pair.target, text, translation, kind)
 
     def _earlier(self, pair: Pair) -> Correction | None:
         own = (each for each in self.domain.corrections if each.where.file == str(self._path))
@@ -125,7 +126,8 @@ class Teacher:
             return
         sentences = split_sentences(masked.text)
         if max(len(sentences), len(split_sentences(translation))) > _MOST_SENTENCES:
-            raise InputError(f"a correction can have at most {_MOST_SENTENCES} sentences; break it up")
+            yield f"{pair.text[:40]}...", pair, f"it has over {_MOST_SENTENCES} sentences"
+            return
         drafts = [trial.draft(sentence.body, pair.source, pair.target) for sentence in sentences]
         checks = Checks(pair.source, pair.target)
         for sentence, draft, part in zip(sentences, drafts, matching_parts(drafts, translation), strict=True):
