@@ -30,16 +30,14 @@ def _marks(source: str, target: str) -> dict[str, str]:
     return {row[source]: row[target] for _, row in reversed(rows)}
 
 
-class English:
+class Latin:
     separator = " "
     _WIDE = re.compile("[\u3000-\u303f\ufe30-\ufe6f\uff00-\uffef]")
     _NEW_SENTENCE = re.compile(r"(?<= [.:]) ([a-z])")
     _NO_SPACE = re.compile(r" (?=[,.;:!?)\]”’%°](?!\w\w)|°)|(?<=[(\[“‘]) |(?<=\d :) (?=\d\d\b)")
-    _FIRST_LETTER = re.compile(rf"^[^\w{FIRST_MASK}-{LAST_MASK}]*[a-z](?![A-Z])")  # not iPhone
+    _FIRST_LETTER = re.compile(rf"^[^\w{FIRST_MASK}-{LAST_MASK}]*[a-zà-ÿ](?![A-Z])")  # not iPhone
     _CURL_IN_WORDS = re.compile(r"\w.*[“”‘’]|[“”‘’].*\w")
     _STRAIGHT = str.maketrans("“”‘’", "\"\"''")
-    # Spelling is a guide to sound except for these beginnings.
-    _ARTICLE = re.compile(r"\b([Aa]) (?=(?!uni|use|usu|eu|one\b)[aeiou]|hour|8)")
 
     def mark(self, mark: str) -> str:
         marks = _marks("zh", "en")
@@ -49,11 +47,29 @@ class English:
         parts = [(phrase if phrase.isascii() else self.mark(phrase)).strip() for phrase in phrases if phrase]
         text = " ".join(parts)
         text = self._NEW_SENTENCE.sub(lambda match: f" {match[1].upper()}", text)
-        text = self._ARTICLE.sub(r"\1n ", self._NO_SPACE.sub("", text)).replace(".m..", ".m.")
+        text = self._respelt(self._NO_SPACE.sub("", text))
         # Curls tell which side the space goes. Those inside a phrase are somebody's own spelling, and stay.
         if not text.isascii() and not any(self._CURL_IN_WORDS.search(part) for part in parts):
             text = text.translate(self._STRAIGHT)
         return self._FIRST_LETTER.sub(lambda match: match[0].upper(), text) if opens_sentence else text
+
+    def _respelt(self, text: str) -> str:
+        return text
+
+
+class English(Latin):
+    # Spelling is a guide to sound except for these beginnings.
+    _ARTICLE = re.compile(r"\b([Aa]) (?=(?!uni|use|usu|eu|one\b)[aeiou]|hour|8)")
+
+    def _respelt(self, text: str) -> str:
+        return self._ARTICLE.sub(r"\1n ", text).replace(".m..", ".m.")
+
+
+class Spanish(Latin):
+    _ASKED = re.compile(r"^([^\w¿¡]*+)(?![¿¡])(.*([?!])\W*)$")
+
+    def _respelt(self, text: str) -> str:
+        return self._ASKED.sub(lambda match: match[1] + ("¿" if match[3] == "?" else "¡") + match[2], text)
 
 
 class Chinese:
@@ -81,4 +97,6 @@ class Chinese:
 
 
 def orthography_of(language: Language) -> Orthography:
-    return Chinese(simplified=language.code == "zh-Hans") if language.is_chinese else English()
+    if language.is_chinese:
+        return Chinese(simplified=language.code == "zh-Hans")
+    return {"en": English, "es": Spanish}.get(language.family, Latin)()

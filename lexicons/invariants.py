@@ -9,7 +9,7 @@ from lexicons.tables import read_table
 
 @cache
 def invariants(kind: str) -> list[dict[str, str]]:
-    rows = read_table(Path(__file__).with_suffix(".tsv"), ["kind", "name", "en", "zh"])
+    rows = read_table(Path(__file__).with_suffix(".tsv"), ["kind", "name", "en", "zh"], ["es", "de"])
     return [row for _, row in rows if row["kind"] == kind]
 
 

@@ -37,6 +37,11 @@ def all_languages() -> list[Language]:
     return list(dict.fromkeys(language for language in _by_alias().values() if not language.region))
 
 
+def domain_languages() -> list[Language]:
+    """Those that domains, the dictionary and the trained models are for."""
+    return [language for language in all_languages() if language.family in ("en", "zh")]
+
+
 def find_language(name: str) -> Language:
     try:
         return _by_alias()[name.strip().lower().replace("_", "-")]

@@ -31,7 +31,9 @@ class Element:
 @cache
 def protected_pattern(family: str) -> re.Pattern[str]:
     rows = read_table(Path(__file__).with_name("protected.tsv"), ["kind", "source", "pattern"])
-    return re.compile("|".join(f"(?:{row['pattern']})" for _, row in rows if row["source"] in ("", family)))
+    return re.compile(
+        "|".join(f"(?:{row['pattern']})" for _, row in rows if row["source"] in ("", "zh" if family == "zh" else "en"))
+    )
 
 
 class Masked:

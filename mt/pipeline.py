@@ -139,7 +139,7 @@ class Pipeline:
         for sentence, passage, draft, output in zip(sentences, passages, drafts, outputs, strict=True):
             text = self._orthography.write([phrase.text for phrase in output.phrases], not text.endswith((",", ";")))
             lost = [mask for mask in MASK.findall(sentence.text) if mask not in text]
-            warnings = self._checks.warnings(sentence.text, text, passage.terms)
+            warnings = (*filter(None, [draft.warning]), *self._checks.warnings(sentence.text, text, passage.terms))
             warnings += tuple(f"'{masked.restore(mask)}' found no place and was put last" for mask in lost)
             text += "".join(lost)
             unknown = (masked.restore(origin.text) for origin in output.origins if isinstance(origin, Unknown))
@@ -149,7 +149,14 @@ class Pipeline:
             yield _Written(offset + sentence.start, offset + sentence.end, text, segment, phrases)
 
     def _draft(self, passage: Passage) -> Draft:
-        return next(draft for route in self._routes if (draft := route.draft(passage)))
+        """From the first route that takes it, with the word of any that passed it on."""
+        warning = ""
+        for route in self._routes:
+            draft = route.draft(passage)
+            warning = warning or draft.warning
+            if draft.readings:
+                break
+        return draft._replace(warning=warning)
 
 
 def _merged(pieces: list[str | Tag]) -> Inline:

@@ -10,7 +10,6 @@ from analysis.sentences import Sentence
 from generation.orthography import Orthography
 from generation.paragraph import Unit
 from sublanguages.engine import DomainEngine
-from transfer.gloss import Glosser
 from transfer.lattice import Filler, Phrase, Reading, sequence
 from transfer.synchronous.joins import is_bound
 
@@ -21,20 +20,23 @@ Attempt = Callable[[Passage], Sequence[Reading]]
 class Draft(NamedTuple):
     route: str
     readings: Sequence[Reading]
+    """Empty if the route passes the sentence on."""
+    warning: str = ""
 
 
 class Route(Protocol):
-    def draft(self, passage: Passage) -> Draft | None: ...
+    def draft(self, passage: Passage) -> Draft: ...
 
 
 @dataclass(frozen=True)
 class Resources:
     """What routes are made from."""
 
-    glosser: Glosser
+    glosser: Filler
     engine: DomainEngine | None
     open_text: Filler | None = None
     near_matches: Attempt | None = None
+    interlingua: Route | None = None
 
 
 @dataclass(frozen=True)
@@ -42,9 +44,8 @@ class FirstThatFits:
     name: str
     attempts: Sequence[Attempt]
 
-    def draft(self, passage: Passage) -> Draft | None:
-        readings = next(filter(None, (attempt(passage) for attempt in self.attempts)), None)
-        return Draft(self.name, readings) if readings else None
+    def draft(self, passage: Passage) -> Draft:
+        return Draft(self.name, next(filter(None, (attempt(passage) for attempt in self.attempts)), ()))
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,7 @@ def _partial(have: Resources) -> Route | None:
 ROUTES: dict[str, Callable[[Resources], Route | None]] = {
     "domain": lambda have: FirstThatFits("domain", [have.engine.exact]) if have.engine else None,
     "partial": _partial,
+    "interlingua": lambda have: have.interlingua,
     "transfer": lambda have: OpenRoute(have.open_text, have.engine) if have.open_text else None,
     "gloss": lambda have: OpenRoute(have.glosser, have.engine),
 }

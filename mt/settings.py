@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from analysis.passage import Passage
 from lexicons.detection import detect_language
@@ -23,6 +24,9 @@ from sublanguages.models import inherited_models
 from transfer.gloss import Glosser
 from transfer.glossary import Glossary
 from transfer.lattice import Choice, Filler
+
+if TYPE_CHECKING:
+    from mt.interlingua import Interlingua
 
 FileName = str | os.PathLike[str]
 
@@ -102,8 +106,17 @@ class Pipelines(dict[Language, Pipeline]):
 
     def __missing__(self, source: Language) -> Pipeline:
         target, first = self.settings.target, self.settings.route
-        routes = find_recipe(source, target).routes
-        routes = routes[routes.index(first) :] if first in routes else routes
+        recipe = find_recipe(source, target)
+        if first and first not in (*recipe.routes, "partial"):
+            raise UsageError(
+                f"{source.code} to {target.code} has no route '{first}'; use one of: {', '.join(recipe.routes)}"
+            )
+        routes = recipe.routes[recipe.routes.index(first) :] if first in recipe.routes else recipe.routes
+        routes = tuple(name for name in routes if name == first or name not in recipe.on_request)
+        interlingua = (
+            _interlingua(source, target) if "interlingua" in routes or "transfer" not in recipe.routes else None
+        )
+        glosser = interlingua if interlingua and "transfer" not in recipe.routes else Glosser(source, target)
         models, domain = self.settings.models, self._domain
         open_text = _OpenTextWhenNeeded(source, target, models, domain) if "transfer" in routes else None
         engine = _engine(domain, source, target, open_text) if domain else None
@@ -113,7 +126,7 @@ class Pipelines(dict[Language, Pipeline]):
         )
         approved = [*self.settings.memory, *((each.text, each.translation) for each in corrections)]
         near_matches = self._near_matches(approved, source, engine) if approved else None
-        resources = Resources(Glosser(source, target), engine, open_text, near_matches)
+        resources = Resources(glosser, engine, open_text, near_matches, interlingua)
         self[source] = Pipeline(source, target, routes, resources, self._glossary, Memory(approved, target))
         return self[source]
 
@@ -148,6 +161,12 @@ class _OpenTextWhenNeeded:
 
         model = TransferModel.load(model_path(self.models, self.source.family, self.target.family))
         return OpenText(self.source, self.target, model, domain=self.domain)
+
+
+def _interlingua(source: Language, target: Language) -> "Interlingua":
+    from mt.interlingua import Interlingua
+
+    return Interlingua(source, target)
 
 
 def _engine(domain: Domain, source: Language, target: Language, filler: Filler | None) -> DomainEngine | None:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from analysis.grammar.notation import symbol_of
 from lexicons.errors import DataError, Location, UsageError, suggest
-from lexicons.languages import all_languages
+from lexicons.languages import domain_languages
 from lexicons.tables import Entry, read_table, read_yaml
 from sublanguages.catalogue import MANIFEST, find_domain
 from sublanguages.corrections import CORRECTIONS, read_corrections, standing, with_learned
@@ -80,7 +80,7 @@ def load_manifest(folder: Path, children: Sequence[Path] = ()) -> Manifest:
         content.fields(["languages"])
     base = parent or Manifest(folder, "", (), _SCRIPTS[0], (), (), (), {})
     for entry in fields["languages"].items() if "languages" in fields else ():
-        _one_of(entry, [language.code for language in all_languages()])
+        _one_of(entry, [language.code for language in domain_languages()])
     script = _one_of(fields["script"], _SCRIPTS) if "script" in fields else base.script
     if parent and script != parent.script:
         fix = f"remove this line, and write {script} in a column of that name"

@@ -7,7 +7,7 @@ from pathlib import Path
 from analysis.grammar import read_equation, read_features
 from analysis.grammar.notation import symbol_of
 from lexicons.errors import DataError, Location
-from lexicons.languages import all_languages
+from lexicons.languages import domain_languages
 from lexicons.tables import Entry, read_table, read_yaml
 from sublanguages.mistakes import Mistakes
 from transfer.synchronous.rules import Rule
@@ -20,7 +20,7 @@ _SLOT = re.compile(r"\{\s*([\w-]+)")
 
 
 def language_columns() -> list[str]:
-    return list(dict.fromkeys(name for language in all_languages() for name in (language.family, language.code)))
+    return list(dict.fromkeys(name for language in domain_languages() for name in (language.family, language.code)))
 
 
 def read_rules(path: Path, columns: list[str], mistakes: Mistakes) -> Iterator[Rule]:

@@ -17,7 +17,7 @@ def _known_encoding(name: str | None) -> str | None:
     return name
 
 
-_CODES = "en, zh-Hans, zh-Hant or yue"
+_CODES = "en, zh-Hans, zh-Hant, yue, es or de"
 Source = Annotated[str | None, typer.Option("--from", metavar="LANG", help=f"{_CODES}. Detected if left out.")]
 Target = Annotated[str, typer.Option("--to", metavar="LANG", help=f"{_CODES}.")]
 DomainName = Annotated[str | None, typer.Option("--domain", metavar="NAME|DIR", help="A domain's name, or a folder.")]

@@ -83,7 +83,7 @@ def _lines_to_match(path: Path, count: int, other_has: str, encoding: str | None
 
 
 def _check_references(references: list[str], target: Language) -> None:
-    found = detect_language("\n".join(references))
+    found = detect_language("\n".join(references), "" if target.family in ("en", "zh") else target.family)
     if not any(map(str.strip, references)):
         raise InputError("there are no references to score against")
     if found and found.family != target.family:

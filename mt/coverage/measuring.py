@@ -99,7 +99,7 @@ def _measured(domain: Domain, source: Language, target: Language, samples: dict[
         source,
         target,
         corpus_statistics([[segment.source for segment in segments] for segments in samples.values()], source.family),
-        dict.fromkeys(ROUTES, 0) | routes,
+        {name: 0 for name in ROUTES if name != "interlingua"} | routes,
         gaps.words.ranked(),
         gaps.phrases.ranked(),
         sorted(failures.values(), key=lambda failure: -len(failure.lines)),

@@ -35,13 +35,14 @@ def choose_columns(rows: list[Row], roles: list[str | None], request: Request) -
         return [columns[0].number], columns[1].number
     named = {column.number: language for column in columns if (language := _named_language(column))}
     rest = [column for column in columns if column.number not in named and column.role != "foreign"]
+    named = {number: language for number, language in named.items() if request.admits(language)}
     if sum(column.role in _SIDES for column in rest) + len(named) > 1:
         rest = sorted((c for c in rest if c.role in _SIDES), key=lambda column: column.role == "target")
     if found := _by_language(named, request):
         return found
     if not named and len(rest) > 1 and _cannot_tell(rest, request):
         return [rest[0].number], rest[1].number
-    if found := _by_language(named | _by_script(rest), request):
+    if found := _by_language(named | _by_script(rest, request), request):
         return found
     raise NoPairsError(f"{rows[0].place}: found no columns of {request.languages}; name them in a header row")
 
@@ -86,14 +87,17 @@ def _cannot_tell(columns: list[Column], request: Request) -> bool:
     return _variety(first) == _variety(second)
 
 
-def _by_script(columns: list[Column]) -> dict[int, Language]:
+def _by_script(columns: list[Column], request: Request) -> dict[int, Language]:
     """Past the first Chinese column, others count only if they say the same in another variety, unlike notes."""
     chinese = [column for column in columns if column.chinese_share >= 0.5]
     if len(columns) > 1:
         lower, higher = sorted(columns[:2], key=lambda column: column.chinese_share)
         if higher.chinese_share and lower.chinese_share < 0.8:
             chinese = [higher, *(column for column in chinese if column not in (lower, higher))]
-    languages = {column.number: find_language("en") for column in columns if column not in chinese}
+    latin = next(
+        (each for each in (request.source, request.target) if each and not each.is_chinese), find_language("en")
+    )
+    languages = {column.number: latin for column in columns if column not in chinese}
     varieties = [column for column in chinese if not languages or _is_parallel(column, chinese[0])]
     return languages | {column.number: _variety(column) for column in varieties}
 

@@ -9,7 +9,7 @@ from lexicons.tables import read_table
 from mt.files.bilingual.request import Row, language_of_tag
 
 MAX_TITLES = 5
-_TAG = re.compile(r"\b(?:en|zh|yue)(?:[-_][a-z]{2,4})+\b")
+_TAG = re.compile(r"\b(?:en|zh|yue|es|de)(?:[-_][a-z]{2,4})+\b")
 _FOREIGN_TAG = re.compile(r"[a-z]{2}[-_][a-z]{2}")
 
 

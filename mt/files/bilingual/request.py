@@ -33,9 +33,14 @@ class Request:
     ordered: bool
     warn: Callable[[str], None]
 
+    def admits(self, language: Language) -> bool:
+        """Spanish and German count only where they are asked for. In an English text, `pan` is not a term."""
+        asked = [each.family for each in (self.source, self.target) if each]
+        return language.family in ("en", "zh", *asked) or (self.source is None and asked[0] not in ("en", "zh"))
+
     def choose(self, present: Iterable[Language]) -> tuple[list[Language], Language] | None:
         """Which of the languages at hand serve as sources, and which as the target."""
-        languages = list(dict.fromkeys(present))
+        languages = list(filter(self.admits, dict.fromkeys(present)))
         if not (targets := _nearest(self.target, languages)):
             return None
         others = [language for language in languages if language != targets[0]]
