@@ -4,7 +4,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from lexicons.ngrams import LanguageModel
-from transfer.lattice import Anchor, Choice, Option, Phrase, Unknown, Wording
+from transfer.lattice import Anchor, Choice, Option, Origin, Phrase
 
 BEAM = 4
 """How many endings of one span are kept, and below, how far behind the best they may be."""
@@ -21,8 +21,9 @@ class Output(NamedTuple):
     phrases: list[Phrase]
     anchors: list[Anchor | None]
     """One for each phrase."""
-    origins: list[Wording | Unknown]
+    origins: list[Origin]
     """The rules, terms and unknown spans that the path went through, outermost first."""
+    trail: Trail
 
 
 class Search:
@@ -69,7 +70,7 @@ def _pruned(paths: list[Ending]) -> list[Ending]:
 
 
 def read_trail(trail: Trail) -> Output:
-    output = Output([], [], [])
+    output = Output([], [], [], trail)
     pending: list[tuple[Trail, Anchor | None]] = [(trail, None)]
     while pending:
         step, anchor = pending.pop()
@@ -77,13 +78,18 @@ def read_trail(trail: Trail) -> Output:
             output.phrases.append(step)
             output.anchors.append(anchor)
             continue
-        # An option's trail is the option itself, paired with each of its parts in turn.
-        parts = []
-        while step and not isinstance(step, Option | Phrase):
-            step, part = step
-            parts.append(part)
-        if isinstance(step, Option):
-            anchor = step.anchor
-            output.origins.extend([step.origin] if step.origin else [])
-        pending += [(part, anchor) for part in parts]
+        option, parts = unpaired(step)
+        if option:
+            anchor = option.anchor
+            output.origins.extend([option.origin] if option.origin else [])
+        pending += [(part, anchor) for part in reversed(parts)]
     return output
+
+
+def unpaired(trail: Trail) -> tuple[Option | None, list[Trail]]:
+    """An option's trail is the option itself, paired with the trail of each of its parts in turn."""
+    parts = []
+    while trail and not isinstance(trail, Option | Phrase):
+        trail, part = trail
+        parts.append(part)
+    return trail if isinstance(trail, Option) else None, parts[::-1]

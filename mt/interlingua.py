@@ -83,7 +83,9 @@ class Interlingua:
             return Draft(ROUTE, (), "outside the interlingua: it has no Cantonese")
         derivation = self.derive(passage)
         if derivation.tree is None:
-            return Draft(ROUTE, (), f"outside the interlingua: {derivation.obstacle}")
+            return Draft(
+                ROUTE, (), f"outside the interlingua: {derivation.obstacle}", lattice.Record(ROUTE, derivation)
+            )
         return Draft(ROUTE, [self._reading(derivation)])
 
     def derive(self, passage: Passage) -> Derivation:
@@ -112,7 +114,7 @@ class Interlingua:
             span = word and spans.get(key_of(word.entry))
             text = piece if word and "unlisted" in word.entry.flags else self._in_script(piece)
             parts.append(lattice.sequence([lattice.Phrase(text, "")], anchor=span and lattice.Anchor([span])))
-        return lattice.Reading(lattice.sequence(parts))
+        return lattice.Reading(lattice.sequence(parts, lattice.Record(ROUTE, derivation)))
 
     def translate(self, passage: Passage, offset: int = 0, list_unknown: bool = True) -> lattice.Choice:
         """A gloss."""

@@ -2,28 +2,38 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from analysis.analyser import Reanalyser, load_analyser
 from analysis.chinese.cantonese import to_mandarin
 from analysis.passage import Passage, Term
 from analysis.words import ROOT
-from generation.lexical.choosing import Chooser
+from generation.lexical.choosing import Chooser, Prepared
 from generation.lexical.model import TransferModel
+from lexicons.arrays import Array
 from lexicons.languages import Language
 from mt.recipes import find_recipe
 from mt.stages import ReadsGrids, load_stages
 from sublanguages.domain import Domain
 from sublanguages.trees import taught_reanalysers
 from transfer.gloss import Glosser
-from transfer.lattice import Anchor, Choice, Option, Phrase, Unknown, sequence
+from transfer.lattice import Anchor, Choice, Option, Phrase, Record, Unknown, sequence
 from transfer.plan import Finisher, Plan, Planner, TargetWord
 from transfer.terminology import Terminology
 
 _MOST_WORDS = 80
 _PAUSE = re.compile(r"[，；]|[,;](?=\s)")
 _STOPS = frozenset(".!?。！？;；,，")
+
+
+class Workings(NamedTuple):
+    chooser: Chooser
+    prepared: Prepared
+    chosen: Array
+    """The options that the search took."""
+    drafts: Sequence[tuple[str, list[TargetWord]]]
 
 
 class OpenText:
@@ -53,7 +63,8 @@ class OpenText:
                 if isinstance(stage, ReadsGrids):
                     stage.add_grids(path)
         self._planners: list[Planner] = planners
-        self._finishers: list[Finisher] = finishers
+        names = (name for name in recipe.finishers if name not in without)
+        self._finishers: dict[str, Finisher] = dict(zip(names, finishers, strict=True))
         self._glosser = Glosser(source, target)
         self.chooser = Chooser(model, source.family, reorders="role-order" not in without)
 
@@ -61,11 +72,11 @@ class OpenText:
         """A sentence that the search finds no way through is translated clause by clause, and glossed at worst."""
         standard, offsets = _in_mandarin(passage) if self._reads_cantonese else (passage, range(len(passage.text) + 1))
         plan = self.plan(standard)
-        if len(plan.tree) <= _MOST_WORDS and (words := self.finish(self.chooser.choose(plan), plan)):
+        if len(plan.tree) <= _MOST_WORDS and (words := (workings := self._worked(plan)).drafts[-1][1]):
             places = [offset + place for place in (*offsets, *[offsets[-1]] * len(passage.stop))]
             spans = [(places[word.start], places[word.end]) for word in plan.tree]
             unknown = [sequence((), Unknown(span)) for span in _unknown_spans(plan)] if list_unknown else []
-            return sequence([*(_anchored(word, spans) for word in words), *unknown])
+            return sequence([*(_anchored(word, spans) for word in words), *unknown], Record("transfer", workings))
         if (cut := _middle_pause(passage)) is None:
             return self._glosser.translate(passage, offset, list_unknown)
         first = self.translate(passage.part(0, cut), offset, list_unknown)
@@ -82,7 +93,7 @@ class OpenText:
         analysis = self._analyser.analyse(text, whole)
         for reanalyser in self._reanalysers:
             analysis = reanalyser.reanalyse(text, whole, analysis)
-        plan = Plan(text, *analysis)
+        plan = Plan(text, *analysis, notes=[note for each in self._reanalysers if (note := getattr(each, "note", ""))])
         self._terminology.settle(plan, own_words)
         for term in passage.terms:
             _settle(plan, term)
@@ -95,12 +106,18 @@ class OpenText:
             planner.plan(plan)
         return plan
 
-    def finish(self, words: list[TargetWord], plan: Plan) -> list[TargetWord]:
+    def finish(self, words: list[TargetWord], plan: Plan) -> Iterator[tuple[str, list[TargetWord]]]:
+        """The words as they were chosen, and after each finishing stage."""
         while words and words[-1].text in _STOPS:
             words.pop()
-        for finisher in self._finishers:
-            words = finisher.finish(words, plan)
-        return words
+        yield "lexical choice", words
+        for name, finisher in self._finishers.items():
+            yield name, (words := finisher.finish(list(words), plan))
+
+    def _worked(self, plan: Plan) -> Workings:
+        prepared = self.chooser.prepare(plan)
+        chosen, _ = self.chooser.search(prepared, self.chooser.model.weights)
+        return Workings(self.chooser, prepared, chosen, list(self.finish(self.chooser.words(prepared, chosen), plan)))
 
 
 def _in_mandarin(passage: Passage) -> tuple[Passage, Sequence[int]]:

@@ -1,7 +1,7 @@
 """The way of a paragraph through one language pair: masking, sentences, routes, generation, checks, markup."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
@@ -10,6 +10,7 @@ from analysis.passage import Passage
 from analysis.sentences import Sentence, split_sentences
 from generation.orthography import orthography_of
 from generation.paragraph import compose
+from generation.search import Output
 from lexicons.languages import Language
 from lexicons.ngrams import NoModel
 from mt.checks import Checks
@@ -33,6 +34,17 @@ class Translated(NamedTuple):
     result: Translation
 
 
+class Work(NamedTuple):
+    """How a segment was translated."""
+
+    passage: Passage
+    drafts: Sequence[Draft]
+    """From each route that was tried. The last one took it."""
+    output: Output
+    restore: Callable[[str], str]
+    """Puts back what was masked."""
+
+
 class _Written(NamedTuple):
     """A segment while it is still masked."""
 
@@ -41,6 +53,7 @@ class _Written(NamedTuple):
     text: str
     segment: Segment
     phrases: Sequence[tuple[str, Anchor | None]]
+    work: Work | None = None
 
 
 class Pipeline:
@@ -62,8 +75,11 @@ class Pipeline:
         self._orthography = orthography_of(target)
         self._checks = Checks(source, target)
 
-    def translate(self, paragraph: Inline) -> Translated:
-        """Line breaks and tabs end a sentence, and are kept with the white space around them."""
+    def translate(self, paragraph: Inline, works: list[Work | None] | None = None) -> Translated:
+        """Line breaks and tabs end a sentence, and are kept with the white space around them.
+
+        `works` is given the work on each segment, or None for one from memory.
+        """
         check_paragraph(len(source := plain(paragraph)))
         if not any(map(str.isalpha, source)):
             return Translated(paragraph, Translation(source, source))
@@ -77,7 +93,9 @@ class Pipeline:
                     text += self._orthography.separator if number else ""
                     links += find_phrases(each.phrases, each.text, len(text), (each.start, each.end))
                     text += each.text
-                    written.append(each)
+                    written.append(each._replace(work=None))  # a long paragraph cannot keep all its lattices
+                    if works is not None:
+                        works.append(each.work)
             else:
                 links.append(Link(len(text), len(text) + len(line[0]), Anchor([line.span()]), line.span()))
                 text += line[0]
@@ -132,31 +150,38 @@ class Pipeline:
         passages = [
             line.part(each.body_start, each.body_start + len(each.body))._replace(stop=each.stop) for each in sentences
         ]
-        drafts = [self._draft(passage) for passage in passages]
-        units = [framed(draft, each, self._orthography) for draft, each in zip(drafts, sentences, strict=True)]
+        attempts = [self._drafts(passage) for passage in passages]
+        units = [framed(drafts[-1], each, self._orthography) for drafts, each in zip(attempts, sentences, strict=True)]
         text = ""
         outputs = compose(units, self._model, self._joins)
-        for sentence, passage, draft, output in zip(sentences, passages, drafts, outputs, strict=True):
+        for sentence, passage, drafts, output in zip(sentences, passages, attempts, outputs, strict=True):
             text = self._orthography.write([phrase.text for phrase in output.phrases], not text.endswith((",", ";")))
             lost = [mask for mask in MASK.findall(sentence.text) if mask not in text]
-            warnings = (*filter(None, [draft.warning]), *self._checks.warnings(sentence.text, text, passage.terms))
+            warnings = tuple(draft.warning for draft in drafts if draft.warning)
+            warnings += self._checks.warnings(sentence.text, text, passage.terms)
             warnings += tuple(f"'{masked.restore(mask)}' found no place and was put last" for mask in lost)
             text += "".join(lost)
             unknown = (masked.restore(origin.text) for origin in output.origins if isinstance(origin, Unknown))
             source, translation = masked.restore(sentence.text), masked.restore(text)
-            segment = Segment(source, translation, draft.route, tuple(dict.fromkeys(unknown)), warnings)
+            segment = Segment(source, translation, drafts[-1].route, tuple(dict.fromkeys(unknown)), warnings)
             phrases = anchored_phrases(output, sentence) if masked.elements else ()
-            yield _Written(offset + sentence.start, offset + sentence.end, text, segment, phrases)
+            yield _Written(
+                offset + sentence.start,
+                offset + sentence.end,
+                text,
+                segment,
+                phrases,
+                Work(passage, drafts, output, masked.restore),
+            )
 
-    def _draft(self, passage: Passage) -> Draft:
-        """From the first route that takes it, with the word of any that passed it on."""
-        warning = ""
+    def _drafts(self, passage: Passage) -> list[Draft]:
+        """From each route in turn, up to the first that takes it."""
+        drafts = []
         for route in self._routes:
-            draft = route.draft(passage)
-            warning = warning or draft.warning
-            if draft.readings:
+            drafts.append(route.draft(passage))
+            if drafts[-1].readings:
                 break
-        return draft._replace(warning=warning)
+        return drafts
 
 
 def _merged(pieces: list[str | Tag]) -> Inline:

@@ -10,7 +10,7 @@ from analysis.sentences import Sentence
 from generation.orthography import Orthography
 from generation.paragraph import Unit
 from sublanguages.engine import DomainEngine
-from transfer.lattice import Filler, Phrase, Reading, sequence
+from transfer.lattice import Filler, Phrase, Reading, Record, sequence
 from transfer.synchronous.joins import is_bound
 
 Attempt = Callable[[Passage], Sequence[Reading]]
@@ -22,6 +22,8 @@ class Draft(NamedTuple):
     readings: Sequence[Reading]
     """Empty if the route passes the sentence on."""
     warning: str = ""
+    record: Record | None = None
+    """How far it got, if it passes the sentence on."""
 
 
 class Route(Protocol):

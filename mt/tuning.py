@@ -45,9 +45,8 @@ class DevSet:
             for prepared, stop in line:
                 chosen, own = chooser.search(prepared, weights)
                 if (key := (id(prepared), chosen.tobytes())) not in self._written:
-                    texts = [
-                        word.text for word in self._translator.finish(chooser.words(prepared, chosen), prepared.plan)
-                    ]
+                    *_, (_, words) = self._translator.finish(chooser.words(prepared, chosen), prepared.plan)
+                    texts = [word.text for word in words]
                     self._written[key] = self._orthography.write([*texts, self._orthography.mark(stop)])
                 sentences.append(self._written[key])
                 evidence = evidence + own

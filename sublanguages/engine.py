@@ -163,7 +163,7 @@ class DomainEngine:
     def _with_terms(self, reading: Reading, passage: Passage) -> Reading | None:
         """The best wording of a reading, with the user's terms put in afterwards."""
         cost, _, trail = Search(self.model).endings(reading.lattice, START)[0]
-        phrases, anchors, origins = read_trail(trail)
+        phrases, anchors, origins, _ = read_trail(trail)
         for term in passage.terms:
             entries = self._scanner.terms_for(passage.text[term.start : term.end])
             usual = [translation for entry in entries for translation in _translations(entry)]

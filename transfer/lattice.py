@@ -41,6 +41,16 @@ class Unknown(NamedTuple):
     text: str
 
 
+class Record(NamedTuple):
+    """What a stage worked from, kept by reference so that an explanation reports the real run."""
+
+    route: str
+    workings: object
+
+
+Origin = Wording | Unknown | Record
+
+
 class Anchor(NamedTuple):
     """The source characters that some output came from."""
 
@@ -57,7 +67,7 @@ class Anchor(NamedTuple):
 class Option(NamedTuple):
     cost: float
     parts: "Sequence[Phrase | Choice]"
-    origin: Wording | Unknown | None = None
+    origin: Origin | None = None
     anchor: Anchor | None = None
     """Of the phrases among its parts."""
 
@@ -97,8 +107,6 @@ class Filler(Protocol):
         """`offset` is where the passage begins in its sentence, which anchors count from."""
 
 
-def sequence(
-    parts: Sequence[Phrase | Choice], origin: Wording | Unknown | None = None, anchor: Anchor | None = None
-) -> Choice:
+def sequence(parts: Sequence[Phrase | Choice], origin: Origin | None = None, anchor: Anchor | None = None) -> Choice:
     """A choice that offers only `parts`."""
     return Choice([Option(0.0, parts, origin, anchor)])

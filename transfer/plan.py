@@ -31,6 +31,8 @@ class Plan:
     head_ranks: dict[int, float] = field(default_factory=dict)
     forms: dict[int, str] = field(default_factory=dict)
     """The form that a word's translation must take, for a finishing stage to see to."""
+    notes: Sequence[str] = ()
+    """Where the tree came from, if not from the trained parser."""
 
     def dependents(self, head: int) -> list[int]:
         return [place for place, word in enumerate(self.tree) if word.head == head]

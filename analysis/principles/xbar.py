@@ -118,7 +118,7 @@ class XBar:
             )
             if is_adjunct and not any(silent.suits(tags_of(each), "y") for silent in self._silent_prepositions):
                 continue  # only a time can do without both a role and a preposition
-            is_enclitic = site == "right" and each.has("clitic") and category in ("I", "V")
+            is_enclitic = site == "right" and each.category == "N" and each.has("clitic") and category in ("I", "V")
             for head in filter(None, map(self._as_host, heads)) if is_enclitic else heads:
                 if category in ("C", "I", "V") or _may_take(head, each):
                     before = (each, *head.before) if site == "before" else head.before

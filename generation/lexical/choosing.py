@@ -18,6 +18,7 @@ from lexicons.arrays import Array
 from lexicons.hashing import NO_ROW
 from lexicons.word_model import UNKNOWN
 from transfer.caseroles.arranging import GAPS
+from transfer.caseroles.ordering import Orders
 from transfer.caseroles.outline import FOREIGN, NAME, NUMBER, UNIT, YEAR, Outline, outline, unit_of
 from transfer.plan import Plan, TargetWord
 
@@ -35,6 +36,7 @@ class Prepared:
     extra: list[str]
     """Target words past the end of the vocabulary."""
     stand_ins: Array
+    orders: Orders
 
 
 @dataclass
@@ -70,10 +72,6 @@ class Chooser:
         self._reorders = reorders
         self._source = source
 
-    def choose(self, plan: Plan) -> list[TargetWord]:
-        prepared = self.prepare(plan)
-        return self.words(prepared, self.search(prepared, self.model.weights)[0])
-
     def prepare(self, plan: Plan) -> Prepared:
         sentence = outline(plan.tree, plan.frames, self._source)
         offers = _Offers(self.model)
@@ -82,12 +80,12 @@ class Chooser:
         for word, words in plan.fixed.items():
             offers.add(word, word, words)
             is_fixed[word] = True
-        lattice, markers = self.model.roles.lattice(plan, sentence, offers.number, self._reorders)
+        lattice, markers, orders = self.model.roles.lattice(plan, sentence, offers.number, self._reorders)
         options = collect(self.model.phrases, markers, sentence, lattice, offers.given(is_fixed))
         if self._source == "zh":
             doubt_nouns_for_verbs(options, plan.tree, self.model.vocabulary)
         stand_ins = np.array([self._stand_in(word) for word in offers.extra], np.int32)
-        return Prepared(plan, sentence, options, offers.extra, stand_ins)
+        return Prepared(plan, sentence, options, offers.extra, stand_ins, orders)
 
     def search(self, prepared: Prepared, weights: Array) -> tuple[Array, Array]:
         """The best options under these weights, and their evidence."""

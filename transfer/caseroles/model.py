@@ -8,7 +8,7 @@ import numpy as np
 from analysis.learning.model import Model
 from lexicons.arrays import Array
 from transfer.caseroles.arranging import FREE, GAPS, NO_MARKER, MarkerModel, SourceLattice, build_lattice
-from transfer.caseroles.ordering import OrderModel, arrange, source_orders
+from transfer.caseroles.ordering import OrderModel, Orders, arrange, source_orders
 from transfer.caseroles.outline import Outline
 from transfer.caseroles.templates import Classifier
 from transfer.plan import Plan
@@ -22,8 +22,8 @@ class RoleModel(NamedTuple):
 
     def lattice(
         self, plan: Plan, sentence: Outline, number_of: Callable[[str], int], reorder: bool = True
-    ) -> tuple[SourceLattice, Array]:
-        """The sentence in target order, and the markers that its gaps refer to. `number_of` numbers a target word."""
+    ) -> tuple[SourceLattice, Array, Orders]:
+        """The sentence in target order, the markers that its gaps refer to, and the orders that it was made from."""
         count = len(plan.tree)
         ranks = np.full((count, 2), np.nan, np.float32)
         for column, given in enumerate((plan.phrase_ranks, plan.head_ranks)):
@@ -37,7 +37,7 @@ class RoleModel(NamedTuple):
             if words:
                 markers = np.concatenate([markers, markers[:, :1]], axis=1)
                 markers[gap, -1, : len(words)] = [number_of(text) for text in words]
-        return build_lattice(self.marking, sentence, orders, forced, 2 + count // _WORDS_PER_DETOUR), markers
+        return build_lattice(self.marking, sentence, orders, forced, 2 + count // _WORDS_PER_DETOUR), markers, orders
 
     def arrays(self) -> dict[str, Array]:
         arrays = {"roles": self.order.roles, "trigrams": self.order.trigrams, "markers": self.marking.markers}
