@@ -1,18 +1,44 @@
 """`mt evaluate`"""
 
 import json
-from collections import Counter
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from lexicons.detection import detect_language
-from lexicons.errors import InputError, UsageError
+from lexicons.errors import UsageError
 from lexicons.languages import Language, find_language
-from mt.cli.common import DomainName, Encoding, FirstRoute, GlossaryFile, MemoryFile, Models, Source, Target, complain
-from mt.files.reading import read_lines
+from mt.cli.common import (
+    NEEDS_REVIEW,
+    DomainName,
+    Encoding,
+    FirstRoute,
+    GlossaryFile,
+    MemoryFile,
+    Models,
+    Source,
+    Target,
+    complain,
+    typed,
+)
+from mt.files.writing import replacing
 from mt.settings import Pipelines, Settings
+from transfer.glossary import Glossary
+
+_OURS = "mt"
+
+References = Annotated[
+    list[Path] | None, typer.Option("--reference", metavar="FILE", help="The lines that match --source. Repeatable.")
+]
+Columns = Annotated[
+    list[int] | None,
+    typer.Option("--reference-column", metavar="N", min=3, help="A further reference in PAIRS.tsv. Repeatable."),
+]
+Hypotheses = Annotated[
+    list[Path] | None, typer.Option("--hypothesis", metavar="FILE", help="Score these lines instead. Repeatable.")
+]
+Ter = Annotated[bool | None, typer.Option("--ter/--no-ter", help="TER is measured unless a line is very long.")]
 
 
 def evaluate(
@@ -26,65 +52,80 @@ def evaluate(
     models: Models = None,
     encoding: Encoding = None,
     source_file: Annotated[Path | None, typer.Option("--source", metavar="FILE", help="One text a line.")] = None,
-    reference: Annotated[Path | None, typer.Option(metavar="FILE", help="The lines that match --source.")] = None,
+    references: References = None,
+    columns: Columns = None,
     reverse: Annotated[bool, typer.Option("--reverse", help="The source is column 2 and the reference 1.")] = False,
-    hypothesis: Annotated[Path | None, typer.Option(metavar="FILE", help="Score these lines instead.")] = None,
+    hypotheses: Hypotheses = None,
+    compare: Annotated[
+        bool, typer.Option("--compare", help="Translate too, and test each --hypothesis against mt.")
+    ] = False,
+    ter: Ter = None,
+    worst: Annotated[int, typer.Option(metavar="N", min=0, help="How many of the worst lines to show.")] = 5,
     as_json: Annotated[bool, typer.Option("--json", help="Write the result as JSON.")] = False,
+    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write a page with plots.")] = None,
+    min_bleu: Annotated[float | None, typer.Option(metavar="SCORE", help="Exit with 3 if BLEU is lower.")] = None,
 ) -> None:
-    """Score translations against references with BLEU and chrF."""
-    from mt.evaluation import score
+    """Score translations against references with BLEU, chrF and TER."""
+    from mt.evaluation import page, record, terminal
+    from mt.evaluation.corpus import Reader
+    from mt.evaluation.kept import Essentials
+    from mt.evaluation.report import choose_metrics, measure
+    from mt.evaluation.routing import Routing
+    from mt.files.bilingual import read_pairs
 
-    language = find_language(target)
-    sources, references = _test_set(pairs, source_file, reference, language, encoding)
-    if reverse:
-        sources, references = references, sources
-    _check_references(references, language)
-    routes: Counter[str] = Counter()
-    if hypothesis:
-        hypotheses = _lines_to_match(hypothesis, len(references), "the references have", encoding)
+    references, hypotheses, language = references or [], hypotheses or [], find_language(target)
+    if compare and not hypotheses:
+        raise UsageError("--compare needs another system's output; name it with --hypothesis")
+    if min_bleu is not None and not 0 <= min_bleu <= 100:
+        raise UsageError("--min-bleu takes a score from 0 to 100")
+    _protect(html, [pairs, source_file, glossary, memory, *references, *hypotheses])
+
+    reader = Reader(language, encoding, complain)
+    if pairs and not source_file and not references:
+        corpus = reader.corpus(reader.pairs(pairs, columns or []), reverse)
+    elif source_file and references and not pairs:
+        if columns:
+            raise UsageError("--reference-column is for a pairs file; with --source, repeat --reference")
+        corpus = reader.corpus(reader.files(source_file, references), reverse)
     else:
+        raise UsageError("give either a pairs file, or both --source and --reference")
+    outputs = {_name(path): reader.hypotheses(path, corpus) for path in dict.fromkeys(hypotheses)}
+
+    sample, routing = "\n".join(corpus.sources), None
+    if compare or not hypotheses:
         settings = Settings.read(source, target, domain, glossary, memory, encoding, complain, route, models)
-        pipeline = Pipelines(settings)[settings.source_of("\n".join(sources))]
-        results = [pipeline.translate((text,)).result for text in sources]
-        hypotheses = [result.translation for result in results]
-        routes.update(segment.route for result in results for segment in result.segments)
+        source_language, terms = settings.source_of(sample), settings.glossary
+        pipeline = Pipelines(settings)[source_language]
+        results = [pipeline.translate((text,)).result for text in corpus.sources]
+        outputs, routing = {_OURS: [result.translation for result in results], **outputs}, Routing(results)
+    else:
+        source_language = _any_source(source, sample)
+        terms = read_pairs(glossary, source_language, language, encoding, warn=complain) if glossary else []
 
-    scores = score(hypotheses, references, language)
-    if as_json:
-        report = {each.name.lower(): round(each.value, 2) for each in scores}
-        signatures = {each.name.lower(): each.signature for each in scores}
-        print(json.dumps({**report, "signatures": signatures, "lines": len(references), "routes": routes}))
-        return
-    for each in scores:
-        print(f"{each.name}  {each.value:.2f}  {each.signature}")
-    for route, count in routes.most_common():
-        print(f"route {route}: {count} of {routes.total()} segments ({count / routes.total():.1%})")
-
-
-def _test_set(
-    pairs: Path | None, source: Path | None, reference: Path | None, target: Language, encoding: str | None
-) -> tuple[list[str], list[str]]:
-    if pairs and not source and not reference:
-        from mt.files.bilingual import read_pairs
-
-        rows = read_pairs(pairs, None, target, encoding, ordered=True, warn=complain)
-        return [text for text, _ in rows], [text for _, text in rows]
-    if source and reference and not pairs:
-        sources = read_lines(source, encoding)
-        return sources, _lines_to_match(reference, len(sources), f"{source} has", encoding)
-    raise UsageError("give either a pairs file, or both --source and --reference")
+    metrics = choose_metrics(corpus, outputs.values(), ter, complain)
+    essentials = Essentials(corpus.sources, source_language, language, Glossary(terms, language))
+    report = measure(corpus, outputs, metrics, essentials, routing, worst)
+    try:
+        if html:
+            with replacing(html) as file:
+                file.write(page.page(report).encode())
+    finally:  # a page that cannot be written should not cost the figures
+        print(json.dumps(record.record(report), ensure_ascii=False) if as_json else terminal.text(report))
+    bleu = round(report.systems[0].estimates["BLEU"].value, 2)
+    if min_bleu is not None and bleu < min_bleu:
+        complain(f"BLEU is {bleu:.2f}, below --min-bleu {min_bleu:g}")
+        raise typer.Exit(NEEDS_REVIEW)
 
 
-def _lines_to_match(path: Path, count: int, other_has: str, encoding: str | None) -> list[str]:
-    lines = read_lines(path, encoding)
-    if len(lines) != count:
-        raise InputError(f"{path} has {len(lines)} lines but {other_has} {count}; they must match line for line")
-    return lines
+def _protect(html: Path | None, inputs: list[Path | None]) -> None:
+    if html and html.is_file() and any(path and path.exists() and html.samefile(path) for path in inputs):
+        raise UsageError(f"--html would overwrite {html}, which is an input; name another file")
 
 
-def _check_references(references: list[str], target: Language) -> None:
-    found = detect_language("\n".join(references), "" if target.family in ("en", "zh") else target.family)
-    if not any(map(str.strip, references)):
-        raise InputError("there are no references to score against")
-    if found and found.family != target.family:
-        raise InputError(f"the references seem to be {found.name}, not {target.name}; --reverse swaps the columns")
+def _name(path: Path) -> str:
+    return f"./{path}" if str(path) == _OURS else typed(str(path))
+
+
+def _any_source(name: str | None, sample: str) -> Language:
+    """Another system may translate between languages that mt does not."""
+    return find_language(name) if name and name != "auto" else detect_language(sample) or find_language("en")
