@@ -65,6 +65,8 @@ class Reader:
         if other := self._other_language(first.lines):
             fix = "leave out --reverse, or check --to" if reverse else "--reverse swaps the columns"
             raise InputError(f"the references seem to be {other.name}, not {self.target.name}; {fix}")
+        if not any(map(str.isalpha, "".join(first.lines))):
+            self.warn(f"{first.name}: the references have no words; check that they are not dates or numbers of rows")
         for name, lines in further:
             if self._other_language(lines) or not any(map(str.isalpha, "".join(lines))):
                 raise InputError(f"{name} holds no {self.target.name}; name only translations as references")

@@ -130,6 +130,7 @@ def test_mistakes_are_named_in_one_line(evaluate, options, status, message):
 
 
 def test_doubtful_references_get_a_warning(evaluate):
+    assert "the references have no words" in evaluate(*OURS, pairs="Fine.\t2026-06-01\n").err
     assert "pairs.tsv: 2 of 2 lines are in Traditional" in evaluate(*OURS, to="zh-Hans").err
     assert (
         "1 of 3 references are blank" in evaluate(*OURS, "--reference-column", 4, pairs=f"{PAIRS}Fine.\t天晴。\n").err
