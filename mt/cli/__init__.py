@@ -9,7 +9,7 @@ import sys
 import typer
 
 from lexicons.errors import MtError, UsageError
-from mt.cli import analyze, domain, evaluate, explain, train, translate
+from mt.cli import analyze, domain, evaluate, explain, serve, train, translate
 from mt.cli.common import FAILED, INTERRUPTED, WRONG_USAGE, complain
 
 app = typer.Typer(
@@ -23,6 +23,7 @@ app.command()(translate.translate)
 app.command()(evaluate.evaluate)
 app.command()(explain.explain)
 app.command()(analyze.analyze)
+app.command()(serve.serve)
 app.add_typer(domain.app, name="domain")
 app.add_typer(train.app, name="train")
 

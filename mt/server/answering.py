@@ -1,0 +1,116 @@
+"""Doing a job, in a worker."""
+
+import io
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+from itertools import islice
+from typing import Any, NamedTuple
+
+from lexicons.errors import InputError, UsageError
+from lexicons.languages import Language
+from mt.explaining.explainer import explain
+from mt.formats.document import Options
+from mt.formats.html import Html
+from mt.inline import Inline, plain
+from mt.paragraphs import paragraphs, split_lines
+from mt.pipeline import Pipeline
+from mt.recipes import find_recipe
+from mt.server.detecting import detection, language_of, source_of
+from mt.server.jobs import Answer, Choice, Detect, Explain, Job, Translate
+from mt.server.offer import Offer, check_pair
+from mt.server.pieces import pieces
+from mt.server.refusal import Refusal
+from mt.settings import Pipelines
+
+_PIPELINES_KEPT = 16
+_DOMAIN_ROUTES = ("domain", "partial")
+
+
+class _Document(NamedTuple):
+    texts: Sequence[Inline]
+    written: Callable[[Sequence[Inline]], str]
+
+
+class Answerer:
+    def __init__(self, offer: Offer) -> None:
+        self._offer = offer
+        self._pipeline = lru_cache(_PIPELINES_KEPT)(self._new_pipeline)
+
+    def answer(self, job: Job) -> object:
+        match job:
+            case Translate():
+                return [self._translate(text, job) for text in job.texts]
+            case Explain():
+                return self._explain(job.text, job.choice)
+            case Detect():
+                return [detection(job.text, language_of(job.text))]
+
+    def _translate(self, text: str, job: Translate) -> Answer:
+        target = job.choice.target
+        document = _html(text, target) if job.is_html else _plain(text)
+        sample = "\n".join(map(plain, document.texts)) if job.is_html else text
+        source = _source(sample, job.choice)
+        detected = None if job.choice.source else detection(sample, source)
+        if source.code == target.code:
+            return Answer(text, detected)
+        domain = self._offer.domain_for(job.choice.domain, source, target)
+        pipeline = self._pipeline(source, target, domain, None)
+        results = [pipeline.translate(each) for each in document.texts]
+        translation = document.written([each.inline for each in results])
+        others = islice(self._alternatives(document, source, target, domain, translation), job.alternatives)
+        to_review = sum(segment.needs_review for each in results for segment in each.result.segments)
+        return Answer(translation, detected, list(others), to_review)
+
+    def _alternatives(
+        self, document: _Document, source: Language, target: Language, domain: str, best: str
+    ) -> Iterator[str]:
+        """What the other routes make of it, where that differs."""
+        seen = {best}
+        for route in find_recipe(source, target).routes:
+            if route in _DOMAIN_ROUTES:
+                continue
+            try:
+                pipeline = self._pipeline(source, target, domain, route)
+            except UsageError:  # the interlingua has no Cantonese
+                continue
+            if (other := document.written([pipeline.translate(each).inline for each in document.texts])) not in seen:
+                seen.add(other)
+                yield other
+
+    def _explain(self, text: str, choice: Choice) -> dict[str, Any]:
+        source, target = _source(text, choice), choice.target
+        if source.code == target.code:
+            raise Refusal(f"the text is already in {target.name}; choose another language to translate it into")
+        domain = self._offer.domain_for(choice.domain, source, target)
+        lines = explain(self._pipeline(source, target, domain, None), text)
+        return {"source": source.code, "domain": domain, "lines": [list(pieces(line)) for line in lines]}
+
+    def _new_pipeline(self, source: Language, target: Language, domain: str, route: str | None) -> Pipeline:
+        return Pipelines(self._offer.settings(source, target, domain, route))[source]
+
+
+def _source(sample: str, choice: Choice) -> Language:
+    source = choice.source or source_of(sample, choice.target)
+    check_pair(source, choice.target)
+    return source
+
+
+def _plain(text: str) -> _Document:
+    lines = list(paragraphs(split_lines(text), False))
+    return _Document(
+        [(line.text,) for line in lines],
+        lambda translations: "".join(plain(new) + old.ending for new, old in zip(translations, lines, strict=True)),
+    )
+
+
+def _html(text: str, target: Language) -> _Document:
+    try:
+        page = Html(io.BytesIO(text.encode()), Options(target, encoding="utf-8"))
+    except InputError as error:
+        raise Refusal(f"Invalid request: q cannot be read as HTML: {error}") from None
+
+    def written(translations: Sequence[Inline]) -> str:
+        page.write(iter(translations), out := io.BytesIO())
+        return out.getvalue().decode()
+
+    return _Document(list(page.texts()), written)

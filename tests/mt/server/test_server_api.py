@@ -1,0 +1,203 @@
+import re
+import socket
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from libretranslatepy import LibreTranslateAPI
+
+import mt
+
+WIND = {"q": "East force 4.", "source": "en", "target": "zt"}
+
+
+def test_the_libretranslate_client_works(server):
+    client = LibreTranslateAPI(server.url)
+    assert client.translate("East force 4.", "en", "zt") == "東風4級。"
+    assert client.translate("東風4級。", "auto", "en") == "East force 4."
+    assert client.detect("今天多云，东风四级。") == [{"confidence": 100.0, "language": "zh-Hans"}]
+    targets = {each["code"]: each["targets"] for each in client.languages()}
+    assert targets["yue"] == ["en", "yue"]
+    assert targets["en"] == ["en", "zh-Hans", "zh-Hant", "yue", "es", "de"]
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        {"json": WIND},
+        {"data": WIND},
+        {"params": WIND},
+        {"files": {name: (None, value) for name, value in WIND.items()}},
+        {"content": '\ufeff{"q": "East force 4.", "source": "en", "target": "zt"}'.encode()},
+    ],
+)
+def test_every_kind_of_body(server, body):
+    reply = server.client.post("/translate", **body)
+    assert (reply.json(), reply.headers["x-needs-review"]) == ({"translatedText": "東風4級。"}, "0")
+
+
+def test_a_form_with_raw_utf8_and_several_texts(server):
+    reply = server.client.post("/translate", content="q=東風4級。&q=東風5級。&source=zt&target=en".encode())
+    assert reply.json() == {"translatedText": ["East force 4.", "East force 5."]}
+
+
+def test_each_text_of_a_list_is_detected(server):
+    reply = server.post(q=["East force 4.", "東風4級。", "大致", ""], source="auto").json()
+    assert reply["translatedText"] == ["東風4級。", "東風4級。", "大致", ""]
+    detected = [(each["language"], each["confidence"]) for each in reply["detectedLanguage"]]
+    assert detected == [("en", 100), ("zh-Hant", 100), ("zh-Hant", 100), ("en", 0)]
+
+
+def test_the_same_language_comes_back_unchanged(server):
+    assert server.post(q="Any  text.", target="en").json() == {"translatedText": "Any  text."}
+
+
+def test_html_keeps_its_markup_and_is_detected_by_its_words(server):
+    page = '<p class="a very long list of class names in plain English">{}</p><script>let rain;</script>'
+    reply = server.post(q=page.format("東風4級。"), source="auto", target="en", format="html").json()
+    assert reply["translatedText"] == page.format("East force 4.")
+    assert reply["detectedLanguage"] == {"confidence": 100, "language": "zh-Hant"}
+
+
+def test_alternatives_are_distinct_translations_by_other_routes(server):
+    reply = server.post(q="Sunny periods in the afternoon.", alternatives=9).json()
+    gloss = mt.Translator(source="en", target="zh-Hant", domain="weather", route="gloss")
+    others = reply["alternatives"]
+    assert len({reply["translatedText"], *others}) == len(others) + 1 > 1
+    assert gloss.translate("Sunny periods in the afternoon.").translation in (reply["translatedText"], *others)
+    assert server.post(q=["Sunny periods in the afternoon."], alternatives="1").json()["alternatives"] == [others[:1]]
+
+
+def test_domain_glossary_and_memory(server):
+    assert server.post(q="East force 4.", domain="Weather").headers["x-needs-review"] == "0"
+    assert server.post(q="East force 4.", domain="").headers["x-needs-review"] == "1"
+    assert "佐比亞" in server.post(q="Showers will affect Zorbia.").json()["translatedText"]
+    assert server.post(q="小心梯級。", source="zt", target="en").json()["translatedText"] == "Mind the step."
+
+
+@pytest.mark.parametrize(
+    ("fields", "message"),
+    [
+        ({"q": ""}, "missing q parameter"),
+        ({"q": ["a", 1]}, "a string or a list of strings"),
+        ({"source": None}, "missing source parameter"),
+        ({"target": ["en"]}, "target must be a string"),
+        ({"target": "fr"}, "fr is not supported"),
+        ({"source": "yue", "target": "de"}, "German (de) is not available as a target language from Cantonese"),
+        ({"q": "东风", "source": "auto"}, "is not available as a target language"),
+        ({"format": "pdf"}, "pdf format is not supported"),
+        ({"q": "<b>" * 300 + "Fine", "format": "html"}, "nested"),
+        ({"alternatives": "some"}, "not a number"),
+        ({"domain": str(Path(mt.__file__).parents[1] / "sublanguages" / "weather")}, "use one of: weather, legal"),
+        ({"domain": "legal", "target": "yue"}, "does not translate en to yue"),
+        ({"q": "a" * 100_001}, "request (100001) exceeds text limit (100000)"),
+        ({"q": [""] * 5001}, "request (5001) exceeds text limit (5000)"),
+    ],
+)
+def test_a_bad_parameter_is_named(server, fields, message):
+    reply = server.post(**WIND | fields)
+    assert reply.status_code == 400
+    assert message in reply.json()["error"]
+    assert "/" not in reply.json()["error"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "body", "message"),
+    [
+        ("application/json", b'{"q": ', "Invalid JSON"),
+        ("application/json", b"[]", "send an object"),
+        pytest.param("application/json", b"[" * 100_000, "nested too deeply", id="nested"),
+        ("application/json", b'{"q": "\\ud83d"}', "surrogate"),
+        ("application/json", '{"q": "東風"}'.encode("big5"), "not UTF-8"),
+        ("application/x-www-form-urlencoded", b"q=%AA%46", "not UTF-8"),
+        ("multipart/form-data", b"q", "malformed"),
+        ("multipart/form-data; boundary=x", b"q", "malformed"),
+    ],
+)
+def test_a_malformed_body(server, kind, body, message):
+    reply = server.client.post("/translate", content=body, headers={"content-type": kind})
+    assert (reply.status_code, message in reply.json()["error"]) == (400, True)
+
+
+@pytest.mark.parametrize(("address", "status"), [("/docs", 404), ("/openapi.json", 404), ("/translate", 405)])
+def test_a_wrong_address_or_method(server, address, status):
+    reply = server.client.get(address)
+    assert (reply.status_code, list(reply.json())) == (status, ["error"])
+
+
+@pytest.mark.parametrize(
+    "unfinished",
+    [b"Content-Length: 9000000000\r\n\r\n", b"Transfer-Encoding: chunked\r\n\r\nffffff\r\n" + b"a" * 1_300_000],
+    ids=["declared", "undeclared"],
+)
+def test_an_oversized_body_is_refused_before_it_ends(server, unfinished):
+    with socket.create_connection(("127.0.0.1", server.client.base_url.port), timeout=30) as connection:
+        connection.sendall(b"POST /translate HTTP/1.1\r\nHost: localhost\r\n" + unfinished)
+        assert connection.recv(100).startswith(b"HTTP/1.1 413")
+
+
+@pytest.mark.parametrize(
+    ("headers", "status"),
+    [
+        ({"host": "localhost:5000", "origin": "http://localhost:5000"}, 200),
+        ({"host": "[::1]:5000"}, 200),
+        ({"host": "elsewhere.example", "origin": "http://elsewhere.example"}, 403),
+        ({"host": "[broken"}, 403),
+        ({"origin": "https://elsewhere.example"}, 403),
+        ({"host": "localhost:5000", "origin": "http://localhost:8000"}, 403),
+        ({"origin": "null"}, 403),
+    ],
+)
+def test_other_sites_are_refused(server, headers, status):
+    reply = server.client.post("/translate", data=WIND, headers=headers)
+    assert reply.status_code == status
+    assert "default-src 'none'" in reply.headers["content-security-policy"]
+    assert "access-control-allow-origin" not in reply.headers
+
+
+def test_an_admitted_site_may_read_replies(server):
+    reply = server.client.post("/translate", json=WIND, headers={"origin": "https://desk.example"})
+    assert reply.headers["access-control-allow-origin"] == "https://desk.example"
+
+
+TAG = re.compile("</?b>")
+PARTS = [
+    "Fine.",
+    "East force 4.",
+    "<b>Rain</b> later.",
+    "<b>",
+    "&amp;",
+    "12",
+    "www.a.example",
+    '"',
+    "😀",
+    " ",
+    "\t",
+    "\n",
+]
+
+
+@settings(max_examples=20)
+@given(st.lists(st.sampled_from(PARTS), min_size=1, max_size=7).map("".join))
+def test_both_addresses_agree_with_the_python_api(server, weather, text):
+    expected = weather().translate(text)
+    assert server.post(q=text).json()["translatedText"] == expected.translation
+    reply = server.post("/explain", q=text)
+    lines = reply.json()["lines"]
+    assert "\n".join("".join(piece["text"] for piece in line) for line in lines) == expected.translation.removesuffix(
+        "\n"
+    )
+    segments = [(TAG.sub("", piece["text"]), piece["route"]) for line in lines for piece in line if "route" in piece]
+    assert segments == [(TAG.sub("", each.translation), each.route) for each in expected.segments]
+    assert str(Path(mt.__file__).parents[1]) not in reply.text
+
+
+VALUES = st.recursive(st.none() | st.booleans() | st.integers() | st.text(max_size=5), st.lists, max_leaves=3)
+
+
+@settings(max_examples=50)
+@given(st.sampled_from(["q", "source", "target", "format", "alternatives", "domain", "api_key"]), VALUES)
+def test_no_value_is_a_server_error(server, name, value):
+    reply = server.post(**WIND | {name: value})
+    assert (reply.status_code, next(iter(reply.json()))) in [(200, "translatedText"), (400, "error")]
