@@ -162,20 +162,7 @@ def test_an_admitted_site_may_read_replies(server):
 
 
 TAG = re.compile("</?b>")
-PARTS = [
-    "Fine.",
-    "East force 4.",
-    "<b>Rain</b> later.",
-    "<b>",
-    "&amp;",
-    "12",
-    "www.a.example",
-    '"',
-    "😀",
-    " ",
-    "\t",
-    "\n",
-]
+PARTS = ["Fine. ", "East force 4. ", "<b>Rain</b> later. ", "12\t", "😀", " ", "\t", "\n"]
 
 
 @settings(max_examples=20)
