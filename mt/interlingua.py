@@ -6,7 +6,7 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 from analysis.passage import Passage
-from analysis.principles.clauses import ROOT
+from analysis.principles.moods import ROOT
 from analysis.principles.parser import MOST_TOKENS, Parse, Parses, PrincipleParser
 from analysis.principles.structures import Phrase, Word
 from generation.principles.inflection import spelt
@@ -23,7 +23,7 @@ from transfer.interlingua.gloss import ConceptGlosser
 from transfer.interlingua.selection import Selector
 
 ROUTE = "interlingua"
-_MARGIN = 0.45
+_MARGIN = 0.6
 """If the best reading cannot be written, one that costs so much more is tried. A worse one is likely a misreading."""
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from analysis.principles.spines import FRONT, INSIDE, SUBJECT_POSITION, Placed
+from analysis.principles.spines import ABOVE, FRONT, INSIDE, SUBJECT_POSITION, Placed
 from analysis.principles.structures import Argument, Clause, Phrase
 from lexicons.interlingua.frames import ADJECTIVE, FINITE, NOMINAL, PLACE, PREDICATE, SUBJECT, Slot, Way
 from lexicons.interlingua.parameters import Parameters
@@ -37,8 +37,10 @@ class Assigner(NamedTuple):
             is_filled = True
             for others, left_over, more in self.assignments(slots[1:], rest):
                 yield Assignment((argument, *others), left_over, cost + more)
-        if slot.is_optional or not is_filled:
+        if slot.is_optional:
             yield from self.assignments(slots[1:], free)
+        elif not is_filled:  # one way to fail the theta criterion is enough
+            yield Assignment((), free, 0.0)
 
     def _fillings(self, slot: Slot, free: Sequence[Placed]) -> Iterator[tuple[Argument, Sequence[Placed], float]]:
         for rank, way in enumerate(slot.ways):
@@ -48,7 +50,7 @@ class Assigner(NamedTuple):
                 )
                 continue
             for placed in free:
-                if placed.site != SUBJECT_POSITION:
+                if placed.site not in (SUBJECT_POSITION, ABOVE):
                     rest = [each for each in free if each is not placed]
                     is_topic = placed.site == FRONT and not placed.phrase.has("wh")
                     for argument, left, cost in self._as(slot.variable, way, placed.phrase, rest, free):
@@ -57,7 +59,7 @@ class Assigner(NamedTuple):
     def _subjects(self, free: Sequence[Placed]) -> Iterator[tuple[Phrase, Sequence[Placed], float]]:
         in_place = [each for each in free if each.site == SUBJECT_POSITION]
         for placed in in_place or free:
-            is_possible = placed.site != INSIDE or self.parameters.inversion
+            is_possible = placed.site in (FRONT, SUBJECT_POSITION) or self.parameters.inversion
             if placed.phrase.category == "N" and is_possible:
                 yield placed.phrase, [each for each in free if each is not placed], _INVERTED * (placed.site == INSIDE)
         yield from ((noun, free, noun.cost) for noun in self.silent_subjects if not in_place)
@@ -80,7 +82,12 @@ class Assigner(NamedTuple):
             elif preposition and preposition == marker and not way.preposition:
                 yield Argument(variable, way, inner, is_marked=True), rest, 0.0
         elif way.kind in (ADJECTIVE, PLACE):
-            if phrase.category in (("A",) if way.kind == ADJECTIVE else ("P", "ADV")) and not is_bare:
+            has_clause = any(each.category in ("C", "V") for each in phrase.dependents)
+            if (
+                phrase.category in (("A",) if way.kind == ADJECTIVE else ("P", "ADV"))
+                and not is_bare
+                and not has_clause
+            ):
                 yield (
                     Argument(variable, way, phrase),
                     rest,

@@ -8,20 +8,18 @@ from itertools import product
 
 from analysis.principles.assignment import Assigner
 from analysis.principles.filters import filtered
-from analysis.principles.grids import clause_tags, grid
-from analysis.principles.spines import FRONT, INSIDE, SUBJECT_POSITION, Chain, Placed, Spine, chains, spine_of
+from analysis.principles.grids import grid
+from analysis.principles.moods import ROOT, features_of
+from analysis.principles.preferences import LATER_SENSE, cost_of, rarity
+from analysis.principles.spines import ABOVE, FRONT, INSIDE, SUBJECT_POSITION, Chain, Placed, Spine, chains, spine_of
 from analysis.principles.structures import Argument, Clause, Dependent, Phrase, Word, tags_of
 from lexicons.interlingua.entries import AUXILIARY, OPERATOR, SILENT, Entry
 from lexicons.interlingua.frames import FINITE, NOMINAL, SUBJECT, Slot, Way
 from lexicons.interlingua.lexicon import Lexicon
 
-ROOT = Way("clause", "root")
-_LATER_SENSE, _RARE, _UNUSUAL, _SELECTS, _FIXED_WORDS, _SILENT = 0.03, 1.5, 1.0, -0.7, -1.0, 0.3
-_LOWER_VERB = -0.8
-"""A verb is sooner an auxiliary than a verb with a clause for its object."""
-_ASPECT = 0.2
-"""Of two readings of one auxiliary, the plain tense comes first."""
+_SILENT = 0.3
 _GOAL, _GOAL_OF_MANNER = -0.45, -0.05
+"""Of taking a place as the goal. One swims in a river, but goes into it."""
 _MOST_EMBEDDED = 12
 
 
@@ -36,64 +34,40 @@ class Clauses:
     def _read(self, top: Phrase, way: Way, moved: Placed | None = None) -> list[Clause]:
         """The cheapest first. `moved` stands outside the phrase and belongs in it."""
         spine = spine_of(top, self._lexicon)
-        clauses = filtered(self._projected(spine, way, moved), self._parameters, self._left)
+        projected = dict(self._projected(spine, way, moved))
+        clauses = filtered(projected, self._parameters, self._left)
+        for clause in clauses:
+            clause.cost += cost_of(clause, *projected[clause], self._lexicon)
         return sorted(clauses, key=lambda clause: clause.cost)[: None if way is ROOT else _MOST_EMBEDDED]
 
-    def _projected(self, spine: Spine, way: Way, moved: Placed | None) -> Iterator[Clause]:
+    def _projected(
+        self, spine: Spine, way: Way, moved: Placed | None
+    ) -> Iterator[tuple[Clause, tuple[Chain, list[Entry]]]]:
+        """Each with its chain of verbs, and its complementiser and negation."""
         front = next((each for each in spine.outer if each.site == FRONT), None)
-        if front and ("wh" if front.phrase.has("wh") else "topic") not in self._parameters.fronting:
-            return
         for chain in chains(spine.levels, way, self._lexicon):
-            own = [Placed(each) for level in spine.levels[: chain.main + 1] for each in level.dependents]
-            own += [Placed(level.phrase) for level in spine.levels[chain.main + 1 :][:1] if level.phrase]
-            free = [*spine.outer, *own, *([moved] if moved else [])]
-            if (features := self._features(spine, chain, way, free)) is None:
+            free = [*spine.outer, *self._dependents(spine, chain), *([moved] if moved else [])]
+            features = features_of(spine, chain, way, free, self._is_question, self._lexicon)
+            if features is None:
                 continue
+            negations = (each.phrase.entry for each in free if each.phrase.category == "NEG")
+            markers = [*filter(None, [spine.complementiser]), *negations]
             for placed, below in self._traces(free, front or (moved if moved and moved.site == FRONT else None)):
                 for clause in self._with_verb(spine, chain, features, way, placed, below):
                     # What was fronted may since have been joined to its stranded preposition.
                     clause.fronted = front and _holder(clause, front.phrase)
-                    yield clause
+                    yield clause, (chain, markers)
 
-    def _features(self, spine: Spine, chain: Chain, way: Way, free: Sequence[Placed]) -> frozenset[str] | None:
-        """Those of the verbs, with mood and polarity. None if the clause is not of the kind that is wanted."""
-        parameters, marker = self._parameters, spine.complementiser.constant if spine.complementiser else ""
-        has_wh = any(each.phrase.has("wh") for each in free if each.site != INSIDE or "wh" not in parameters.fronting)
-        is_imperative, is_inverted = "imperative" in chain.features, spine.position == "C"
-        if way is ROOT:
-            is_question = self._is_question or marker == "POLAR"
-            is_verb_first = is_inverted and not any(each.site == FRONT for each in spine.outer)
-            if marker in ("THAT", "WHETHER") or (is_question and is_imperative) or (has_wh and not is_question):
-                return None
-            if parameters.verb_to_c == "always" and (
-                not is_inverted or (is_verb_first and not (is_question or is_imperative))
-            ):
-                return None
-            if parameters.verb_to_c == "questions" and is_inverted and not is_question:
-                return None
-        else:
-            is_question = way.kind == "question"
-            silent = any(each.word == SILENT for each in self._lexicon.words_for("C", "THAT"))
-            wanted = (
-                ["WHETHER", *[""] * has_wh]
-                if is_question
-                else [""]
-                if way.kind not in ("that", "subjunctive")
-                else ["THAT", *[""] * silent]
-            )
-            if marker not in wanted or is_inverted or is_imperative:
-                return None
-            if not is_question and any(each.site == FRONT for each in spine.outer):
-                return None
-        negations = sum(
-            each.phrase.has("negative") or each.phrase.category == "NEG"
-            for each in free
-            if each.phrase.category not in ("C", "V")
-        )
-        if negations > 1 and not parameters.has_negative_concord:
-            return None
-        said = {*["question"] * is_question, *["negative"] * bool(negations)}
-        return chain.features - {"present"} | {"past"} | said if marker == "PAST" else chain.features | said
+    def _dependents(self, spine: Spine, chain: Chain) -> Iterator[Placed]:
+        """Those of the main verb and of the verbs above it. What is further down is one clause, as yet unread."""
+        for place, level in enumerate(spine.levels[: chain.main + 1]):
+            # Where verbs come first, a noun before the next verb is no object of that verb: want you to win.
+            is_above = place < chain.main and "V" not in self._parameters.head_final
+            for each in level.dependents:
+                yield Placed(
+                    each, ABOVE if is_above and each.category in ("N", "A") and not each.has("clitic") else INSIDE
+                )
+        yield from (Placed(level.phrase) for level in spine.levels[chain.main + 1 :][:1] if level.phrase)
 
     def _traces(self, free: list[Placed], front: Placed | None) -> Iterator[tuple[list[Placed], Placed | None]]:
         """Where a fronted phrase came from: this clause, a stranded preposition, or the clause below."""
@@ -113,49 +87,31 @@ class Clauses:
             return self.read(phrase, way, Placed(subject, SUBJECT_POSITION) if subject else below)
 
         particles = sorted(each.phrase.entry.word for each in free if each.phrase.category == "PRT")
-        markers = [
-            *filter(None, [spine.complementiser]),
-            *(each.phrase.entry for each in free if each.phrase.category == "NEG"),
-        ]
         free = [each for each in free if each.phrase.category not in ("PRT", "NEG")]
-        subjects = self._silent_subjects(features, way)
+        entries = [each.phrase.entry for each in free if each.phrase.category == "N"]
+        nouns = {entry.constant or entry.word for entry in entries}
+        subjects = [each for each in self._silent_subjects(features, way) if each.entry.cells & chain.agreement]
         for verb in self._lexicon.senses("V", spine.levels[chain.main].word.entry.word):
             fixed = [each.frame.particle for each in (verb, *chain.operators) if each.frame.particle]
             is_negated = particles == [verb.frame.negated_particle]
             if not (is_negated or particles == sorted(fixed)) or not verb.flags.isdisjoint((AUXILIARY, OPERATOR)):
                 continue
+            if (verb.frame.expletive and verb.frame.expletive not in nouns) or (
+                verb.frame.reflexive and "SELF" not in nouns
+            ):
+                continue
             slots = grid(verb, "passive" in features, chain.operators, self._lexicon)
             if slots is None or not self._may_stand(spine, chain, verb):
                 continue
             slots += _adjective_slots(slots, free)
-            cost = self._sense_cost(verb) + _SELECTS * bool(verb.conditions)
-            cost += _FIXED_WORDS * bool(particles or verb.frame.reflexive) + _LOWER_VERB * chain.main
-            tenses = self._parameters.tenses
-            cost += sum(_LATER_SENSE * tenses.index(each) if each.form else _ASPECT for each in chain.inflections)
-            cost += sum(self._sense_cost(each) for each in chain.operators)
-            # One swims in a river, but goes into it.
             assigner = Assigner(self._parameters, embed, subjects, _GOAL_OF_MANNER if is_manner_verb(verb) else _GOAL)
             for arguments, rest, more in assigner.assignments((*_empty_slots(verb, chain.operators), *slots), free):
-                if _are_empty_words(verb, arguments):
-                    for adjuncts in product(
-                        *(self._adjuncts(each.phrase) for each in self._undoubled(arguments, rest))
-                    ):
-                        own = features | {"negative"} if is_negated else features
-                        clause = Clause(verb, slots, arguments, adjuncts, own, way, chain.operators, chain.agreement)
-                        clause.complementiser, tags = spine.complementiser, clause_tags(clause)
-                        clause.cost = (
-                            cost + more + _UNUSUAL * sum(not each.when.holds(tags) for each in chain.inflections)
-                        )
-                        clause.cost += _UNUSUAL * sum(not each.suits(tags) for each in markers)
-                        clause.cost += sum(
-                            each.cost for adjunct in adjuncts for each in adjunct.dependents if isinstance(each, Clause)
-                        )
-                        yield clause
-
-    def _sense_cost(self, verb: Entry) -> float:
-        """Senses with different fixed words do not compete."""
-        rivals = [each for each in self._lexicon.senses("V", verb.word) if each.frame.particle == verb.frame.particle]
-        return _LATER_SENSE * rivals.index(verb) + _RARE * ("rare" in verb.flags)
+                readings = (self._adjuncts(each.phrase) for each in self._undoubled(arguments, rest))
+                for adjuncts in product(*readings) if _are_empty_words(verb, arguments) else ():
+                    own = features | {"negative"} if is_negated else features
+                    clause = Clause(verb, slots, arguments, adjuncts, own, way, chain.operators, chain.agreement)
+                    clause.complementiser, clause.cost = spine.complementiser, more
+                    yield clause
 
     def _may_stand(self, spine: Spine, chain: Chain, verb: Entry) -> bool:
         """Where only auxiliaries rise, `have` and `do` as main verbs stay below."""
@@ -172,14 +128,14 @@ class Clauses:
         else:
             entries = [each for each in self._lexicon.senses("N", SILENT) if self._parameters.has_empty_subjects]
         return [
-            Phrase("N", Word(each, each.cells), cost=_SILENT + _LATER_SENSE * n + _RARE * ("rare" in each.flags))
+            Phrase("N", Word(each, each.cells), cost=_SILENT + LATER_SENSE * n + rarity(each))
             for n, each in enumerate(entries)
         ]
 
     def _undoubled(self, arguments: Sequence[Argument], rest: Sequence[Placed]) -> Sequence[Placed]:
         """Without the clitic that only repeats a marked argument, as in `le gusta a Tom`."""
         if any(each.is_marked and each.way.kind in self._parameters.doubling for each in arguments):
-            doubles = [each for each in rest if each.phrase.has("clitic") and each.phrase.entry.constant != "SELF"]
+            doubles = [each for each in rest if "clitic" in (tags := tags_of(each.phrase)) and "SELF" not in tags]
             return [each for each in rest if each not in doubles[:1]]
         return rest
 

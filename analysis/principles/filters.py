@@ -18,12 +18,14 @@ PROJECTED = "projection"
 
 def theta(clause: Clause, parameters: Parameters) -> bool:
     """Each role has one argument, of the kind that the verb selects, and nothing is left without a role."""
+    if any(isinstance(each, Clause) or each.category not in ("P", "ADV", "V") for each in clause.adjuncts):
+        return False
     fillers = {argument.variable: argument for argument in clause.arguments}
     for slot in clause.slots:
         if (argument := fillers.get(slot.variable)) is None:
             if not slot.is_optional:
                 return False
-        elif not clause.verb.suits(tags_of(argument.filler), slot.variable):
+        elif clause.verb.conditions and not clause.verb.suits(tags_of(argument.filler), slot.variable):
             return False
         elif isinstance(argument.filler, Phrase):
             meaning = argument.filler.entry.meaning
@@ -31,7 +33,7 @@ def theta(clause: Clause, parameters: Parameters) -> bool:
                 return False
     moves = clause.verb.meaning is not None and any(part.primitive == "GO:loc" for part in clause.verb.meaning.walk())
     for adjunct in clause.adjuncts:
-        if isinstance(adjunct, Clause) or adjunct.category not in ("P", "ADV", "V") or not adjunct.entry.meaning:
+        if isinstance(adjunct, Clause) or not adjunct.entry.meaning:
             return False
         if adjunct.entry.meaning.type == PATH and not moves and not adjunct.entry.constant.startswith("FROM"):
             return False
@@ -73,11 +75,8 @@ def binding(clause: Clause, parameters: Parameters) -> bool:
         if each.entry.constant == "SELF":
             if antecedent is None or not in_any_case(each.head.cells) & agreeing(antecedent):
                 return False
-        elif each.head.is_bound:
+        elif each.head.is_bound or (antecedent and each in arguments and _are_one_participant(each, antecedent)):
             return False
-        # There is only one speaker and one hearer, so two words for either cannot but mean the same.
-        elif antecedent and each.entry.constant == antecedent.entry.constant and each in arguments:
-            return "participant" not in kinds_of(each.entry.constant)
     return True
 
 
@@ -174,6 +173,12 @@ def described(clause: Clause) -> int:
     objects = (each.filler for each in clause.arguments if each.variable and each.way == ("acc", ""))
     noun = next((each for each in objects if isinstance(each, Phrase)), antecedent_of(clause))
     return agreeing(noun) if noun else cells("3 sg m|n")
+
+
+def _are_one_participant(one: Phrase, other: Phrase) -> bool:
+    """Two words for the speaker, or for the hearer, cannot but overlap."""
+    both = (kinds_of(one.entry.constant), kinds_of(other.entry.constant))
+    return "hearer" in both[0] & both[1] or ("participant" in both[0] and both[0] == both[1])
 
 
 def _has_case_inside(phrase: Phrase, parameters: Parameters) -> bool:

@@ -1,11 +1,13 @@
 """A sentence as a lattice of words, with its contractions undone."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from analysis.grammar import Edge
 from analysis.passage import TERM, Passage, is_mask
+from analysis.principles.preferences import rarity
 from analysis.principles.structures import Word
 from analysis.principles.xbar import MOVED_TO_C
 from analysis.tokens import Token, is_number, token_keys
@@ -16,10 +18,11 @@ from lexicons.interlingua.frames import NOMINAL
 from lexicons.interlingua.lcs import QUANTITY, THING, Lcs, kinds_of
 from lexicons.interlingua.lexicon import Lexicon
 
-_LATER_SENSE, _RARE, _WRONG_CASE, _GUESSED_NAME = 0.2, 1.5, 2.0, 2.5
+_LATER_SENSE, _WRONG_CASE, _GUESSED_NAME = 0.15, 2.0, 2.5
 _EACH_WORD = 1.0
 """So a phrase that the lexicon has as a whole wins over its words."""
 _LONGEST_NAME = 3
+_COMMAS = (",", "，")
 _PASSED_OVER = ("¿", "¡", ",")
 
 
@@ -43,10 +46,8 @@ class Scanner:
         for entry in lexicon.entries:
             senses = lexicon.senses(entry.category, entry.word)
             if entry.category != "V" or entry is senses[0]:  # a verb's sense is settled by its arguments
-                is_rare = entry.category != "V" and "rare" in entry.flags
-                self._enter(
-                    entry, _EACH_WORD + _LATER_SENSE * senses.index(entry) * bool(entry.meaning) + _RARE * is_rare
-                )
+                rank = _LATER_SENSE * senses.index(entry) * bool(entry.meaning)
+                self._enter(entry, _EACH_WORD + (rank + rarity(entry) if entry.category != "V" else 0))
         self._beginnings = {keys[:length] for keys in self._readings for length in range(1, len(keys) + 1)}
 
     def edges(self, passage: Passage) -> tuple[list[Edge], int]:
@@ -56,9 +57,14 @@ class Scanner:
         edges = [edge for start in range(len(arcs)) for edge in self._from(start, arcs, passage, spoken[0])]
         return edges, len(arcs)
 
-    def allows_comma(self, words: Iterable[Word]) -> bool:
-        """Only where some word calls for one. Elsewhere it may set off a person who is addressed."""
-        return bool(self._lexicon.parameters.commas) or any(_wants_comma(word.entry) for word in words)
+    def allows_commas(self, tokens: Sequence[Token], words: Sequence[Word]) -> bool:
+        """Only where some word calls for one. Elsewhere a comma may set off a person who is addressed."""
+        if self._lexicon.parameters.commas or any(_wants_comma(word.entry) for word in words):
+            return True
+        afterthoughts = {
+            word.span[0] for word in words if word.entry.category == "ADV" and word.span[1] == tokens[-1].end
+        }
+        return all(after.start in afterthoughts for token, after in pairwise(tokens) if token.key == ",")
 
     def _enter(self, entry: Entry, cost: float) -> None:
         spellings: dict[str, dict[str, int]] = defaultdict(dict)
@@ -91,9 +97,20 @@ class Scanner:
         for keys, arc, opening in paths:  # grows as longer phrases are tried
             span, is_capitalised = (opening.start, arc.token.end), passage.text[opening.start].isupper()
             for word, cost, has_capital in self._readings.get(keys, ()):
+                # `But` and `yes` open the sentence, and a word that is listed with a comma needs it.
+                lacks_comma = word.text.endswith(_COMMAS) and not passage.text[span[1] :].lstrip().startswith(_COMMAS)
+                if (
+                    "connective" in kinds_of(word.entry.constant)
+                    and word.entry.category == "ADV"
+                    and (start or lacks_comma)
+                ):
+                    continue
                 cost += _WRONG_CASE * (has_capital != is_capitalised and opening is not first)
+                # Only an auxiliary is contracted: the `has` of "she's a doctor" is no main verb.
+                is_contracted = not opening.key.startswith(keys[0])
                 for symbol in self._symbols(word):
-                    yield Edge(symbol, start, arc.end, cost=cost, value=word._replace(span=span))
+                    if not (is_contracted and symbol == "V" and self._lexicon.parameters.support):
+                        yield Edge(symbol, start, arc.end, cost=cost, value=word._replace(span=span))
             if entry := self._unlisted(keys, passage, opening, arc.token, opening is first):
                 word = Word(entry, entry.cells, {}, entry.word, span)
                 yield Edge(

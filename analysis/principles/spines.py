@@ -10,7 +10,8 @@ from lexicons.interlingua.frames import NONFINITE, Way
 from lexicons.interlingua.lexicon import Lexicon, taking
 from lexicons.interlingua.parameters import Inflection
 
-FRONT, SUBJECT_POSITION, INSIDE = "front", "subject", "inside"
+FRONT, SUBJECT_POSITION, ABOVE, INSIDE = "front", "subject", "above", "inside"
+"""The specifiers of C and I, between two verbs, and anywhere else."""
 
 
 class Placed(NamedTuple):

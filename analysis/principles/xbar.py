@@ -1,27 +1,29 @@
 """The X-bar schema: a language's parameters compiled for the grammar engine, and its forests read as phrases."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from operator import attrgetter
 from typing import cast
 
 from analysis.grammar import Edge, Node, Parser, Production
-from analysis.principles.structures import Phrase, Word, concord, tags_of
-from lexicons.interlingua.entries import SILENT
-from lexicons.interlingua.frames import NOMINAL
+from analysis.principles.licences import Licences
+from analysis.principles.structures import Phrase, Word
 from lexicons.interlingua.lexicon import Lexicon
 
 MOVED_TO_C = "V>C"
 _TRACE = "/t"
 """Marks a projection whose head has moved up. Only a head that has moved can take one as its complement."""
-_MOST = 60
+_MOST = 200
 """Readings that are kept of one constituent."""
+_cost = attrgetter("cost")
 _ADJOINED = 0.1
+_PAST_A_CLAUSE = 0.5
+"""What follows a clause sooner belongs to it than to the verb above."""
 
 
 class XBar:
     def __init__(self, lexicon: Lexicon) -> None:
         self._parameters = parameters = lexicon.parameters
-        self._silent_prepositions = lexicon.senses("P", SILENT)
+        self._licences = Licences(lexicon)
         self._actions: dict[Production, tuple[str, str]] = {}
         """The category that a production builds, and where its dependent goes."""
         raises = {"I": parameters.verb_to_i != "never", "C": parameters.verb_to_c != "never"}
@@ -42,23 +44,24 @@ class XBar:
         self._parser = Parser(list(self._actions), "C-MAX")
 
     def phrases(self, edges: Sequence[Edge], length: int) -> list[Phrase]:
-        """The S-structures of a sentence. An edge's value is a word."""
+        """The S-structures of a sentence, the cheapest first. An edge's value is a word."""
         built: dict[Node, list[Phrase]] = {}
+        may_strand = any("wh" in cast(Word, edge.value).entry.flags for edge in edges)
 
         def read(node: Node) -> list[Phrase]:
             if node not in built:
                 found = [Phrase(_category(edge), cast(Word, edge.value), cost=edge.cost) for edge in node.edges]
                 for production, daughters in node.families:
-                    found += self._combined(production, [read(daughter) for daughter in daughters])
-                if len(found) > 1:
+                    found += self._combined(production, [read(daughter) for daughter in daughters], may_strand)
+                if len(node.families) > 1 and found and found[0].category in ("C", "I", "V"):
                     distinct: dict[tuple[object, ...], Phrase] = {}
-                    for each in sorted(found, key=lambda phrase: phrase.cost):
+                    for each in sorted(found, key=_cost):
                         distinct.setdefault(_shape(each), each)
                     found = list(distinct.values())
-                built[node] = found[:_MOST]
+                built[node] = found if len(found) <= _MOST else sorted(found, key=_cost)[:_MOST]
             return built[node]
 
-        return [phrase for root in self._parser.parse(edges, length) for phrase in read(root)]
+        return sorted((phrase for root in self._parser.parse(edges, length) for phrase in read(root)), key=_cost)
 
     def _project(self, category: str, mark: str, heads: Sequence[tuple[str, Sequence[Sequence[str]]]]) -> None:
         """Each kind of head takes its complements. Then come minimal adjuncts, a specifier and maximal adjuncts."""
@@ -100,56 +103,33 @@ class XBar:
         """A minor category is just its word."""
         return f"{category}-MAX" if category in self._parameters.categories else category
 
-    def _combined(self, production: Production, daughters: Sequence[list[Phrase]]) -> list[Phrase]:
+    def _combined(self, production: Production, daughters: Sequence[list[Phrase]], may_strand: bool) -> list[Phrase]:
         category, site = self._actions[production]
-        if not site:
-            if not daughters:
-                return [Phrase(category)]
-            # A verb that has moved heads the projection that it has moved to.
-            return [
-                each if each.category == category else Phrase(category, each.head, cost=each.cost)
-                for each in daughters[0]
-            ]
+        if not daughters:
+            return [Phrase(category)]
+        if not site:  # a verb that has moved heads the projection that it has moved to
+            own = daughters[0]
+            return (
+                own if not own or own[0].category == category else [Phrase(category, e.head, cost=e.cost) for e in own]
+            )
         heads, dependents = daughters if site == "right" else daughters[::-1]
         found = []
-        for each in filter(self._is_well_formed, dependents):
-            is_adjunct = (
-                category in ("C", "I") and site != "specifier" and each.category == "N" and not each.has("clitic")
-            )
-            if is_adjunct and not any(silent.suits(tags_of(each), "y") for silent in self._silent_prepositions):
-                continue  # only a time can do without both a role and a preposition
-            is_enclitic = site == "right" and each.category == "N" and each.has("clitic") and category in ("I", "V")
-            for head in filter(None, map(self._as_host, heads)) if is_enclitic else heads:
-                if category in ("C", "I", "V") or _may_take(head, each):
-                    before = (each, *head.before) if site == "before" else head.before
-                    left = (each, *head.left) if site == "left" else head.left
-                    right = (*head.right, each) if site == "right" else head.right
-                    specifier, cost = each if site == "specifier" else head.specifier, head.cost + each.cost
-                    found.append(Phrase(category, head.head, before, specifier, left, right, cost + production.cost))
+        for each in dependents:
+            if self._licences.may_stand(each, category, site, may_strand):
+                for head in filter(None, (self._licences.taking(head, each, site) for head in heads)):
+                    found.append(_attached(head, each, site, production.cost))
         return found
 
-    def _as_host(self, phrase: Phrase) -> Phrase | None:
-        """With just those forms of its verb that a clitic can follow."""
-        forms = phrase.head.forms if phrase.head else {}
-        hosts = {name: cells for name, cells in forms.items() if name in self._parameters.enclitic_hosts}
-        return replace(phrase, head=phrase.head._replace(forms=hosts)) if phrase.head and hosts else None
 
-    def _is_well_formed(self, dependent: Phrase) -> bool:
-        if dependent.category == "N":
-            return bool(concord(dependent))
-        if dependent.category == "P":
-            localisers = (
-                each.entry.word for each in dependent.right if isinstance(each, Phrase) and each.category == "L"
-            )
-            return "".join(localisers) == dependent.entry.parts.get("localiser", "")
-        if dependent.category == "C":  # it must be finite, or else it is only a verb phrase read a second way
-            inner = next(each for each in dependent.dependents if isinstance(each, Phrase) and each.category == "I")
-            if dependent.head and dependent.entry.category == "V":
-                return False
-            if self._parameters.verb_to_i == "all":
-                return inner.head is not None
-            return bool(inner.specifier or dependent.specifier or dependent.head)
-        return True
+def _attached(head: Phrase, dependent: Phrase, site: str, cost: float) -> Phrase:
+    before = (dependent, *head.before) if site == "before" else head.before
+    left = (dependent, *head.left) if site == "left" else head.left
+    right = (*head.right, dependent) if site == "right" else head.right
+    cost += head.cost + dependent.cost
+    cost += _PAST_A_CLAUSE * (site == "right" and any(each.category in ("C", "V") for each in head.right))
+    return Phrase(
+        head.category, head.head, before, dependent if site == "specifier" else head.specifier, left, right, cost
+    )
 
 
 def _category(edge: Edge) -> str:
@@ -167,21 +147,3 @@ def _shape(phrase: Phrase) -> tuple[object, ...]:
         else:
             shape.append((phrase.category, each) if each is phrase.specifier else each)
     return tuple(shape)
-
-
-def _may_take(head: Phrase, dependent: Phrase) -> bool:
-    """The projection principle below the clause: a head takes only what its entry has a place for."""
-    entry = head.entry
-    if head.category == "N":
-        if dependent.category == "K":
-            return True
-        is_closed = not entry.flags.isdisjoint(("pronoun", "name"))
-        is_genitive = dependent.category == "N" and "pronoun" not in dependent.entry.flags
-        is_modifier = dependent.category not in ("N", "C", "P") or (
-            dependent.head and "nominal" in dependent.entry.flags
-        )
-        return not is_closed and bool(is_modifier or is_genitive)
-    if head.category in ("P", "D") and dependent.category != "L":
-        kinds = {way.kind in NOMINAL for slot in entry.frame.slots for way in slot.ways} or {True, False}
-        return (dependent.category == "N") in kinds and entry.suits(tags_of(dependent), "y")
-    return head.category != "A" or dependent.category in ("DEG", "K")

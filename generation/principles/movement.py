@@ -51,7 +51,6 @@ class Writer:
             parts.append(_Part(replace(front.phrase, right=()), front.tags - {"wh"}))
             front = _Part(cast(Phrase, front.phrase.object), {"wh"})
         subject = next((each for each in parts if SUBJECT in each.tags), None)
-        parts += self._fixed_words(clause, [*parts, *([front] if front else [])])
         to_c = is_root and (
             parameters.verb_to_c == "always"
             or (parameters.verb_to_c == "questions" and "question" in clause.features and subject is not None)
@@ -61,6 +60,7 @@ class Writer:
             parts = [each for each in parts if each is not front]
         elif subject and self._is_inverted(clause, front, parts):
             subject.tags.add("inverted")
+        parts += self._fixed_words(clause, [*parts, *([front] if front else [])])
         verbs = self._supported(clause, to_c, any("NEG" in each.tags for each in parts))
         return self._built(clause, verbs, parts, front, to_c)
 
@@ -83,7 +83,7 @@ class Writer:
         if is_marked and way.kind in self._parameters.doubling and isinstance(filler, Phrase):
             wanted = agreeing(filler) & ATOMS[way.kind]
             clitics = (each for each in self._lexicon.clitics if each.cells & wanted and each.constant != "SELF")
-            yield self._part(Phrase.of(next(clitics)), wanted, {way.kind})
+            yield self._part(Phrase.of(next(clitics)), wanted, {way.kind, variable})
 
     def _part(self, dependent: Dependent, cells: int, tags: set[str]) -> _Part:
         is_clause = isinstance(dependent, Clause)
@@ -96,10 +96,8 @@ class Writer:
         tags |= tags_of(dependent)
         if isinstance(inner, Clause):
             is_short = inner.way.kind not in FINITE and len(list(written(phrase))) < 2
-            tags |= {
-                "clause",
-                *["comma"] * (not self._parameters.commas.isdisjoint({inner.way.kind, *tags}) and not is_short),
-            }
+            has_comma = not self._parameters.commas.isdisjoint({inner.way.kind, *tags & {"adjunct"}}) and not is_short
+            tags |= {"clause", *["comma"] * has_comma}
         elif isinstance(dependent, Phrase) and (meaning := dependent.entry.meaning):
             tags |= {
                 meaning.type,
@@ -113,7 +111,10 @@ class Writer:
         frame, is_negative = clause.verb.frame, "negative" in clause.features
         negatives = [each for each in parts if "negative" in each.tags]
         if self._parameters.has_negative_concord:  # only one before the verb will do
-            is_early = (SUBJECT in each.tags or self._place(each) < self._heads["I"] for each in negatives)
+            is_early = (
+                each.tags & {SUBJECT, "inverted"} == {SUBJECT} or self._place(each) < self._heads["I"]
+                for each in negatives
+            )
             is_said = any(is_early)
         else:
             is_said = bool(negatives)
@@ -163,7 +164,8 @@ class Writer:
         placed = sorted((each for each in parts if each is not subject), key=self._place)
         for part in placed:
             is_the_operators = "x" in part.tags and any(len(each.frame.slots) > 1 for each in clause.operators)
-            has_host = verbs[-1].way.kind in parameters.enclitic_hosts and not is_the_operators
+            is_periphrasis = len(verbs) > 1 and verbs[-1].way.kind == parameters.manner  # lo estoy haciendo
+            has_host = verbs[-1].way.kind in parameters.enclitic_hosts and not (is_the_operators or is_periphrasis)
             if "clitic" in part.tags and has_host and part.phrase.head:
                 part.phrase = replace(part.phrase, head=part.phrase.head._replace(text=JOINER + part.phrase.head.text))
                 part.tags ^= {"clitic", "enclitic"}

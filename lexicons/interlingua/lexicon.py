@@ -23,6 +23,12 @@ class Lexicon:
         self.morphology = Morphology(folder / "morphology.yaml")
         self._where = Location(str(folder / "parameters.yaml"), 1)
         self.entries = list(read_entries(folder, self.parameters, self.morphology))
+        self.way = cache(lambda text: read_way(text, self.parameters.linking[""], self._where))
+        inflections = (*self.parameters.tenses, *self.parameters.auxiliaries)
+        ways = map(self.way, filter(None, [self.parameters.agent, *(each.governs for each in inflections)]))
+        markers = (word for word, _ in self.parameters.case_markers.values())
+        self.grammar_words = {("P", word) for word in (*markers, *(way.preposition for way in ways)) if word}
+        """The prepositions that the parameters name."""
         self.entries += self._implied()
         self._by_word: dict[tuple[str, str], list[Entry]] = defaultdict(list)
         self._by_meaning: dict[tuple[str, str], list[Entry]] = defaultdict(list)
@@ -33,7 +39,6 @@ class Lexicon:
         self.forms = lru_cache(_REMEMBERED)(self._forms)
         self.cells_of = lru_cache(_REMEMBERED)(self._cells_of)
         self.clitics = [entry for entry in self.entries if "clitic" in entry.flags]
-        self.way = cache(lambda text: read_way(text, self.parameters.linking[""], self._where))
 
     def senses(self, category: str, word: str) -> Sequence[Entry]:
         """The likeliest first."""
@@ -77,15 +82,7 @@ class Lexicon:
 
     def _implied(self) -> list[Entry]:
         """The words that frames and parameters name."""
-        parameters = self.parameters
-        named = [parameters.agent, *(each.governs for each in (*parameters.tenses, *parameters.auxiliaries))]
-        ways = [read_way(text, parameters.linking[""], self._where) for text in named if text]
-        ways += [way for entry in self.entries for slot in entry.frame.slots for way in slot.ways]
-        words = [("P", way.preposition) for way in ways if way.preposition not in NOMINAL]
-        words += [("P", word) for word, _ in parameters.case_markers.values()]
-        for entry in self.entries:
-            words += [("PRT", entry.frame.particle), ("PRT", entry.frame.negated_particle)]
-            words += [("L", entry.parts.get("localiser", "")), ("Q", entry.parts.get("classifier", ""))]
+        words = [*sorted(self.grammar_words), *(word for entry in self.entries for word in words_named_by(entry))]
         listed = {(entry.category, entry.word) for entry in self.entries if not entry.meaning}
         return [
             Entry(word, category) for category, word in dict.fromkeys(words) if word and (category, word) not in listed
@@ -97,6 +94,16 @@ def specificity(entry: Entry) -> float:
     """How much of a meaning the entry says. A condition on an argument counts for a little."""
     said = sum(not part.variable for part in entry.meaning.walk()) if entry.meaning else 0
     return said + 0.1 * bool(entry.conditions)
+
+
+@lru_cache(_REMEMBERED)
+def words_named_by(entry: Entry) -> list[tuple[str, str]]:
+    """By category: the prepositions that it governs, its particles, its localiser and its classifier."""
+    frame, parts = entry.frame, entry.parts
+    words = [("P", way.preposition) for slot in frame.slots for way in slot.ways if way.preposition not in NOMINAL]
+    words += [("PRT", frame.particle), ("PRT", frame.negated_particle)]
+    words += [("L", parts.get("localiser", "")), ("Q", parts.get("classifier", ""))]
+    return [(category, word) for category, word in words if word]
 
 
 def taking(entry: Entry) -> tuple[Way, ...]:

@@ -69,7 +69,7 @@ class Morphology:
             return part(found[1])[: -int(found[2])] if found[2] else part(found[1])
 
         for name, row in self._cells.get(category, {"lemma": [cells("")]}).items():
-            texts = (part(name) if name in given or DEFECTIVE not in flags else MISSING).split(",")
+            texts = (part(name) if name in given or DEFECTIVE not in flags else MISSING).split(",", len(row) - 1)
             for text, own in zip(texts * len(row) if len(texts) == 1 else texts, row, strict=False):
                 yield from (Form(each.strip(), name, own) for each in text.split("/") if each.strip() != MISSING)
 

@@ -69,7 +69,7 @@ class Composer:
         if not tags.isdisjoint(("pronoun", "name")):
             return own.having(self._of(each, case, role) for each in noun.dependents)
         parts = modifiers_of(noun)
-        modifiers = [self._modifier(each, case, role, THE.primitive in tags) for each in parts]
+        modifiers = [self._modifier(each, case, role, "definite" in tags) for each in parts]
         has_possessor = any(
             each.category in ("DET", "D") and m.type == POSITION for each, m in zip(parts, modifiers, strict=True)
         )

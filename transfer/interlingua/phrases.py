@@ -29,13 +29,17 @@ class Phrases:
     is_negated: bool = False
     """Whether a word such as `nobody` has been chosen, which says the clause's negation."""
 
-    def things(self, lcs: Lcs, context: Set[str]) -> list[Phrase]:
+    def things(self, lcs: Lcs, context: Set[str], about: Set[str] = frozenset()) -> list[Phrase]:
+        """`about` are the kinds of what a predicate is said of."""
         if "name" in lcs.features:
             return self._conjoined([self._phrase(name_entry(lcs.primitive))], lcs, context)
         if lcs.primitive == "PRO":
             return [Phrase.of(each, self.controller) for each in self.lexicon.words_for("N", "PRO")]
         tags = {*context, *kinds_of(lcs.primitive), *["conjunct"] * bool(lcs.modifiers)}
-        entries = self._usable(self.lexicon.words_for("N", lcs.primitive), tags)
+        is_possessed = any(each.primitive == "OF" for each in lcs.modifiers)
+        entries = self._usable(
+            self.lexicon.words_for("N", lcs.primitive), {*tags, *about, *["possessed"] * is_possessed}
+        )
         entries = [each for each in entries if "clitic" not in each.flags or "conjunct" not in tags]
         if entries and "pronoun" not in entries[0].flags and "name" not in entries[0].flags:
             return self._conjoined(self._common(entries[0], lcs, tags), lcs, context)
@@ -53,7 +57,9 @@ class Phrases:
         for entry in self._usable(self.lexicon.words_for("A", lcs.primitive), context):
             cells = self.lexicon.cells_of(entry, form)
             if cells and len(lcs.arguments) <= len(entry.frame.slots):
-                adjective = self._graded(Phrase("A", Word(entry, cells, {form: cells})), lcs, {*context, degree})
+                adjective = self._graded(
+                    Phrase("A", Word(entry, cells, {form: cells})), lcs, {*context, *entry.flags, degree}
+                )
                 return self._conjoined(adjective, lcs, context)
         return []
 
@@ -73,7 +79,11 @@ class Phrases:
         modifiers = [each for each in lcs.modifiers if not _is_conjunct(each)]
         determiner = next((each for each in modifiers if each.type == DETERMINER), None)
         others = [each for each in modifiers if each is not determiner]
-        is_kind = determiner is None and not noun.flags & {"mass"} and all(each.type != QUANTITY for each in others)
+        is_kind = (
+            (determiner is None or "plural" in kinds_of(determiner.primitive))
+            and not noun.flags & {"mass"}
+            and all(each.type != QUANTITY for each in others)
+        )
         number = next(iter(lcs.features & {"sg", "pl"}), "pl" if is_kind else "sg")
         own = self.lexicon.cells_of(noun)
         number = number if own & ATOMS[number] else "sg" if number == "pl" else "pl"  # some nouns have just one

@@ -51,7 +51,9 @@ class Selector:
             if way.kind in FINITE and matrix.controller:  # a finite clause names its own subject
                 pronoun = _as_pronoun(matrix.controller)
                 bindings = {name: pronoun if each.primitive == "PRO" else each for name, each in bindings.items()}
-            for operators, rest in self._operators(modifiers, features):
+            for operators, rest in self._operators(
+                modifiers, {*features, lcs.type, *(each.primitive for each in modifiers)}
+            ):
                 candidates = self._candidates(verb, bindings, operators, rest, features, way, matrix)
                 for clause in filtered(islice(candidates, _MOST_CANDIDATES), self._parameters, self._left):
                     clause.verbs = verbs_for(clause, clause_tags(clause), self._lexicon)
@@ -59,12 +61,12 @@ class Selector:
                         return [clause]
         return []
 
-    def _operators(self, modifiers: Sequence[Lcs], features: Set[str]) -> Iterator[tuple[tuple[Entry, ...], list[Lcs]]]:
+    def _operators(self, modifiers: Sequence[Lcs], setting: Set[str]) -> Iterator[tuple[tuple[Entry, ...], list[Lcs]]]:
         """Each modifier may become a verb above the main one, or be left for an adverb."""
         options: list[list[Entry | None]] = []
         for modifier in modifiers:
             verbs = (each for each in self._lexicon.words_for("V", modifier.primitive) if OPERATOR in each.flags)
-            options.append([*(each for each in verbs if each.suits(features) and not modifier.modifiers), None])
+            options.append([*(each for each in verbs if each.suits(setting) and not modifier.modifiers), None])
         for chosen in product(*options):
             rest = [modifier for modifier, verb in zip(modifiers, chosen, strict=True) if verb is None]
             yield tuple(filter(None, chosen)), rest
@@ -95,7 +97,10 @@ class Selector:
         groups = [
             self._arguments(slot, bindings[slot.variable], verb, phrases, about) for slot in bound[: bool(subject)]
         ]
-        adjuncts = [phrases.adverbials(each) or self._manner(each) for each in modifiers]
+        adjuncts = [
+            phrases.adverbials(each, {verb.meaning.type if verb.meaning else ""}) or self._manner(each)
+            for each in modifiers
+        ]
         groups += [
             self._arguments(slot, bindings[slot.variable], verb, phrases, about) for slot in bound[bool(subject) :]
         ]
@@ -128,7 +133,7 @@ class Selector:
             fillers: Sequence[Dependent] = ()
             if lcs.type == THING and way.kind in NOMINAL:
                 role = "governed" if way.preposition else way.kind
-                fillers = phrases.things(lcs, {role, *(about if way.kind == "predicate" else ())})
+                fillers = phrases.things(lcs, {role}, about if way.kind == "predicate" else frozenset())
             elif lcs.type == PROPERTY and way.kind == ADJECTIVE:
                 fillers = phrases.adjectives(lcs, {ADJECTIVE, *about})
             elif lcs.type in (PATH, POSITION) and way.kind == PLACE:

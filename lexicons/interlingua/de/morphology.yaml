@@ -76,8 +76,9 @@ splits:
   - ['(da|wo)r(an|auf|aus|in|über|um|unter)', '\2 \1']
   - ['(da|wo)(bei|durch|für|gegen|hinter|mit|nach|neben|von|vor|zu)', '\2 \1']
   - ['(\w+)s', '\1 s']
-  # A separable prefix
-  - ['(ab|an|auf|aus|bei|dar|durch|ein|fern|fest|fort|frei|heim|her(?:aus|ein|unter|um)?|hin(?:aus|ein|zu)?|hoch|kaputt|kennen|los|mit|nach|raus|rein|statt|teil|um|vor(?:bei)?|weg|weh|weiter|wieder|zu(?:rück|sammen)?)(zu)?(\w{3,})', '\1 \2 \3']
+  # A separable prefix, with or without zu. The second row has those that begin with one of the first.
+  - ['(ab|an|auf|aus|bei|dar|durch|ein|fern|fest|fort|frei|her|hin|hoch|kaputt|los|mit|nach|raus|rein|sicher|statt|teil|um|unter|vor|weg|weh|weiter|zu)(zu)?(\w{3,})', '\1 \2 \3']
+  - ['(heraus|herein|herunter|hinaus|hinein|hinzu|vorbei|zurück|zusammen)(zu)?(\w{3,})', '\1 \2 \3']
 joins:
   - ['‿ (zu) ', '\1']
   - ['‿ | ‿', '']

@@ -8,7 +8,7 @@ obligatory specifiers: [D]
 complements:
   C: [I]
   I: [V]
-  V: [N, N N, A, N A, N N A, V]
+  V: [N, N N, A, N A, N N A, V, N V]
   P: [N, V, C]
   K: [N, A]
 adjuncts:
@@ -54,9 +54,9 @@ auxiliaries:
 unmarked: [progressive]
 
 # The order in which things are written
-clause: [connective, SPEC-C, HEAD-C, SPEC-I, HEAD-I, acc personal, dat personal, inverted, sentence, adjunct time, dat,
+clause: [connective, SPEC-C, HEAD-C, SPEC-I, HEAD-I, inverted personal, acc personal, dat personal, inverted, sentence, adjunct time, dat,
   acc definite, acc name, adjunct early, adjunct frequency, NEG, adjunct late, other, acc, predicate, adj, governed,
-  adjunct Path, place, PRT, HEAD-V, HEAD-AUX, clause, adjunct THAN, adjunct LIKE]
+  adjunct Path, place, clause infinitive, PRT, HEAD-V, HEAD-AUX, clause, adjunct THAN, adjunct LIKE]
 noun phrase: [DET, D, NUM, A, HEAD-N, other]
 commas: [that, clause, question, zu-infinitive]
 names: listed

@@ -52,7 +52,7 @@ auxiliaries:
   - {means: passive, aux: be, governs: participle}
 
 # The order in which things are written
-clause: [connective, SPEC-C, HEAD-C, sentence, SPEC-I, HEAD-I, NEG, adjunct frequency, adjunct early, HEAD-AUX, HEAD-V,
+clause: [connective, sentence, SPEC-C, HEAD-C, SPEC-I, HEAD-I, NEG, adjunct frequency, adjunct early, HEAD-AUX, HEAD-V,
   dat, acc pronoun, PRT, acc, predicate, adj, adjunct Path, place, governed, other, adjunct time, clause]
 noun phrase: [DET, D, NUM, A, HEAD-N, other]
 names: not in the dictionary

@@ -56,7 +56,7 @@ parts:
     participle: {ar: "{root}ado", else: "{root}+ido"}
     passive-participle: "{participle},{participle-1}a,{participle}s,{participle-1}as"
   N:
-    plural: {"[aeiouáéó]": "{lemma}s", "[aeiou][^ ]*[aeiou]s": "{lemma}", else: "{lemma}++es"}
+    plural: {"[aeiouáéó]": "{lemma}s", '[aeiouáéíóú]\w*[aeiou]s': "{lemma}", else: "{lemma}++es"}
     noun: "{lemma},{plural}"
   A:
     feminine: {o: "{lemma-1}a", "és|[dt]or|ón|án|ñol": "{lemma}++a", else: "{lemma}"}
@@ -110,15 +110,16 @@ joins:
   - ['\bcon ti\b', contigo]
   - ['\bcon sí\b', consigo]
   - ['\by (?=h?i[^e])', 'e ']
-  - ['\b(un|l)a (?=(?:agua|águila|alma|arma|área|aula|ave|hambre|hacha|ala)\b)', '\1a‿‿ ']
+  - ['\b(un|l)a (?=(?:agua|águila|alma|arma|área|aula|ave|hambre|hacha|hada|ala|ancla|arpa|asma)\b)', '\1a‿‿ ']
   - ['\bla‿‿', el]
   - ['\buna‿‿', un]
   - ['([ae])d‿os', '\1os']
   # Clitics leave the stress where it was, and it must then be written.
-  - ['a(?=(?:[^aeiouáéíóú\W]+[iu]?[aeo]‿|r?‿\w+‿))', á]
-  - ['e(?=(?:[^aeiouáéíóú\W]+[iu]?[aeo]‿|r?‿\w+‿))', é]
-  - ['i(?=(?:[^aeiouáéíóú\W]+[iu]?[aeo]‿|r?‿\w+‿))', í]
+  - ['a(?=(?:[^aeiouáéíóú\W]+[iu]?[aeo]|[eo])‿)', á]
+  - ['e(?=(?:[^aeiouáéíóú\W]+[iu]?[aeo]|[ae])‿)', é]
+  - ['i(?=[^aeiouáéíóú\W]+[iu]?[aeo]‿)', í]
   - ['o(?=[^aeiouáéíóú\W]+[iu]?[aeo]‿)', ó]
   - ['u(?=[^aeiouáéíóú\W]+[iu]?[aeo]‿)', ú]
-  - ['([áéíóú]\w*)á(?=‿)', '\1a']
-  - ['([áéíóú]\w*)é(?=‿)', '\1e']
+  - ['(?<![\w‿])([^\Wáéíóú]*)a(?=[rz]?‿\w+‿)', '\1á']
+  - ['(?<![\w‿])([^\Wáéíóú]*)e(?=r?‿\w+‿)', '\1é']
+  - ['(?<![\w‿])([^\Wáéíóú]*)i(?=r?‿\w+‿)', '\1í']

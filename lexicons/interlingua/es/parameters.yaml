@@ -44,13 +44,14 @@ tenses:
   - {means: past, form: imperfect, when: "state|progressive|perfect|prospective !subjunctive !bounded"}
   - {means: past, form: imperfect, when: "progressive|perfect|prospective !subjunctive"}
   - {means: past, form: preterite, when: "!subjunctive"}
-  - {means: future, form: future}
+  - {means: future, form: future, when: "!subjunctive"}
   - {means: conditional, form: conditional}
   - {means: imperative, aux: vamos, form: imperative, governs: a+infinitive, when: "WE !negative"}
   - {means: imperative, form: imperative, when: "!negative"}
   - {means: imperative, form: subjunctive, when: negative}
   - {means: present, form: subjunctive, when: subjunctive}
   - {means: past, form: past-subjunctive, when: subjunctive}
+  - {means: future, form: subjunctive, when: subjunctive}
 auxiliaries:
   - {means: perfect, aux: haber, governs: participle}
   - {means: prospective, aux: ir, governs: a+infinitive}
