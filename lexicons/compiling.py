@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.extending import register_jitable
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
 
@@ -19,6 +20,11 @@ def compiled(function: _Function) -> _Function:
 def compiled_step(function: _Function) -> _Function:
     """The same for a function that makes no array. It skips reference counts, which can cost more than its work."""
     return _compile(function, _nrt=False)
+
+
+def inlined(function: _Function) -> _Function:
+    """A small step that only compiled code calls. It is copied there, which saves passing its arrays."""
+    return register_jitable(_nrt=False, forceinline=True)(function)
 
 
 def _compile(function: _Function, **options: Any) -> _Function:

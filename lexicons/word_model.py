@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from lexicons.arrays import Array
-from lexicons.compiling import compiled_step
-from lexicons.hashing import NO_ROW, Index, combine, find_row
+from lexicons.compiling import inlined
+from lexicons.hashing import NO_ROW, Index, combine
+from lexicons.lanes import bucket_of, prefetch, row_of
 
 ORDER = 4
 STEP = 0.08
@@ -13,10 +14,14 @@ STEP = 0.08
 START, END, UNKNOWN = 0, 1, 2
 """The first words of every vocabulary."""
 
-HISTORY = ORDER - 1
-STATE = 2 * HISTORY + 1
-"""A state is the latest words, newest first; the back-off cost of each context; and how many contexts there are."""
-_BACK_OFF, _LENGTH = HISTORY, 2 * HISTORY
+State = tuple[int, int]
+"""The latest words that the model knows as a context, and each context's back-off cost. The newest has the lowest bits.
+
+States with equal words score all that follows alike.
+"""
+NO_HISTORY = (0, 0)
+_WORD_BITS, _COST_BITS = 20, 8
+_WORD, _COST = (1 << _WORD_BITS) - 1, (1 << _COST_BITS) - 1
 
 
 class WordModel(NamedTuple):
@@ -34,33 +39,34 @@ class WordModel(NamedTuple):
         return cls(arrays["words.unigrams"], Index.from_arrays(arrays, "words"), arrays["words.ngrams"])
 
 
-@compiled_step
-def advance(model: WordModel, state: Array, word: int) -> float:
-    """The cost of `word` after `state`, which becomes the state after it."""
-    cost, back_off = int(model.unigrams[word, 0]), int(model.unigrams[word, 1])
-    key, known, length = word, state[_LENGTH], 1
-    while length <= known:
-        key = combine(key, state[length - 1])
-        row = find_row(model.rows, key)
+@inlined
+def advance(model: WordModel, state: State, word: int) -> tuple[float, State]:
+    """The cost of `word` after `state`, and the state after it."""
+    history, skipped = state
+    cost, back_offs = int(model.unigrams[word, 0]), int(model.unigrams[word, 1])
+    key, earlier, length = word, history, 1
+    while earlier:
+        key = combine(key, (earlier & _WORD) - 1)
+        row = row_of(model.rows, key)
         if row == NO_ROW:
             break
-        state[_BACK_OFF + length - 1] = back_off
-        cost, back_off = int(model.ngrams[row, 0]), int(model.ngrams[row, 1])
-        length += 1
-    for context in range(length - 1, known):
-        cost += state[_BACK_OFF + context]
-    if length <= HISTORY:
-        state[_BACK_OFF + length - 1] = back_off
-    for place in range(HISTORY - 1, 0, -1):
-        state[place] = state[place - 1]
-    state[0], state[_LENGTH] = word, min(length, HISTORY)
-    return cost * STEP
+        cost, back_offs = int(model.ngrams[row, 0]), back_offs | int(model.ngrams[row, 1]) << _COST_BITS * length
+        earlier, skipped, length = earlier >> _WORD_BITS, skipped >> _COST_BITS, length + 1
+    for context in range(ORDER - 1):
+        cost += skipped >> _COST_BITS * context & _COST
+    length = min(length, ORDER - 1)
+    history = (history & (1 << _WORD_BITS * (length - 1)) - 1) << _WORD_BITS | word + 1
+    return cost * STEP, (history, back_offs & (1 << _COST_BITS * length) - 1)
 
 
-@compiled_step
-def signature(state: Array) -> int:
-    """Equal for states that will score all that follows alike."""
-    key = 0
-    for place in range(state[_LENGTH]):
-        key = key * 65537 + state[place] + 1
-    return key
+@inlined
+def last_word(history: int) -> int:
+    return (history & _WORD) - 1
+
+
+@inlined
+def expect(model: WordModel, history: int, word: int) -> None:
+    """Send for the first entries that `advance` will read."""
+    row = model.rows.buckets[bucket_of(model.rows, combine(word, last_word(history)))]
+    prefetch(model.rows.prints, row)
+    prefetch(model.ngrams, 2 * row)

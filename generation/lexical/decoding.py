@@ -2,15 +2,30 @@
 
 import numpy as np
 
-from generation.lexical.options import Options
-from generation.lexical.tables import MARKER_COST, MODEL
+from generation.lexical.options import MOST_WORDS, Options
+from generation.lexical.tables import EVIDENCE, MARKER_COST, MODEL, ORDER
 from lexicons.arrays import Array
-from lexicons.compiling import compiled, compiled_step
-from lexicons.word_model import END, START, STATE, STEP, WordModel, advance, signature
+from lexicons.compiling import compiled, inlined
+from lexicons.word_model import END, NO_HISTORY, START, STEP, State, WordModel, advance, expect, last_word
 
 BEAM = 8
-_MARGIN, _OPTION_MARGIN = 8.0, 7.0
+_MARGIN, _OPTION_MARGIN = 7.0, 7.0
 """In nats of the word model."""
+_IN_CONTEXT = 0.5
+"""A guess at the share of its cost alone that a word still costs where it fits."""
+_EVIDENCE = len(EVIDENCE)
+_PATH = np.dtype(
+    [
+        *((name, "i8") for name in ("history", "back_offs")),  # the state of the word model
+        ("cost", "f4"),
+        *(
+            (name, "f4") for name in ("fluency", "saving")
+        ),  # the parts of the last option's cost that depend on the path
+        *((name, "i4") for name in ("arc", "option", "previous")),  # what led here, and from which path
+    ]
+)
+_CANDIDATE = np.dtype([("option", "i4"), *((name, "f4") for name in ("cost", "hope", "outlook"))])
+"""An option's cost before the word model; with a guess for its first word; and with a guess for all its words."""
 
 
 @compiled
@@ -19,103 +34,132 @@ def decode(model: WordModel, options: Options, weights: Array, stand_ins: Array)
 
     A target word past the end of the vocabulary is scored as `stand_ins[word - size of the vocabulary]`.
     """
-    count = options.filled[0]
-    nodes = options.nodes[:count, 1].max() + 1
-    costs = np.full((nodes, BEAM), np.inf, np.float32)
-    best = np.full(nodes, np.inf, np.float32)
-    states = np.zeros((nodes, BEAM, STATE), np.int32)
-    signatures = np.full((nodes, BEAM), -1, np.int64)
-    back = np.zeros((nodes, BEAM, 2), np.int32)  # the option that led here, and the path that it went on from
-    added = np.zeros((nodes, BEAM, 2), np.float32)  # by that option: the word model's cost and the marker's
-    state = np.zeros(STATE, np.int32)
-    costs[0, 0] = best[0] = 0
-    advance(model, states[0, 0], START)
-    margin = _MARGIN * weights[MODEL]
-
-    own_costs = _own_costs(model, options, weights)
-    for option in range(count):
-        start, end = options.nodes[option, 0], options.nodes[option, 1]
-        own = own_costs[option]
-        if own == np.inf:
-            continue
-        for path in range(BEAM):
-            if costs[start, path] > best[start] + margin or costs[start, path] == np.inf:
-                continue
-            marker = _marker_cost(options, option, states[start, path, 0])
-            cost = costs[start, path] + own + weights[MARKER_COST] * (marker - options.evidence[option, MARKER_COST])
-            if cost > best[end] + margin:
-                continue
-            for place in range(STATE):
-                state[place] = states[start, path, place]
-            fluency = 0.0
-            for word in options.words[option]:
-                if word < 0:
+    last = options.arcs[-1].start + 1
+    paths, kept = np.empty((last + 1, BEAM), _PATH), np.zeros(last + 1, np.int32)  # by node, cheapest first
+    limits = np.full(last + 1, np.inf, np.float32)  # what a path to the node must cost less than
+    paths[0, 0].history, paths[0, 0].back_offs = advance(model, NO_HISTORY, START)[1]
+    paths[0, 0].cost, kept[0] = 0, 1
+    candidates, ends = _candidates(model, options, weights)
+    for number in range(len(options.arcs)):
+        arc = options.arcs[number]
+        while kept[arc.start] and paths[arc.start, kept[arc.start] - 1].cost > limits[arc.start]:
+            kept[arc.start] -= 1
+        beam, first = paths[arc.start, : kept[arc.start]], options.firsts[arc.stretch]
+        rivals, regret = candidates[first : ends[arc.stretch]], weights[ORDER] * arc.regret
+        _expect_all(model, beam, rivals, options.words)
+        for candidate in rivals:
+            is_empty_gap = candidate.option == first and options.sources[arc.stretch, 0] < 0
+            for previous in range(len(beam)):
+                path = beam[previous]
+                if path.cost + regret + candidate.hope >= limits[arc.end] and not is_empty_gap:
                     break
-                size = len(model.unigrams)
-                fluency += advance(model, state, word if word < size else stand_ins[word - size])
-            fluency += advance(model, state, END) if end == nodes - 1 else 0.0
-            cost += weights[MODEL] * fluency
-            key, slot = signature(state), 0
-            for other in range(BEAM):
-                if signatures[end, other] == key:
-                    slot = other
-                    break
-                if costs[end, other] > costs[end, slot]:
-                    slot = other
-            if cost < costs[end, slot]:
-                costs[end, slot], signatures[end, slot], best[end] = cost, key, min(best[end], cost)
-                back[end, slot, 0], back[end, slot, 1] = option, path
-                added[end, slot, 0], added[end, slot, 1] = fluency, marker - options.evidence[option, MARKER_COST]
-                for place in range(STATE):
-                    states[end, slot, place] = state[place]
+                saving = _saving(options, arc.stretch, last_word(path.history)) if is_empty_gap else 0.0
+                state = path.history, path.back_offs
+                fluency, state = _fluency(model, state, options.words[candidate.option], stand_ins, arc.end == last)
+                cost = path.cost + regret + candidate.cost + weights[MODEL] * fluency - weights[MARKER_COST] * saving
+                if cost >= limits[arc.end]:
+                    continue
+                slot, kept[arc.end] = _make_room(paths[arc.end], kept[arc.end], cost, state[0])
+                if slot >= 0:
+                    new = paths[arc.end, slot]
+                    new.cost, new.fluency, new.saving, (new.history, new.back_offs) = cost, fluency, saving, state
+                    new.arc, new.option, new.previous = number, candidate.option, previous
+                    worst = paths[arc.end, BEAM - 1].cost if kept[arc.end] == BEAM else np.inf
+                    limits[arc.end] = min(paths[arc.end, 0].cost + _MARGIN * weights[MODEL], worst)
+    return _traced(options, paths, last if kept[last] else 0)
 
-    chosen, evidence = np.zeros(nodes, np.int32), np.zeros(len(weights), np.float32)
-    node, path, first = nodes - 1, int(np.argmin(costs[nodes - 1])), nodes
-    while node and best[nodes - 1] < np.inf:
-        first -= 1
-        chosen[first] = option = back[node, path, 0]
-        for column in range(len(weights)):
-            evidence[column] += options.evidence[option, column]
-        evidence[MODEL] += added[node, path, 0]
-        evidence[MARKER_COST] += added[node, path, 1]
-        node, path = options.nodes[option, 0], back[node, path, 1]
+
+@inlined
+def _expect_all(model: WordModel, beam: Array, candidates: Array, words: Array) -> None:
+    """The word model is too large for the processor's cache. Asking ahead lets the waits overlap."""
+    for candidate in candidates:
+        for previous in range(len(beam) if words[candidate.option, 0] >= 0 else 0):
+            expect(model, beam[previous].history, words[candidate.option, 0])
+
+
+@inlined
+def _fluency(model: WordModel, state: State, words: Array, stand_ins: Array, is_last: bool) -> tuple[float, State]:
+    total, size = 0.0, len(model.unigrams)
+    for place in range(MOST_WORDS + 1):
+        word = words[place] if place < MOST_WORDS else -1
+        if word < 0 and not is_last:
+            break
+        cost, state = advance(model, state, END if word < 0 else word if word < size else stand_ins[word - size])
+        total += cost
+        if word < 0:
+            break
+    return total, state
+
+
+@inlined
+def _make_room(beam: Array, kept: int, cost: float, history: int) -> tuple[int, int]:
+    """The place for a new path, or -1 if a cheaper one ends alike; and how many paths the beam then has."""
+    slot = 0
+    while slot < kept and beam[slot].history != history:
+        slot += 1
+    if slot < kept and beam[slot].cost <= cost:
+        return -1, kept
+    slot = min(slot, len(beam) - 1)
+    kept = max(kept, slot + 1)
+    while slot and cost < beam[slot - 1].cost:
+        beam[slot], slot = beam[slot - 1], slot - 1
+    return slot, kept
+
+
+@compiled
+def _traced(options: Options, paths: Array, node: int) -> tuple[Array, Array]:
+    chosen, evidence = np.empty(node, np.int32), np.zeros(_EVIDENCE, np.float32)
+    first, slot = node, 0
+    while node:
+        path, first = paths[node, slot], first - 1
+        chosen[first] = path.option
+        for column in range(_EVIDENCE):
+            evidence[column] += options.evidence[path.option, column]
+        evidence[MODEL] += path.fluency
+        evidence[MARKER_COST] -= path.saving
+        evidence[ORDER] += options.arcs[path.arc].regret
+        node, slot = options.arcs[path.arc].start, path.previous
     return chosen[first:], evidence
 
 
 @compiled
-def _own_costs(model: WordModel, options: Options, weights: Array) -> Array:
-    """Each option's cost before the word model, or infinity if it is far behind another for the same words."""
-    count = options.filled[0]
-    costs, outlooks = np.zeros(count, np.float32), np.zeros(count, np.float32)
-    for option in range(count):
-        for column in range(len(weights)):
-            costs[option] += weights[column] * options.evidence[option, column]
-        outlooks[option] = costs[option]
-        for word in options.words[option]:
-            if 0 <= word < len(model.unigrams):
-                outlooks[option] += 0.5 * weights[MODEL] * STEP * model.unigrams[word, 0]
-    first = 0
-    for option in range(1, count + 1):
-        if (
-            option == count
-            or options.nodes[option, 0] != options.nodes[first, 0]
-            or options.nodes[option, 1] != options.nodes[first, 1]
-        ):
-            limit = outlooks[first:option].min() + _OPTION_MARGIN * weights[MODEL]
-            for rival in range(first, option if options.sources[first, 0] >= 0 else first):
-                costs[rival] = costs[rival] if outlooks[rival] <= limit else np.inf
-            first = option
-    return costs
+def _candidates(model: WordModel, options: Options, weights: Array) -> tuple[Array, Array]:
+    """Each stretch's options, likeliest first, and where those end that are not far behind."""
+    candidates, ends = np.empty(len(options.words), _CANDIDATE), options.firsts[1:].copy()
+    share = _IN_CONTEXT * weights[MODEL] * STEP
+    for option in range(len(candidates)):
+        cost = np.float32(0)
+        for column in range(_EVIDENCE):
+            cost += weights[column] * options.evidence[option, column]
+        hope = outlook = cost + share * _alone(model, options.words[option, 0])
+        for word in options.words[option, 1:]:
+            if word < 0:
+                break
+            outlook += share * _alone(model, word)
+        place, first = option, options.firsts[options.stretches[option]]
+        while place > first and outlook < candidates[place - 1].outlook:
+            candidates[place], place = candidates[place - 1], place - 1
+        new = candidates[place]
+        new.option, new.cost, new.hope, new.outlook = option, cost, hope, outlook
+    for stretch in range(len(ends)):
+        first = options.firsts[stretch]
+        while options.sources[stretch, 0] >= 0 and ends[stretch] > first + 1:
+            if candidates[ends[stretch] - 1].outlook <= candidates[first].outlook + _OPTION_MARGIN * weights[MODEL]:
+                break
+            ends[stretch] -= 1
+    return candidates, ends
 
 
-@compiled_step
-def _marker_cost(options: Options, option: int, last_word: int) -> float:
+@inlined
+def _alone(model: WordModel, word: int) -> int:
+    return int(model.unigrams[word, 0]) if 0 <= word < len(model.unigrams) else 0
+
+
+@inlined
+def _saving(options: Options, gap: int, written: int) -> float:
     """Leaving a gap empty costs no more than the marker that the phrase before it has already written."""
-    cost = options.evidence[option, MARKER_COST]
-    if cost > 0 and options.words[option, 0] < 0:
-        rival = option + 1
-        while rival < options.filled[0] and options.sources[rival, 0] == options.sources[option, 0]:
-            if options.words[rival, 0] == last_word and options.words[rival, 1] < 0:
-                cost = min(cost, options.evidence[rival, MARKER_COST])
-            rival += 1
-    return float(cost)
+    empty, saving = options.firsts[gap], 0.0
+    for rival in range(empty + 1, options.firsts[gap + 1]):
+        if options.words[rival, 0] == written and options.words[rival, 1] < 0:
+            saving = max(saving, options.evidence[empty, MARKER_COST] - options.evidence[rival, MARKER_COST])
+    return saving

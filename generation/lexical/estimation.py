@@ -16,8 +16,6 @@ from transfer.caseroles.outline import FOREIGN, NUMBER, UNIT, YEAR
 from transfer.training.bitext import Bitext
 from transfer.training.sides import LARGEST_VOCABULARY, Side
 
-PAIRED_MARKS = frozenset('"()[]《》【】「」『』')
-"""They are copied, so that none is ever left open."""
 _DISCOUNT = 0.7
 _MOST_TRANSLATIONS = 8
 _LEAST_OMITTED, _LEAST_HOLLOW = 0.12, 0.5
@@ -60,7 +58,7 @@ def totals(groups: Array, values: Array) -> Array:
 def facts(source: Side, target: Side, families: tuple[str, str]) -> Facts:
     def traits(words: Sequence[str], family: str) -> Array:
         denies, negative = negation_patterns(family)
-        special = {NUMBER: x.NUMBER, YEAR: x.YEAR, FOREIGN: x.FOREIGN} | dict.fromkeys(PAIRED_MARKS, x.ALONE)
+        special = {NUMBER: x.NUMBER, YEAR: x.YEAR, FOREIGN: x.FOREIGN} | dict.fromkeys(t.PAIRED_MARKS, x.ALONE)
         return np.array(
             [
                 special.get(word) or x.DENIES * bool(denies.search(word)) + x.NEGATIVE * bool(negative.search(word))

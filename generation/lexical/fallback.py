@@ -1,10 +1,9 @@
 """Translations from CC-CEDICT, for words that the tables lack."""
 
-from collections import defaultdict
 from functools import cache, lru_cache
 from typing import Protocol
 
-from lexicons.dictionary.cedict import Cedict, load_cedict
+from lexicons.dictionary.cedict import load_cedict
 from lexicons.dictionary.senses import Senses
 
 MOST = 4
@@ -30,12 +29,13 @@ class _FromChinese:
 
 class _FromEnglish:
     def __init__(self) -> None:
-        self._words: dict[str, list[tuple[int, str]]] = defaultdict(list)
-        for word, rank, sense in Cedict().short_senses():
-            self._words[sense].append((rank, word))
+        from lexicons.dictionary.reverse import ShortSenses  # it needs numpy, which the domain routes do without
 
-    def translations(self, words: tuple[str, ...]) -> list[tuple[str, ...]]:
-        found = sorted(self._words.get(" ".join(words), ()), key=lambda entry: (len(entry[1]) == 1, entry[0]))
+        self._senses = ShortSenses(load_cedict())
+        self.translations = lru_cache(maxsize=1 << 14)(self._translations)
+
+    def _translations(self, words: tuple[str, ...]) -> list[tuple[str, ...]]:
+        found = sorted(self._senses.words_for(" ".join(words)), key=lambda entry: (len(entry[1]) == 1, entry[0]))
         return [(word,) for _, word in found[:MOST]]
 
 

@@ -1,238 +1,167 @@
-"""Every way to translate each stretch of a source lattice."""
+"""Every way to translate each stretch of a source lattice, with its evidence."""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from generation.lexical import tables as t
+from generation.lexical.matching import (
+    FIRST,
+    FIXED,
+    GIVEN_WORDS,
+    IN_SOURCE_ORDER,
+    LAST,
+    SENSE,
+    Stretches,
+    find_stretches,
+    is_given_for,
+)
 from generation.lexical.tables import PhraseTable
 from lexicons.arrays import Array
-from lexicons.compiling import compiled, compiled_step
-from lexicons.hashing import NO_ROW, combine, find_row
-from transfer.caseroles.arranging import CHOICES, GAPS, NO_MARKER, SourceLattice
+from lexicons.compiling import compiled, compiled_step, inlined
+from lexicons.hashing import NO_ROW, combine
+from lexicons.lanes import prefetch, row_of
+from transfer.caseroles.arranging import SourceLattice, has_arc
+from transfer.caseroles.marking import CHOICES, Gaps
 from transfer.caseroles.outline import FUNCTION, NO_WORD, UNIT, Outline
 
+MOST_WORDS = 8
 _EVIDENCE = len(t.EVIDENCE)
 _OTHER_PARTS, _LIKELIEST = 3, 3
-_ROOM = 60
-"""Options for each arc, on average. Past that, the longer phrases of a sentence's last words are left out."""
-
-
-class Given(NamedTuple):
-    """Translations that do not come from the table: terms, quantities, dictionary words, words kept as typed."""
-
-    spans: Array
-    """By translation: its first and last source word, and where its words start and end."""
-    words: Array
-    evidence: Array
-    is_fixed: Array
-    """By source word: whether it has no other translation, and so is part of no phrase."""
+_FALLBACK_RANK = 1.5
+"""The cost of each later sense in the dictionary."""
 
 
 class Options(NamedTuple):
-    """Sorted by the node that they leave."""
-
-    nodes: Array
-    """By option: the nodes that it joins."""
+    arcs: Array
+    """Sorted by the node that they leave. Each has a stretch, and the regret of the order that it is in."""
+    sources: Array
+    """By stretch: the source words that it translates, padded with NO_WORD. For a gap, -2 less its number."""
+    firsts: Array
+    """The options for stretch s, which are each other's rivals, are from firsts[s] up to firsts[s + 1]."""
+    stretches: Array
+    """By option."""
     words: Array
     """Its target words, padded with -1."""
-    sources: Array
-    """The source words that it translates, padded with NO_WORD. For a marker, the gap's step."""
     evidence: Array
-    filled: Array
-
-
-MOST_WORDS = 8
 
 
 @compiled
-def collect(table: PhraseTable, markers: Array, sentence: Outline, lattice: SourceLattice, given: Given) -> Options:
-    room = _ROOM * len(lattice.steps) // 3 + 8 * len(lattice.steps) + 8 * len(given.spans)
+def collect(table: PhraseTable, sentence: Outline, lattice: SourceLattice, given: Array) -> Options:
+    """`given` is as in `matching`."""
+    found, gaps, words = find_stretches(table.rows, sentence, lattice, given), lattice.gaps, len(sentence.heads)
+    room = _room(table, found, given) + CHOICES * len(gaps.numbers)
     options = Options(
-        np.zeros((room, 2), np.int32),
-        np.full((room, MOST_WORDS), -1, np.int32),
-        np.full((room, t.LONGEST), NO_WORD, np.int32),
-        np.zeros((room, _EVIDENCE), np.float32),
-        np.zeros(1, np.int64),
+        found.arcs,
+        found.sources,
+        np.zeros(len(found.sources) + 1, np.int32),
+        np.empty(room, np.int32),
+        np.empty((room, MOST_WORDS), np.int32),
+        np.empty((room, _EVIDENCE), np.float32),
     )
-    likeliest = _likeliest_words(table, sentence)
-    leaving = np.full(lattice.ends.max() + 2, len(lattice.steps), np.int32)
-    for arc in range(len(lattice.steps) - 1, -1, -1):
-        leaving[lattice.starts[arc]] = arc
-    for arc in range(len(lattice.steps)):
-        first = options.filled[0]
-        spare = room - 3 * (len(lattice.steps) - arc) - 4 * len(given.spans)
-        if lattice.steps[arc] < 0:
-            _add_markers(options, table, markers, lattice, arc)
-        else:
-            _add_phrases(options, table, sentence, lattice, given, leaving, arc, spare)
-            for option in range(first, options.filled[0]):
-                _weigh_collocations(options, option, table, sentence, likeliest)
-    # The longer a sentence is, the more formal and wordy its translation tends to be.
-    for option in range(options.filled[0]):
-        options.evidence[option, t.FORMAL_WORDS] = options.evidence[option, t.WORDS] * min(len(sentence.heads), 30) / 15
-        options.evidence[option, t.FORMAL_LETTERS] = (
-            options.evidence[option, t.LETTERS] * min(len(sentence.heads), 30) / 15
-        )
-    return options
+    likeliest = _likeliest_words(table, found.rows[:words])
+    formality = min(words, 30) / 15  # the longer a sentence is, the more formal and wordy its translation tends to be
+    count = 0
+    for stretch in range(len(found.sources)):
+        first, sources = count, found.sources[stretch]
+        if sources[0] != NO_WORD:
+            count = _add_given(options, count, given, sources)
+            count = _add_rows(options, count, table, found.rows[stretch], stretch < words)
+            _weigh_phrases(options, first, count, table, sentence, sources, likeliest)
+        elif has_arc(gaps, ~(stretch - words)):
+            count = _add_markers(options, count, gaps, stretch - words)
+            sources[0] = -2 - gaps.numbers[stretch - words]
+        options.firsts[stretch + 1] = count
+        for option in range(first, count):
+            options.stretches[option] = stretch
+            _weigh_length(options.evidence[option], options.words[option], table.letters, formality)
+    return Options(*options[:3], options.stretches[:count], options.words[:count], options.evidence[:count])
 
 
 @compiled_step
-def _add(options: Options, table: PhraseTable, start: int, end: int, words: Array, regret: float) -> int:
-    option = options.filled[0]
-    options.filled[0] = min(option + 1, len(options.nodes) - 1)
-    options.nodes[option, 0], options.nodes[option, 1] = start, end
-    options.evidence[option, t.ORDER] = regret
+def _room(table: PhraseTable, found: Stretches, given: Array) -> int:
+    """How many translations there can be. Counting them is also the time to send for them."""
+    room = 0
+    for stretch in range(len(found.rows)):
+        for row in found.rows[stretch]:
+            if row != NO_ROW:
+                first = table.firsts[row, 0]
+                room += table.firsts[row + 1, 0] - first
+                prefetch(table.lengths, first)
+                prefetch(table.evidence, first * t.STORED)
+                prefetch(table.words, table.firsts[row, 1])
+        for number in range(len(given) if found.sources[stretch, 0] != NO_WORD else 0):
+            room += given[number, FIRST] <= found.sources[stretch, 0] <= given[number, LAST]
+    return room
+
+
+@inlined
+def _start(options: Options, option: int, words: Array) -> None:
+    for place in range(MOST_WORDS):
+        options.words[option, place] = -1
     for place in range(min(len(words), MOST_WORDS)):
-        if words[place] >= 0:
-            options.words[option, place] = words[place]
-            options.evidence[option, t.WORDS] += 1
-            options.evidence[option, t.LETTERS] += (
-                table.letters[words[place]] if words[place] < len(table.letters) else 2
-            )
-    return int(option)
+        options.words[option, place] = words[place]
+    for column in range(_EVIDENCE):
+        options.evidence[option, column] = 0
 
 
-@compiled_step
-def _add_markers(options: Options, table: PhraseTable, markers: Array, lattice: SourceLattice, arc: int) -> None:
+@inlined
+def _add_markers(options: Options, count: int, gaps: Gaps, gap: int) -> int:
     for choice in range(CHOICES):
-        label = lattice.markers[arc, choice]
-        if lattice.marker_costs[arc, choice] < np.inf:
-            words = markers[(-lattice.steps[arc] - 1) % GAPS, label]
-            option = _add(options, table, lattice.starts[arc], lattice.ends[arc], words, lattice.regrets[arc])
-            options.sources[option, 0] = lattice.steps[arc] - 1
-            options.evidence[option, t.MARKER_COST] = lattice.marker_costs[arc, choice]
-            options.evidence[option, t.MARKERS] = label != NO_MARKER
+        if gaps.costs[gap, choice] < np.inf:
+            _start(options, count, gaps.words[gap, choice])
+            options.evidence[count, t.MARKER_COST] = gaps.costs[gap, choice]
+            options.evidence[count, t.MARKERS] = gaps.words[gap, choice, 0] >= 0
+            count += 1
+    return count
+
+
+@inlined
+def _add_given(options: Options, count: int, given: Array, sources: Array) -> int:
+    for number in range(len(given)):
+        if given[number, FIRST] <= sources[0] <= given[number, LAST] and is_given_for(given, number, sources):
+            _start(options, count, given[number, GIVEN_WORDS:])
+            if given[number, SENSE] != FIXED:
+                options.evidence[count, t.FALLBACK] = 1
+                options.evidence[count, t.FORWARD] = _FALLBACK_RANK * given[number, SENSE]
+            count += 1
+    return count
+
+
+@inlined
+def _add_rows(options: Options, count: int, table: PhraseTable, rows: Array, is_word: bool) -> int:
+    for kind, row in enumerate(rows):
+        if row == NO_ROW:
+            continue
+        first, end, place = table.firsts[row, 0], table.firsts[row + 1, 0], table.firsts[row, 1]
+        is_other_part = is_word and kind > 0
+        if is_other_part and rows[0] != NO_ROW:
+            end = min(end, first + _OTHER_PARTS)
+        for translation in range(first, end):
+            _start(options, count, table.words[place : place + table.lengths[translation]])
+            for column in range(t.STORED):
+                options.evidence[count, column] = table.evidence[translation, column] * t.STEP
+            options.evidence[count, t.OTHER_PART] = is_other_part
+            options.evidence[count, t.IDIOM] = kind >= IN_SOURCE_ORDER
+            count, place = count + 1, place + table.lengths[translation]
+    return count
+
+
+@inlined
+def _weigh_length(evidence: Array, words: Array, lengths: Array, formality: float) -> None:
+    count = letters = 0
+    while count < MOST_WORDS and words[count] >= 0:
+        count, letters = count + 1, letters + (lengths[words[count]] if words[count] < len(lengths) else 2)
+    evidence[t.WORDS], evidence[t.FORMAL_WORDS] = count, count * formality
+    evidence[t.LETTERS], evidence[t.FORMAL_LETTERS] = letters, letters * formality
 
 
 @compiled
-def _add_phrases(
-    options: Options,
-    table: PhraseTable,
-    sentence: Outline,
-    lattice: SourceLattice,
-    given: Given,
-    leaving: Array,
-    first: int,
-    spare: int,
-) -> None:
-    """Follow every path of a few words from one arc. A phrase has its own function words, so it passes over gaps."""
-    path = np.zeros(t.LONGEST, np.int32)
-    stack = [(first, 0, 0.0)]
-    while stack:
-        arc, length, regret = stack.pop()
-        word, regret = lattice.steps[arc], regret + lattice.regrets[arc]
-        if word < 0 and lattice.markers[arc, 0] != NO_MARKER:  # a marker that is forced must be written
-            continue
-        if word >= 0:
-            if length and given.is_fixed[word]:
-                continue
-            path[length], length = word, length + 1
-            begin = options.filled[0]
-            _add_translations(
-                options, table, sentence, given, path[:length], lattice.starts[first], lattice.ends[arc], regret, spare
-            )
-            for option in range(begin, options.filled[0]):
-                options.evidence[option, t.PHRASES] = 1
-                is_omitted = options.words[option, 0] < 0
-                options.evidence[option, t.OMISSIONS if sentence.parts[word] == FUNCTION else t.LOSSES] = is_omitted
-                for place in range(length):
-                    options.sources[option, place] = path[place]
-            if given.is_fixed[word] or length == t.LONGEST:
-                continue
-        following = leaving[lattice.ends[arc]]
-        while following < len(lattice.steps) and lattice.starts[following] == lattice.ends[arc]:
-            stack.append((int(following), length, regret))
-            following += 1
-
-
-@compiled_step
-def _add_translations(
-    options: Options,
-    table: PhraseTable,
-    sentence: Outline,
-    given: Given,
-    path: Array,
-    start: int,
-    end: int,
-    regret: float,
-    spare: int,
-) -> None:
-    low = high = path[0]
-    for word in path:
-        low, high = min(low, word), max(high, word)
-    is_span = high - low == len(path) - 1
-    for number in range(len(given.spans) if is_span else 0):
-        if given.spans[number, 0] == low and given.spans[number, 1] == high:
-            option = _add(
-                options, table, start, end, given.words[given.spans[number, 2] : given.spans[number, 3]], regret
-            )
-            for column in range(_EVIDENCE):
-                options.evidence[option, column] += given.evidence[number, column]
-    if given.is_fixed[low]:
-        return
-    units = sentence.atoms[:, UNIT]
-    if len(path) == 1:
-        own = find_row(table.rows, combine(sentence.parts[low], units[low]))
-        general = find_row(table.rows, combine(t.ANY_PART, units[low]))
-        most = 255 if options.filled[0] < spare else 1
-        _add_row(options, table, own, start, end, regret, t.PHRASES, most)
-        _add_row(options, table, general, start, end, regret, t.OTHER_PART, most if own == NO_ROW else _OTHER_PARTS)
-        return
-    is_moved = False
-    for place in range(len(path)):
-        is_moved |= path[place] != low + place
-    for kind, in_source_order in (
-        (t.AS_WRITTEN, False),
-        (t.REORDERED, False),
-        (t.IN_SOURCE_ORDER, True),
-        (t.AS_WRITTEN, True),
-    ):
-        if options.filled[0] >= spare or (in_source_order and not (is_span and (is_moved or kind != t.AS_WRITTEN))):
-            continue
-        key = kind
-        for place in range(len(path)):
-            key = combine(key, units[low + place if in_source_order else path[place]])
-        _add_row(
-            options,
-            table,
-            find_row(table.rows, key),
-            start,
-            end,
-            regret,
-            t.IDIOM if in_source_order else t.PHRASES,
-            255,
-        )
-
-
-@compiled_step
-def _add_row(
-    options: Options, table: PhraseTable, row: int, start: int, end: int, regret: float, flag: int, most: int
-) -> None:
-    if row == NO_ROW:
-        return
-    place = table.firsts[row, 1]
-    for translation in range(table.firsts[row, 0], min(table.firsts[row + 1, 0], table.firsts[row, 0] + most)):
-        words = table.words[place : place + table.lengths[translation]]
-        option = _add(options, table, start, end, words, regret)
-        for column in range(t.STORED):
-            options.evidence[option, column] = table.evidence[translation, column] * t.STEP
-        options.evidence[option, flag] = 1
-        place += len(words)
-
-
-@compiled_step
-def word_row(table: PhraseTable, part: int, unit: int) -> int:
-    row = find_row(table.rows, combine(part, unit))
-    return find_row(table.rows, combine(t.ANY_PART, unit)) if row == NO_ROW else row
-
-
-@compiled
-def _likeliest_words(table: PhraseTable, sentence: Outline) -> Array:
+def _likeliest_words(table: PhraseTable, rows: Array) -> Array:
     """For each source word, the last word of each of its likeliest translations, and that translation's cost."""
-    found = np.full((len(sentence.heads), _LIKELIEST, 2), -1, np.int32)
+    found = np.full((len(rows), _LIKELIEST, 2), -1, np.int32)
     for word in range(len(found)):
-        row = word_row(table, sentence.parts[word], sentence.atoms[word, UNIT])
+        row = rows[word, 0] if rows[word, 0] != NO_ROW else rows[word, 1]
         if row != NO_ROW:
             place, first = table.firsts[row, 1], table.firsts[row, 0]
             for rank in range(min(_LIKELIEST, table.firsts[row + 1, 0] - first)):
@@ -243,31 +172,46 @@ def _likeliest_words(table: PhraseTable, sentence: Outline) -> Array:
     return found
 
 
-@compiled_step
-def _weigh_collocations(options: Options, option: int, table: PhraseTable, sentence: Outline, likeliest: Array) -> None:
-    for word in options.sources[option]:
+@inlined
+def _weigh_phrases(
+    options: Options, first: int, end: int, table: PhraseTable, sentence: Outline, sources: Array, likeliest: Array
+) -> None:
+    """What the options of one stretch omit, and how well they go with the partners of its words."""
+    omission = t.LOSSES
+    for word in sources:
         if word == NO_WORD:
             break
+        omission = t.OMISSIONS if sentence.parts[word] == FUNCTION else t.LOSSES
         # A word is chosen together with its informant, and with its head.
-        for partner in (sentence.informants[word], sentence.heads[word]):
+        for is_head in range(2):
+            partner = sentence.heads[word] if is_head else sentence.informants[word]
             if partner == NO_WORD or sentence.parts[partner] == FUNCTION:
                 continue
             pair = combine(combine(t.SEEN_WITH, sentence.atoms[word, UNIT]), sentence.atoms[partner, UNIT])
-            seen = goes = 0.0
-            for target in options.words[option]:
-                if target < 0:
-                    break
-                seen = max(seen, _strength(table, combine(pair, target)))
-                for rank in range(_LIKELIEST if partner == sentence.informants[word] else 0):
-                    other, cost = likeliest[partner, rank, 0], likeliest[partner, rank, 1]
-                    if other >= 0:
-                        key = combine(combine(t.GOES_WITH, min(target, other)), max(target, other))
-                        goes = max(goes, _strength(table, key) - 0.5 * t.STEP * cost)
-            options.evidence[option, t.COLLOCATION] += seen
-            options.evidence[option, t.ASSOCIATION] += goes
+            others = likeliest[partner, : _LIKELIEST if partner == sentence.informants[word] else 0]
+            for option in range(first, end):
+                _weigh_collocations(options.evidence[option], options.words[option], table, pair, others)
+    for option in range(first, end):
+        options.evidence[option, t.PHRASES], options.evidence[option, omission] = 1, options.words[option, 0] < 0
 
 
-@compiled_step
+@inlined
+def _weigh_collocations(evidence: Array, words: Array, table: PhraseTable, pair: int, others: Array) -> None:
+    seen = goes = 0.0
+    for target in words:
+        if target < 0:
+            break
+        seen = max(seen, _strength(table, combine(pair, target)))
+        for rank in range(len(others)):
+            other, cost = others[rank, 0], others[rank, 1]
+            if other >= 0:
+                key = combine(combine(t.GOES_WITH, min(target, other)), max(target, other))
+                goes = max(goes, _strength(table, key) - 0.5 * t.STEP * cost)
+    evidence[t.COLLOCATION] += seen
+    evidence[t.ASSOCIATION] += goes
+
+
+@inlined
 def _strength(table: PhraseTable, key: int) -> float:
-    row = find_row(table.pairs, key)
+    row = row_of(table.pairs, key)
     return 0.0 if row == NO_ROW else float(table.strengths[row] * t.STEP)

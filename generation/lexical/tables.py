@@ -39,6 +39,9 @@ STEP = 0.1
 PHRASES, WORDS, LETTERS, OMISSIONS, OTHER_PART, IDIOM, FALLBACK, COLLOCATION, ASSOCIATION = range(STORED, 17)
 ORDER, MARKER_COST, MARKERS, MODEL, LOSSES, FORMAL_WORDS, FORMAL_LETTERS = range(17, len(EVIDENCE))
 
+PAIRED_MARKS = frozenset('"()[]《》【】「」『』')
+"""They are copied, so that none is ever left open."""
+
 LONGEST = 5
 """Source words in a phrase."""
 AS_WRITTEN, REORDERED, IN_SOURCE_ORDER, ANY_PART, SEEN_WITH, GOES_WITH = range(10, 16)

@@ -2,9 +2,11 @@
 
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from importlib.util import find_spec
+from itertools import compress, count
+from operator import add
 from pathlib import Path
 
 _FILE = "data/cedict_1_0_ts_utf-8_mdbg.txt.gz"
@@ -13,9 +15,7 @@ _HAN = rb"([\xe3-\xf4][\x80-\xbf]{2,3})"
 _RUN = re.compile(rb"\n" + _HAN + rb"[^ ]*+ " + _HAN + rb".*+(?:\n\1[^ ]*+ \2.*+)*+")
 _ENTRY = re.compile(r"^\S+ (\S+) \[.*?\] /(.*)/", re.MULTILINE)
 _READING = re.compile(r"^\S+ (\S+) \[(.+?)\] /(.*)/", re.MULTILINE)
-_SHORT_SENSE = re.compile(
-    r"(?<=[/;]) ?(?:\([^()/]*\) )?(?:to |an? |the )?([A-Za-z-]+(?: [A-Za-z-]+)?)(?=[/;]|, [a-z]| \()"
-)
+_HEADWORD = re.compile(rb"\n[^ ]++ ([^ ]++)")
 
 
 class Cedict:
@@ -24,41 +24,63 @@ class Cedict:
     def __init__(self) -> None:
         packed = _installed_file().read_bytes()
         # A gzip file ends with its unpacked size; a buffer of that size saves a copy.
-        self._text = zlib.decompress(packed, wbits=31, bufsize=int.from_bytes(packed[-4:], "little"))
+        self.text = zlib.decompress(packed, wbits=31, bufsize=int.from_bytes(packed[-4:], "little"))
         self._runs: dict[str, list[tuple[int, int]]] = {}
-        for run in _RUN.finditer(self._text):
+        for run in _RUN.finditer(self.text):
             self._runs.setdefault(run[2].decode(), []).append(run.span())
-        self._parsed: dict[str, dict[str, list[str]]] = {}
+        self._unread = set(self._runs)
+        self._words: set[str] = set()
+
+    def __contains__(self, word: str) -> bool:
+        if word[:1] in self._unread:
+            self._read_words(word[0])
+        return word in self._words
 
     def definitions(self, word: str) -> list[str]:
         """Return one definition for each reading of `word`, its senses parted by slashes."""
-        first = word[:1]
-        if first not in self._runs:
-            return []
-        if first not in self._parsed:
-            self._parsed[first] = self._parse(first)
-        return self._parsed[first].get(word, [])
+        return [definition for _, definition in self.readings(word)]
 
     def readings(self, word: str) -> list[tuple[str, str]]:
         """Return each reading of `word` in numbered pinyin, with its definition."""
-        text = "".join(self._text[start:end].decode() for start, end in self._runs.get(word[:1], ()))
-        return [(reading, senses) for found, reading, senses in _READING.findall(text) if found == word]
+        if word not in self:
+            return []
+        wanted, lines = f" {word} [".encode(), []
+        for start, end in self._runs[word[0]]:
+            while (start := self.text.find(wanted, start + 1, end)) >= 0:
+                lines.append(self.line_at(start))
+        return [(reading, senses) for found, reading, senses in lines if found == word]
+
+    def line_at(self, place: int) -> tuple[str, str, str]:
+        """Return the word, reading and definition of the line around a place in `text`; all empty for a comment."""
+        end = self.text.find(b"\n", place)
+        line = _READING.match(self.text[self.text.rfind(b"\n", 0, place) + 1 : end if end >= 0 else None].decode())
+        return (line[1], line[2], line[3]) if line else ("", "", "")
+
+    def joined_words(self, parts: Sequence[str]) -> list[tuple[int, int]]:
+        """Return the start and end of each two neighbours that make a word, and then of each three."""
+        for first in self._unread.intersection([part[:1] for part in parts]):
+            self._read_words(first)
+        twos = list(map(add, parts, parts[1:]))
+        return [
+            (start, start + length)
+            for length, joined in ((2, twos), (3, map(add, twos, parts[2:])))
+            for start in compress(count(), map(self._words.__contains__, joined))
+        ]
 
     def entries(self) -> Iterator[tuple[str, list[str]]]:
         """Yield every word that begins with a Chinese character, and its definitions."""
         for first in self._runs:
             yield from self._parse(first).items()
 
-    def short_senses(self) -> Iterator[tuple[str, int, str]]:
-        """Yield each word with the place and text of each sense that is a word or two of plain English."""
-        for word, definition in _ENTRY.findall(self._text.decode()):
-            for rank, sense in enumerate(_SHORT_SENSE.findall(f"/{definition}/")):
-                yield word, rank, sense
+    def _read_words(self, first: str) -> None:
+        for start, end in self._runs[first]:
+            self._words.update(map(bytes.decode, _HEADWORD.findall(self.text, start, end)))
+        self._unread.discard(first)
 
     def _parse(self, first: str) -> dict[str, list[str]]:
         words: dict[str, list[str]] = {}
         for start, end in self._runs[first]:
-            for word, definition in _ENTRY.findall(self._text[start:end].decode()):
+            for word, definition in _ENTRY.findall(self.text[start:end].decode()):
                 words.setdefault(word, []).append(definition)
         return words
 

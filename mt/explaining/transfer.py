@@ -10,7 +10,7 @@ from analysis.words import ROOT, Frame, Word
 from generation.lexical.choosing import Prepared
 from mt.explaining.sections import Node, Section, Table, Tree, scored
 from mt.open_text import Workings
-from transfer.caseroles.arranging import GAPS
+from transfer.caseroles.marking import GAPS
 
 _GAPS = ("before the phrase of", "after the phrase of", "before", "after")
 _NOTHING = "∅"
@@ -25,7 +25,8 @@ def sections(workings: Workings) -> Iterator[Section]:
     yield Table("Taught", ("",), [(_FOLDERS.sub("", note),) for note in plan.notes])
     yield Tree("Tree", _node(tree, next(place for place, word in enumerate(tree) if word.head == ROOT)))
     yield Table("Case frames", ("Predicate", "Roles", "Features"), [_frame(frame, tree) for frame in plan.frames])
-    sources = workings.prepared.options.sources[workings.chosen].tolist()
+    options = workings.prepared.options
+    sources = options.sources[options.stretches[workings.chosen]].tolist()
     order = list(dict.fromkeys(word for words in sources for word in words if word >= 0))
     yield Table(
         "Role orders",
@@ -90,15 +91,11 @@ def _choice(workings: Workings, option: int) -> tuple[bool, tuple[str, str, str,
     """Whether it fills a gap, and its row."""
     prepared, weights = workings.prepared, workings.chooser.model.weights
     options, tree = prepared.options, prepared.plan.tree
-    count, sources = int(options.filled[0]), options.sources[option].tolist()
-    is_rival = (options.nodes[:count] == options.nodes[option]).all(axis=1) & (options.sources[:count] == sources).all(
-        axis=1
-    )
+    stretch = options.stretches[option]
+    sources, all_options = options.sources[stretch].tolist(), range(*options.firsts[stretch : stretch + 2])
     costs: dict[str, float] = {}
-    for rival in sorted(
-        is_rival.nonzero()[0].tolist(), key=lambda each: (each != option, options.evidence[each] @ weights)
-    ):
-        words = workings.chooser.words(prepared, np.array([rival]))
+    for rival in sorted(all_options, key=lambda each: (each != option, options.evidence[each] @ weights)):
+        words = workings.chooser.words(prepared, np.array([rival], np.int32))
         costs.setdefault(" ".join(word.text for word in words) or _NOTHING, float(options.evidence[rival] @ weights))
     (chosen, cost), *rivals = costs.items()
     if is_marker := sources[0] < 0:

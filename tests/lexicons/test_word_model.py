@@ -5,10 +5,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx, fixture
 
-from lexicons.word_model import END, START, STATE, advance
+from lexicons import word_model
+from lexicons.compiling import compiled
+from lexicons.word_model import END, NO_HISTORY, START
 from lexicons.word_model_training import train_word_model
 
 VOCABULARY = 12
+advance = compiled(word_model.advance)
 
 
 @fixture(scope="module")
@@ -20,10 +23,10 @@ def model():
 
 
 def cost_after(model, history, word):
-    state = np.zeros(STATE, np.int32)
+    state = NO_HISTORY
     for earlier in (START, *history):
-        advance(model, state, earlier)
-    return advance(model, state, word)
+        _, state = advance(model, state, earlier)
+    return advance(model, state, word)[0]
 
 
 @given(st.lists(st.integers(3, VOCABULARY - 1), max_size=5))

@@ -9,38 +9,33 @@ import numpy as np
 
 from analysis.words import ROOT
 from lexicons.arrays import Array
-from lexicons.compiling import compiled, compiled_step
+from lexicons.compiling import compiled, inlined
+from transfer.caseroles.marking import GAPS, Gaps, MarkerModel, choose_markers
 from transfer.caseroles.ordering import Orders
-from transfer.caseroles.outline import SIDE, Outline
-from transfer.caseroles.templates import A, B, Classifier, H, X, class_costs, describe
+from transfer.caseroles.outline import Outline
 from transfer.plan import AFTER_PHRASE, AFTER_WORD, BEFORE_PHRASE, BEFORE_WORD
 
-GAPS = 4
-"""Each word has four gaps. Gap g of word w is the step -(GAPS * w + g) - 1, and a word's step is its index."""
-CHOICES = 4
-NO_MARKER = 0
-"""The marker with no words."""
-FREE = -1
-_MARKER_MARGIN, _DETOUR_MARGIN = 4.0, 3.0
-
-
-class MarkerModel(NamedTuple):
-    classifiers: tuple[Classifier, Classifier, Classifier, Classifier]
-    """By gap."""
-    markers: Array
-    """By gap and class: the target words, padded with -1."""
+_DETOUR_MARGIN, _WORDS_PER_DETOUR = 3.0, 2
+_LONG_DETOUR, _LONG_DETOUR_MARGIN = 8 * (GAPS + 1), 2.0
+"""A long detour is slow to search, so it must be a closer rival."""
+_GROWTH = 4
+"""All detours together are at most so many times as long as the backbone."""
+_DETOUR = np.dtype([*((name, "i4") for name in ("start", "end", "first", "count")), ("regret", "f4")])
+"""Where it leaves the backbone and joins it again, and which steps are its own."""
 
 
 class SourceLattice(NamedTuple):
-    """Arcs sorted by the node that they leave. Nodes are in order, from 0 to the last."""
+    """Arcs sorted by the node that they leave. Nodes are in order, from 0 to the last.
+
+    A gap that is sure to stay empty, as most are, has no arc.
+    """
 
     starts: Array
     ends: Array
     steps: Array
+    """A word's step is its index. That of a gap is ~ its place in `gaps`."""
     regrets: Array
-    markers: Array
-    """For an arc that is a gap: the likeliest classes, and below, their costs."""
-    marker_costs: Array
+    gaps: Gaps
 
 
 @compiled
@@ -75,147 +70,102 @@ def walk(orders: Orders, heads: Array) -> tuple[Array, Array]:
     return steps, places
 
 
-@compiled_step
-def describe_gap(rows: Array, sentence: Outline, orders: Orders, rank: int, word: int, gap: int) -> None:
-    """`rank` is that of the order in which the gap has its neighbours."""
-    above = sentence.heads[word]
-    head = word if gap >= BEFORE_WORD else above
-    before = after = ROOT
-    side = 0
-    if head != ROOT:
-        members = orders.members[rank, orders.starts[head] : orders.starts[head + 1]]
-        for place in range(len(members)):
-            if members[place] == word:
-                before = members[place - 1] if place > 0 else ROOT
-                after = members[place + 1] if place + 1 < len(members) else ROOT
-                break
-            side += members[place] == head
-    if gap == AFTER_PHRASE or gap == AFTER_WORD:  # noqa: SIM109
-        before, after = after, before
-    describe(rows[A], sentence.atoms, word, ROOT)
-    describe(rows[B], sentence.atoms, before, head)
-    describe(rows[H], sentence.atoms, above, ROOT)
-    describe(rows[X], sentence.atoms, after, head)
-    rows[X, SIDE] = side
-
-
 @compiled
-def build_lattice(model: MarkerModel, sentence: Outline, orders: Orders, forced: Array, detours: int) -> SourceLattice:
-    """`forced[word, gap]` is FREE or the one class that the gap may have. At most `detours` rival orders are added."""
+def build_lattice(model: MarkerModel, sentence: Outline, orders: Orders, forced: Array) -> SourceLattice:
+    """`forced` is as for `choose_markers`."""
     backbone, places = walk(orders, sentence.heads)
-    room = len(backbone) * (1 + min(detours, 4))
-    arcs = SourceLattice(
-        np.zeros(room, np.int32),
-        np.zeros(room, np.int32),
-        np.zeros(room, np.int32),
-        np.zeros(room, np.float32),
-        np.zeros((room, CHOICES), np.int32),
-        np.full((room, CHOICES), np.inf, np.float32),
-    )
-    templates = len(model.classifiers[0].templates)
-    rows, costs = np.zeros((4, sentence.atoms.shape[1]), np.int32), np.zeros(model.markers.shape[1], np.float32)
-    scratch = rows, np.zeros(templates, np.int64), np.zeros(templates, np.int32), costs
-    count = len(backbone)
-    progress = np.zeros(room + 1, np.int32)  # how far through the sentence each node is
-    for arc in range(count):
-        arcs.starts[arc], arcs.ends[arc], arcs.steps[arc], progress[arc + 1] = arc, arc + 1, backbone[arc], arc + 1
-        _choose_markers(arcs, arc, model, sentence, orders, 0, forced, scratch)
+    steps = np.empty((1 + _GROWTH) * len(backbone), np.int32)  # of the backbone, and then of each detour
+    numbers, ranks = np.empty(len(steps), np.int32), np.zeros(len(steps), np.int32)
+    length, gaps = len(backbone), places.size
+    for place in range(length):
+        steps[place] = backbone[place]
+    for gap in range(gaps):
+        numbers[gap] = gap
 
-    regrets = orders.regrets[1:].copy().ravel()
-    for _ in range(detours):
+    detours, count = np.empty(2 + len(places) // _WORDS_PER_DETOUR, _DETOUR), 0
+    regrets = orders.regrets[1:].copy().reshape(-1)
+    for _ in range(len(detours)):
         rival = int(np.argmin(regrets))
-        if regrets[rival] > _DETOUR_MARGIN:
+        regret, regrets[rival] = regrets[rival], np.inf
+        if regret > _DETOUR_MARGIN:
             break
-        regrets[rival] = np.inf
         rank, head = 1 + rival // len(places), rival % len(places)
-        first, last = orders.starts[head], orders.starts[head + 1] - 1
-        while orders.members[rank, first] == orders.members[0, first]:
-            first += 1
-        while orders.members[rank, last] == orders.members[0, last]:
-            last -= 1
-        start = places[orders.members[0, first], _opening(orders.members[0, first], head)]
-        end = places[orders.members[0, last], _opening(orders.members[0, last], head) + 1] + 1
-        if count + end - start > room:
+        first, last = _moved(orders, rank, head)
+        start = _stretch(places, orders.members[0, first], head)[0]
+        end = _stretch(places, orders.members[0, last], head)[1] + 1
+        if length + end - start > len(steps) or (end - start > _LONG_DETOUR and regret > _LONG_DETOUR_MARGIN):
             continue
-        arcs.regrets[count], node, done = orders.regrets[rank, head], start, start
+        detour, count = detours[count], count + 1
+        detour.start, detour.end, detour.first, detour.regret = start, end, length, regret
         for member in orders.members[rank, first : last + 1]:
-            opens, closes = places[member, _opening(member, head)], places[member, _opening(member, head) + 1]
+            opens, closes = _stretch(places, member, head)
             for copied in range(opens, closes + 1):
-                done += 1
-                arcs.starts[count], node = node, end if done == end else count + 1
-                arcs.ends[count], arcs.steps[count], progress[count + 1] = node, backbone[copied], done
+                steps[length] = backbone[copied]
                 if copied == opens or copied == closes:  # noqa: SIM109
-                    _choose_markers(arcs, count, model, sentence, orders, rank, forced, scratch)
-                else:
-                    for choice in range(CHOICES):
-                        arcs.markers[count, choice] = arcs.markers[copied, choice]
-                        arcs.marker_costs[count, choice] = arcs.marker_costs[copied, choice]
-                count += 1
-    return _in_order(arcs, count, progress)
+                    numbers[gaps], ranks[gaps], steps[length], gaps = ~backbone[copied], rank, ~gaps, gaps + 1
+                length += 1
+    chosen = choose_markers(model, sentence, orders, numbers[:gaps], ranks, forced)
+    return _joined(steps[:length], len(backbone), detours[:count], chosen)
+
+
+@inlined
+def _moved(orders: Orders, rank: int, head: int) -> tuple[int, int]:
+    """The first and last place among the members where a rival order differs from the best."""
+    first, last = int(orders.starts[head]), orders.starts[head + 1] - 1
+    while orders.members[rank, first] == orders.members[0, first]:
+        first += 1
+    while orders.members[rank, last] == orders.members[0, last]:
+        last -= 1
+    return first, last
+
+
+@inlined
+def _stretch(places: Array, member: int, head: int) -> tuple[int, int]:
+    """Where on the backbone the gaps on both sides of a member are."""
+    opening = BEFORE_WORD if member == head else BEFORE_PHRASE
+    return places[member, opening], places[member, opening + 1]
+
+
+@inlined
+def has_arc(gaps: Gaps, step: int) -> bool:
+    return bool(step >= 0 or gaps.words[~step, 0, 0] >= 0 or gaps.costs[~step, 1] < np.inf)
 
 
 @compiled
-def _opening(member: int, head: int) -> int:
-    return BEFORE_WORD if member == head else BEFORE_PHRASE
+def _joined(steps: Array, backbone: int, detours: Array, gaps: Gaps) -> SourceLattice:
+    """The first `backbone` steps are the backbone. A detour's own nodes come straight after the node that it leaves."""
+    before = np.zeros(len(steps) + 1, np.int32)  # by step: how many arcs there are before it
+    kept = np.empty(len(steps), np.int32)
+    for place in range(len(steps)):
+        kept[before[place]], before[place + 1] = steps[place], before[place] + has_arc(gaps, steps[place])
+    nodes = np.zeros(before[backbone] + 1, np.int32)  # the numbers of the backbone's nodes
+    for detour in detours:
+        detour.count = before[detour.first + detour.end - detour.start] - before[detour.first]
+        detour.start, detour.end, detour.first = before[detour.start], before[detour.end], before[detour.first]
+        nodes[detour.start + 1] += detour.count - 1
+    for place in range(1, len(nodes)):
+        nodes[place] += nodes[place - 1] + 1
+
+    columns = np.empty((3, before[-1]), np.int32)
+    lattice, arc = SourceLattice(columns[0], columns[1], columns[2], np.zeros(before[-1], np.float32), gaps), 0
+    for place in range(len(nodes) - 1):
+        node = nodes[place]
+        _set(lattice, arc, node, nodes[place + 1], kept[place])
+        leaving, arc = arc + 1, arc + 1
+        for detour in detours:
+            arc += detour.start == place
+        for detour in detours:
+            if detour.start == place:
+                _set(lattice, leaving, nodes[place], node + 1, kept[detour.first])
+                lattice.regrets[leaving], leaving = detour.regret, leaving + 1
+                for step in range(1, detour.count):
+                    node += 1
+                    end = node + 1 if step + 1 < detour.count else nodes[detour.end]
+                    _set(lattice, arc, node, end, kept[detour.first + step])
+                    arc += 1
+    return lattice
 
 
-@compiled_step
-def _choose_markers(
-    arcs: SourceLattice,
-    arc: int,
-    model: MarkerModel,
-    sentence: Outline,
-    orders: Orders,
-    rank: int,
-    forced: Array,
-    scratch: tuple[Array, ...],
-) -> None:
-    if arcs.steps[arc] >= 0:
-        return
-    word, gap = (-arcs.steps[arc] - 1) // GAPS, (-arcs.steps[arc] - 1) % GAPS
-    if forced[word, gap] != FREE:
-        arcs.markers[arc, 0], arcs.marker_costs[arc, 0] = forced[word, gap], 0
-        return
-    rows, keys, slots, costs = scratch
-    describe_gap(rows, sentence, orders, rank, word, gap)
-    class_costs(model.classifiers[gap], rows, keys, slots, costs)
-    for choice in range(CHOICES):
-        label = NO_MARKER
-        for other in range(len(costs) if choice else 0):
-            label = other if costs[other] < costs[label] else label
-        if not choice or (costs[label] <= _MARKER_MARGIN and model.markers[gap, label, 0] >= 0):
-            arcs.markers[arc, choice], arcs.marker_costs[arc, choice] = label, costs[label]
-        costs[label] = np.inf
-
-
-@compiled
-def _in_order(arcs: SourceLattice, count: int, progress: Array) -> SourceLattice:
-    """Number the nodes by their progress through the sentence, and sort the arcs. Counting sorts compile fast."""
-    numbers = _ranks(progress[: count + 1])
-    order = np.zeros(count, np.int32)
-    for arc in range(count):
-        arcs.starts[arc], arcs.ends[arc] = numbers[arcs.starts[arc]], numbers[arcs.ends[arc]]
-    for arc, place in enumerate(_ranks(arcs.starts[:count])):
-        order[place] = arc
-    return SourceLattice(
-        arcs.starts[order],
-        arcs.ends[order],
-        arcs.steps[order],
-        arcs.regrets[order],
-        arcs.markers[order],
-        arcs.marker_costs[order],
-    )
-
-
-@compiled
-def _ranks(values: Array) -> Array:
-    firsts = np.zeros(values.max() + 2, np.int32)
-    for value in values:
-        firsts[value + 1] += 1
-    for value in range(1, len(firsts)):
-        firsts[value] += firsts[value - 1]
-    ranks = np.zeros(len(values), np.int32)
-    for place in range(len(values)):
-        ranks[place] = firsts[values[place]]
-        firsts[values[place]] += 1
-    return ranks
+@inlined
+def _set(lattice: SourceLattice, arc: int, start: int, end: int, step: int) -> None:
+    lattice.starts[arc], lattice.ends[arc], lattice.steps[arc] = start, end, step

@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from analysis.learning.model import UNIT as WEIGHT_UNIT
 from analysis.words import ROOT
 from lexicons.arrays import Array
-from lexicons.compiling import compiled, compiled_step
+from lexicons.compiling import compiled, compiled_step, inlined
+from lexicons.lanes import lowest_bit
 from transfer.caseroles.outline import FORM, FUNCTION, MARKER, ROLE, SIZE, Outline
-from transfer.caseroles.templates import A, B, Classifier, H, X, class_costs, describe
+from transfer.caseroles.templates import WIDTH, A, B, Classifier, H, X, describe, slots_for
 
 BEST = 3
 """How many orders of a phrase are kept."""
@@ -20,6 +22,8 @@ EDGE, HEAD, OTHER, FIRST_ROLE = range(4)
 TRIGRAM_STEP = 0.05
 _TRIGRAM_WEIGHT = 0.25
 _BEAM, _MOST_MEMBERS, _FORBIDDEN = 6, 40, 100.0
+_PATH = np.dtype([("cost", "f8"), ("left", "i8"), *((name, "u4") for name in ("member", "previous", "last", "before"))])
+"""Part of an order. `left` has a bit for each member still to be placed; `last` and `before` are the latest symbols."""
 
 
 class OrderModel(NamedTuple):
@@ -59,7 +63,7 @@ def source_orders(heads: Array) -> Orders:
     return Orders(starts, members, regrets)
 
 
-@compiled_step
+@inlined
 def describe_pair(rows: Array, sentence: Outline, head: int, members: Array, first: int, second: int) -> None:
     atoms = sentence.atoms
     describe(rows[A], atoms, members[first], head)
@@ -71,13 +75,13 @@ def describe_pair(rows: Array, sentence: Outline, head: int, members: Array, fir
             rows[X, MARKER] = atoms[members[between], FORM]
 
 
-@compiled_step
+@inlined
 def rank_of(ranks: Array, member: int, head: int) -> float:
     """`ranks[word]` places the word's whole phrase among its siblings, and then the word among its dependents."""
     return float(ranks[member, int(member == head)])
 
 
-@compiled_step
+@inlined
 def symbol_of(roles: Array, atoms: Array, member: int, head: int) -> int:
     if member == head:
         return HEAD
@@ -91,64 +95,95 @@ def symbol_of(roles: Array, atoms: Array, member: int, head: int) -> int:
 def arrange(model: OrderModel, sentence: Outline, ranks: Array) -> Orders:
     """The best orders of every phrase. Two members that both have a rank, not NaN, are ordered by it."""
     orders = source_orders(sentence.heads)
-    rows = np.zeros((4, sentence.atoms.shape[1]), np.int32)
-    keys, slots = np.zeros(len(model.pairs.templates), np.int64), np.zeros(len(model.pairs.templates), np.int32)
-    costs = np.zeros(2, np.float32)
+    odds, pair = _odds_of_swaps(model.pairs, sentence, orders, ranks), 0
+    precedes = np.empty((_MOST_MEMBERS, _MOST_MEMBERS), np.float32)
+    members, symbols = np.empty(_MOST_MEMBERS, np.int32), np.empty(_MOST_MEMBERS, np.int32)
+    paths = np.empty((_MOST_MEMBERS + 1, _BEAM), _PATH)
     for head in range(len(sentence.heads)):
-        start, end = orders.starts[head], orders.starts[head + 1]
-        members = orders.members[0, start:end].copy()
-        if not 1 < len(members) <= _MOST_MEMBERS:
-            continue
-        precedes = np.zeros((len(members), len(members)), np.float32)
-        symbols = np.zeros(len(members), np.int32)
-        for second in range(len(members)):
+        start, count = orders.starts[head], _movable(orders, head)
+        for second in range(count):
+            members[second] = orders.members[0, start + second]
             symbols[second] = symbol_of(model.roles, sentence.atoms, members[second], head)
             for first in range(second):
-                gap = rank_of(ranks, members[second], head) - rank_of(ranks, members[first], head)
-                if gap > 0 or gap < 0:
-                    costs[0], costs[1] = _FORBIDDEN * (gap < 0), _FORBIDDEN * (gap > 0)
-                else:
-                    describe_pair(rows, sentence, head, members, first, second)
-                    class_costs(model.pairs, rows, keys, slots, costs)
-                precedes[first, second], precedes[second, first] = costs[0], costs[1]
-        paths, totals = _best_paths(precedes, symbols, model.trigrams)
-        for rank in range(BEST):
-            orders.regrets[rank, head] = totals[rank] - totals[0]
-            for place in range(len(members)):
-                orders.members[rank, start + place] = members[paths[rank, place]]
+                precedes[first, second], precedes[second, first] = max(odds[pair], 0), max(-odds[pair], 0)
+                pair += 1
+        for rank in range(min(BEST, _search(paths, precedes, symbols[:count], model.trigrams))):
+            orders.regrets[rank, head], path = paths[count, rank].cost - paths[count, 0].cost, rank
+            for place in range(count, 0, -1):
+                orders.members[rank, start + place - 1] = members[paths[place, path].member]
+                path = paths[place, path].previous
     return orders
 
 
+@inlined
+def _movable(orders: Orders, head: int) -> int:
+    """How many members a phrase has, or none if it is to stay as it is."""
+    count = int(orders.starts[head + 1] - orders.starts[head])
+    return count if 1 < count <= _MOST_MEMBERS else 0
+
+
 @compiled
-def _best_paths(precedes: Array, symbols: Array, trigrams: Array) -> tuple[Array, Array]:
-    """Beam search over permutations. Placing a member costs its coming before all that are not yet placed."""
-    count = len(symbols)
-    paths, totals = np.zeros((_BEAM, count), np.int32), np.full(_BEAM, np.inf)
-    totals[0] = 0
-    for place in range(count):
-        longer, sums = np.zeros((_BEAM, count), np.int32), np.full(_BEAM, np.inf)
-        for path in range(_BEAM):
-            placed = 0
-            for earlier in range(place):
-                placed |= 1 << paths[path, earlier]
-            last = symbols[paths[path, place - 1]] if place > 0 else EDGE
-            before = symbols[paths[path, place - 2]] if place > 1 else EDGE
-            for member in range(count):
-                if placed >> member & 1:
+def _odds_of_swaps(classifier: Classifier, sentence: Outline, orders: Orders, ranks: Array) -> Array:
+    """The log odds that two members change places: by head, then by the second of them, then by the first."""
+    room = 0
+    for head in range(len(sentence.heads)):
+        room += _movable(orders, head) * (_movable(orders, head) - 1) // 2
+    odds, decisions = np.empty(room, np.float32), np.empty((room, 4, WIDTH), np.int32)
+    unranked, pair, count = np.empty(room, np.int32), 0, 0
+    for head in range(len(sentence.heads)):
+        members = orders.members[0, orders.starts[head] :]
+        for second in range(_movable(orders, head)):
+            for first in range(second):
+                gap = rank_of(ranks, members[second], head) - rank_of(ranks, members[first], head)
+                if gap > 0 or gap < 0:
+                    odds[pair] = _FORBIDDEN if gap < 0 else -_FORBIDDEN
+                else:
+                    describe_pair(decisions[count], sentence, head, members, first, second)
+                    unranked[count], count = pair, count + 1
+                pair += 1
+    slots, weights = slots_for(classifier, decisions[:count]), classifier.weights
+    for decision in range(count):
+        score = 0
+        for template in range(len(slots)):
+            score += weights[slots[template, decision], 1] - weights[slots[template, decision], 0]
+        odds[unranked[decision]] = score / WEIGHT_UNIT
+    return odds
+
+
+@compiled_step
+def _search(paths: Array, precedes: Array, symbols: Array, trigrams: Array) -> int:
+    """Beam search over permutations. Placing a member costs its coming before all that are not yet placed.
+
+    It fills `paths[length]`, best first, and returns how many whole orders there are.
+    """
+    empty, kept = paths[0, 0], 1
+    empty.cost, empty.left, empty.last, empty.before = 0, (1 << len(symbols)) - 1, EDGE, EDGE
+    for length in range(1, len(symbols) + 1):
+        shorter, kept = kept, 0
+        for previous in range(shorter):
+            path = paths[length - 1, previous]
+            untried = path.left
+            while untried:
+                member, untried = lowest_bit(untried), untried & untried - 1
+                symbol, left = symbols[member], path.left ^ 1 << member
+                steps = int(trigrams[path.before, path.last, symbol])
+                steps += 0 if left else int(trigrams[path.last, symbol, EDGE])
+                cost = path.cost + _TRIGRAM_WEIGHT * TRIGRAM_STEP * steps + _sum_over(precedes[member], left)
+                if kept == _BEAM and cost >= paths[length, _BEAM - 1].cost:
                     continue
-                steps = int(trigrams[before, last, symbols[member]])
-                steps += int(trigrams[last, symbols[member], EDGE]) if place == count - 1 else 0
-                total = totals[path] + _TRIGRAM_WEIGHT * TRIGRAM_STEP * steps
-                for other in range(count):
-                    total += 0 if placed >> other & 1 else precedes[member, other]
-                rank = _BEAM
-                while rank > 0 and total < sums[rank - 1]:
-                    rank -= 1
-                for moved in range(_BEAM - 1, rank - 1, -1):
-                    sums[moved] = sums[moved - 1] if moved > rank else total
-                    for earlier in range(place + 1):
-                        longer[moved, earlier] = longer[moved - 1, earlier] if moved > rank else paths[path, earlier]
-                if rank < _BEAM:
-                    longer[rank, place] = member
-        paths, totals = longer, sums
-    return paths, totals
+                kept = min(kept + 1, _BEAM)
+                rank = kept - 1
+                while rank and cost < paths[length, rank - 1].cost:
+                    paths[length, rank], rank = paths[length, rank - 1], rank - 1
+                new = paths[length, rank]
+                new.cost, new.left, new.member, new.previous = cost, left, member, previous
+                new.last, new.before = symbol, path.last
+    return kept
+
+
+@inlined
+def _sum_over(values: Array, places: int) -> float:
+    total = 0.0
+    while places:
+        total, places = total + values[lowest_bit(places)], places & places - 1
+    return total

@@ -1,8 +1,10 @@
 """An analysed sentence as a table of numbers, which is all that the transfer models see of it."""
 
 import re
+import struct
 from collections.abc import Sequence
 from functools import cache, lru_cache
+from itertools import compress, repeat
 from pathlib import Path
 from typing import NamedTuple
 
@@ -47,8 +49,13 @@ NUMBER, YEAR, FOREIGN = "<number>", "<year>", "<foreign>"
 NO_WORD = -1
 _INFORMANTS = {"complement": 0, "theme": 1, "location": 2, "goal": 2, "agent": 3, "experiencer": 3}
 """The paper's precedence: which role says most about a verb's sense."""
-_NUMBER, _YEAR = re.compile(DIGITS), re.compile("(?:1[0-9]|20)[0-9]{2}")
-_atom = lru_cache(maxsize=1 << 16)(lambda text: atom(text) & 0x7FFFFFFF)
+_LAST_INFORMANT = max(_INFORMANTS.values()) + 1
+_NUMBER, _YEAR, _DIGIT = re.compile(DIGITS), re.compile("(?:1[0-9]|20)[0-9]{2}"), re.compile("[0-9]")
+_OWN_COLUMNS = UNIT, FORM, UPOS, XPOS, FEATURES, KIND
+_OWN_CELLS = struct.Struct(f"{len(_OWN_COLUMNS) + 1}i")
+"""Those columns, and then the part of speech."""
+_atom = lru_cache(maxsize=1 << 12)(lambda text: atom(text) & 0x7FFFFFFF)
+_NOTHING = _atom("")
 
 
 class Outline(NamedTuple):
@@ -67,21 +74,24 @@ def part_of(upos: str) -> int:
 
 
 def unit_atom(unit: str) -> int:
-    return _atom(unit)
+    return atom(unit) & 0x7FFFFFFF
 
 
 def unit_of(word: Word, family: str) -> str:
     """What a word is looked up by. Chinese has no use for an English noun's number or a verb's tense."""
-    key = word.lemma.lower() if family == "en" and word.upos in ("NOUN", "VERB") and word.lemma else word.key
+    return _unit(family, word.key, word.lemma, word.upos)
+
+
+def _unit(family: str, key: str, lemma: str, upos: str) -> str:
+    key = lemma.lower() if family == "en" and upos in ("NOUN", "VERB") and lemma else key
     return _copied_as(key, family) or key
 
 
-@lru_cache(maxsize=1 << 16)
 def _copied_as(key: str, family: str) -> str:
     if _NUMBER.fullmatch(key):
         return YEAR if _YEAR.fullmatch(key) else NUMBER
-    is_latin = family == "zh" and any(map(str.isalpha, key)) and not HAN_CHARACTER.search(key)
-    return FOREIGN if is_latin or any("0" <= character <= "9" for character in key) else ""
+    is_latin = family == "zh" and not HAN_CHARACTER.search(key) and any(map(str.isalpha, key))
+    return FOREIGN if is_latin or _DIGIT.search(key) else ""
 
 
 @cache
@@ -90,37 +100,59 @@ def _kinds(family: str) -> dict[str, str]:
     return {word: row["kind"] for _, row in rows if row["language"] == family for word in row["words"].split()}
 
 
-def outline(tree: Sequence[Word], frames: Sequence[Frame], family: str) -> Outline:
-    roles = [word.relation for word in tree]
-    markers = [""] * len(tree)
-    verbal = [("", "", "")] * len(tree)
-    informants = [NO_WORD] * len(tree)
-    for word in tree:
-        if word.head != ROOT and word.relation.partition(":")[0] in ("case", "mark"):
-            markers[word.head] += f"{word.key} "
-    for frame in frames:
-        verbal[frame.predicate] = (
-            frame.tense + frame.aspect,
-            f"{frame.voice}{frame.negated}",
-            frame.mood + frame.modality,
-        )
-        for role, head, _ in frame.arguments:
-            if tree[head].head == frame.predicate:
-                roles[head] = role
-        inner = [each for each in frame.arguments if each.role in _INFORMANTS and tree[each.head].upos != "PRON"]
-        if inner:
-            informants[frame.predicate] = min(inner, key=lambda each: _INFORMANTS[each.role]).head
+@lru_cache(maxsize=1 << 15)
+def _own_cells(family: str, key: str, lemma: str, upos: str, xpos: str, features: str) -> bytes:
+    """What a word is in any tree, packed so that a sentence's words are joined without a loop."""
+    unit = _unit(family, key, lemma, upos)
+    kind = _kinds(family).get(unit, upos)
+    tags = _atom(upos), _atom(xpos), _atom(features), _atom(kind)
+    return _OWN_CELLS.pack(unit_atom(unit), unit_atom(key), *tags, part_of(upos))
 
-    kinds = _kinds(family)
-    atoms = np.zeros((len(tree), len(COLUMNS)), np.int32)
-    for row, word, role, marker, features in zip(atoms, tree, roles, markers, verbal, strict=True):
-        unit = unit_of(word, family)
-        values = (unit, word.key, word.upos, word.xpos, word.relation, role, marker, *features, word.features)
-        row[:SIZE] = [*map(_atom, values), _atom(kinds.get(unit, word.upos))]
-    heads = np.array([word.head for word in tree], np.int32)
+
+@cache
+def _is_marking(relation: str) -> bool:
+    return relation.partition(":")[0] in ("case", "mark")
+
+
+def outline(tree: Sequence[Word], frames: Sequence[Frame], family: str) -> Outline:
+    _, _, _, keys, lemmas, tags, xpos, features, heads, relations = zip(*tree, strict=True) if tree else [()] * 10
+    own = b"".join(map(_own_cells, repeat(family), keys, lemmas, tags, xpos, features))
+    markers: dict[int, str] = {}
+    for key, head in compress(zip(keys, heads, strict=True), map(_is_marking, relations)):
+        markers[head] = f"{markers.get(head, '')}{key} "
+    markers.pop(ROOT, None)
+    cells = [cell for head, marker in markers.items() for cell in (head, MARKER, _atom(marker))]
+    informants = [NO_WORD] * len(tree)
+    for predicate, _, arguments, tense, aspect, voice, negated, modality, mood in frames:
+        cells += (predicate, TIME, _atom(tense + aspect), predicate, VOICE, _atom(f"{voice}{negated}"))
+        cells += (predicate, MOOD, _atom(mood + modality))
+        precedence = _LAST_INFORMANT
+        for role, head, _ in arguments:
+            if heads[head] == predicate:
+                cells += (head, ROLE, _atom(role))
+            if _INFORMANTS.get(role, precedence) < precedence and tags[head] != "PRON":
+                informants[predicate], precedence = head, _INFORMANTS[role]
+
+    links = np.array((heads, informants, list(map(_atom, relations))), np.int32)
+    rows = np.ndarray((len(tree), len(_OWN_COLUMNS) + 1), np.int32, own)
+    atoms, parts = _table(rows, links[0], links[2], np.array(cells, np.int32))
+    return Outline(atoms, links[0], parts, links[1])
+
+
+@compiled
+def _table(own: Array, heads: Array, relations: Array, cells: Array) -> tuple[Array, Array]:
+    """The atoms and parts. `cells` has a word, a column and a value for each cell that is not as usual."""
+    atoms, parts = np.zeros((len(relations), SIDE + 1), np.int32), np.empty(len(relations), np.int32)
+    for word in range(len(relations)):
+        for place, column in enumerate(_OWN_COLUMNS):
+            atoms[word, column] = own[word, place]
+        parts[word] = own[word, -1]
+        atoms[word, RELATION] = atoms[word, ROLE] = relations[word]
+        atoms[word, MARKER] = atoms[word, TIME] = atoms[word, VOICE] = atoms[word, MOOD] = _NOTHING
+    for place in range(0, len(cells), 3):
+        atoms[cells[place], cells[place + 1]] = cells[place + 2]
     _describe_subtrees(atoms, heads)
-    parts = np.array([_PARTS.get(word.upos, FUNCTION) for word in tree], np.int32)
-    return Outline(atoms, heads, parts, np.array(informants, np.int32))
+    return atoms, parts
 
 
 @compiled

@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.learning.model import UNIT as WEIGHT_UNIT
-from analysis.learning.model import Model, add_scores, find_slots, mix
+from analysis.learning.model import NO_KEY, NO_TEMPLATE, Model, mix
 from lexicons.arrays import Array
-from lexicons.compiling import compiled_step
+from lexicons.compiling import compiled, compiled_step, inlined
+from lexicons.lanes import COMPARED, lowest_bit, matches, prefetch
 from transfer.caseroles.outline import COLUMNS, MARKER, RELATION, ROLE, SIDE, SIZE
 
 A, B, H, X = range(4)
+WIDTH = len(COLUMNS)
 _HEAD = 1
 """Stands for the role of the head itself, as V does in the paper."""
 
@@ -49,7 +50,30 @@ a.relation x.relation x.unit | a.time a.mood a.relation b.role | a.role h.childr
 class Classifier(NamedTuple):
     templates: Array
     """By template, the cells that it names, padded with -1."""
-    model: Model
+    keys: Array
+    """As in a `Model`. No template here has a coarser one."""
+    weights: Array
+    """By slot and class, so that a row is added at once. A last row of zeros is for the keys that have no slot."""
+
+    @classmethod
+    def of(cls, templates: Array, model: Model, classes: int) -> "Classifier":
+        weights = np.zeros((len(model.keys) + 1, classes), np.int16)
+        _spread(model, weights)
+        return cls(templates, model.keys, weights)
+
+    def model(self) -> Model:
+        """The sparse form, which is the one that is stored."""
+        slots, classes = self.weights.nonzero()
+        starts = np.searchsorted(slots, np.arange(len(self.weights))).astype(np.int32)
+        coarser = np.full(len(self.templates), NO_TEMPLATE, np.int32)
+        return Model(coarser, self.keys, starts, classes.astype(np.uint8), self.weights[slots, classes])
+
+
+@compiled_step
+def _spread(model: Model, weights: Array) -> None:
+    for slot in range(len(model.keys)):
+        for place in range(model.starts[slot], model.starts[slot + 1]):
+            weights[slot, model.classes[place]] = model.weights[place]
 
 
 def read_templates(text: str) -> Array:
@@ -58,40 +82,61 @@ def read_templates(text: str) -> Array:
 
 
 def _cells(template: Sequence[str], width: int) -> list[int]:
-    places = ["abhx".index(cell[0]) * len(COLUMNS) + COLUMNS.index(cell[2:]) for cell in template]
+    places = ["abhx".index(cell[0]) * WIDTH + COLUMNS.index(cell[2:]) for cell in template]
     return places + [-1] * (width - len(places))
 
 
-@compiled_step
+@inlined
 def describe(row: Array, atoms: Array, member: int, head: int) -> None:
     """Fill `row` with a member of a head's phrase: a dependent, the head itself, or -1 for none."""
-    for column in range(len(row)):
+    for column in range(WIDTH):
         row[column] = atoms[member, column] if member >= 0 else 0
     if member == head and member >= 0:
         row[ROLE] = row[RELATION] = row[SIZE] = _HEAD
         row[MARKER] = row[SIDE] = 0
 
 
-@compiled_step
-def fill_keys(templates: Array, rows: Array, keys: Array) -> None:
-    width = rows.shape[1]
+@compiled
+def keys_of(templates: Array, decisions: Array) -> Array:
+    """By template and decision. Each decision is its four rows."""
+    cells = np.empty((4 * WIDTH, len(decisions)), np.int32)  # turned, so that many keys are mixed at once
+    for decision in range(len(decisions)):
+        for row in range(4):
+            for column in range(WIDTH):
+                cells[row * WIDTH + column, decision] = decisions[decision, row, column]
+    keys = np.empty((len(templates), len(decisions)), np.int32)
     for template in range(len(templates)):
-        key = template
-        for cell in templates[template]:
-            if cell >= 0:
-                key = mix(key, rows[cell // width, cell % width])
-        keys[template] = key
+        for decision in range(len(decisions)):
+            keys[template, decision] = template
+        for place in range(templates.shape[1]):
+            cell = templates[template, place]
+            for decision in range(len(decisions) if cell >= 0 else 0):
+                keys[template, decision] = mix(keys[template, decision], cells[cell, decision])
+    return keys
 
 
-@compiled_step
-def class_costs(classifier: Classifier, rows: Array, keys: Array, slots: Array, costs: Array) -> None:
-    """How much less likely each class is than the likeliest, in nats. `keys` and `slots` are room to work in."""
-    fill_keys(classifier.templates, rows, keys)
-    find_slots(classifier.model, keys, slots)
-    costs.fill(0)
-    add_scores(classifier.model, slots, costs)
-    best = costs[0]
-    for score in costs:
-        best = max(best, score)
-    for label in range(len(costs)):
-        costs[label] = (best - costs[label]) / WEIGHT_UNIT
+@compiled
+def slots_for(classifier: Classifier, decisions: Array) -> Array:
+    """The rows of weights, by template and decision. All are asked for before any is read, so the waits overlap."""
+    table, weights = classifier.keys, classifier.weights
+    found = keys_of(classifier.templates, decisions)
+    flat = found.reshape(-1)
+    for place in range(len(flat)):
+        first = flat[place] * len(table) >> 31
+        prefetch(table, first)
+        prefetch(table, first + COMPARED - 1)
+    for place in range(len(flat)):
+        flat[place] = slot = _slot(table, flat[place])
+        prefetch(weights, slot * weights.shape[1])
+        prefetch(weights, (slot + 1) * weights.shape[1] - 1)
+    return found
+
+
+@inlined
+def _slot(table: Array, key: int) -> int:
+    place = key * len(table) >> 31
+    while True:
+        found = matches(table, place, key)
+        if found | matches(table, place, NO_KEY):
+            return place + lowest_bit(found) if found else len(table)
+        place = place + COMPARED if place + COMPARED < len(table) else 0

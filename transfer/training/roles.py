@@ -7,7 +7,8 @@ from analysis.words import ROOT
 from lexicons.arrays import Array
 from lexicons.compiling import compiled
 from transfer.caseroles import templates
-from transfer.caseroles.arranging import GAPS, MarkerModel, describe_gap, walk
+from transfer.caseroles.arranging import walk
+from transfer.caseroles.marking import CLASSES, GAPS, LONGEST_MARKER, MarkerModel, describe_gap
 from transfer.caseroles.model import RoleModel
 from transfer.caseroles.ordering import (
     EDGE,
@@ -21,11 +22,11 @@ from transfer.caseroles.ordering import (
     symbol_of,
 )
 from transfer.caseroles.outline import FUNCTION, MARKER, NAME, NOMINAL, ROLE, Outline, unit_atom
-from transfer.caseroles.templates import Classifier, fill_keys, read_templates
+from transfer.caseroles.templates import WIDTH, Classifier, keys_of, read_templates
 from transfer.plan import AFTER_PHRASE, AFTER_WORD, BEFORE_PHRASE, BEFORE_WORD
 from transfer.training.bitext import MARKED, NO_HOST, PHRASE, WORD, Bitext, link_matrix, sentence_of
 
-_ROLES, _MARKERS, _LONGEST_MARKER = 44, 24, 3
+_ROLES = 44
 _RARE, _SMALLEST_WEIGHT = 7, 0.06
 _LEAST_WEIGHT = 0.5
 """Corpora that count for less are too loose or too special to learn order from, and those below 1 are halved."""
@@ -45,12 +46,12 @@ def train_role_model(text: Bitext) -> RoleModel:
     cells = read_templates(templates.MARKERS)
     keys, found = _gap_examples(text, chosen, OrderModel(pairs, roles, trigrams.astype(np.uint8)), cells, trigrams)
 
-    markers = np.full((GAPS, _MARKERS, _LONGEST_MARKER), -1, np.int32)
+    markers = np.full((GAPS, CLASSES, LONGEST_MARKER), -1, np.int32)
     classifiers = []
     for gap in range(GAPS):
         kinds, labels = _commonest(found[gap])
         markers[gap, : len(kinds), :2] = kinds
-        classifiers.append(_classifier(cells, keys[gap][labels >= 0], labels[labels >= 0], _MARKERS))
+        classifiers.append(_classifier(cells, keys[gap][labels >= 0], labels[labels >= 0], CLASSES))
     a, b, c, d = classifiers
     return RoleModel(OrderModel(pairs, roles, _trigram_costs(trigrams)), MarkerModel((a, b, c, d), markers))
 
@@ -58,7 +59,7 @@ def train_role_model(text: Bitext) -> RoleModel:
 def _classifier(cells: Array, keys: Array, answers: Array, classes: int) -> Classifier:
     learner = new_learner(keys, classes, rare=_RARE)
     train_probabilities(learner, slots_of(learner.model, keys), answers, epochs=2, rate=0.05)
-    return Classifier(cells, finished(learner, _SMALLEST_WEIGHT))
+    return Classifier.of(cells, finished(learner, _SMALLEST_WEIGHT), classes)
 
 
 def _commonest(markers: Array) -> tuple[Array, Array]:
@@ -66,7 +67,7 @@ def _commonest(markers: Array) -> tuple[Array, Array]:
     codes = np.concatenate([[0], (markers[:, 0].astype(np.int64) + 1) << 32 | markers[:, 1] + 1])
     distinct, inverse, counts = np.unique(codes, return_inverse=True, return_counts=True)
     counts[0] = len(codes)
-    best = np.argsort(-counts, kind="stable")[:_MARKERS]
+    best = np.argsort(-counts, kind="stable")[:CLASSES]
     labels = np.full(len(distinct), -1)
     labels[best] = np.arange(len(best))
     return np.stack([distinct[best] >> 32, distinct[best] & 0xFFFFFFFF], axis=1) - 1, labels[inverse[1:]]
@@ -99,10 +100,17 @@ def _project(sentence: Outline, links: Array) -> tuple[Array, Array]:
 
 
 @compiled
+def _fill_keys(cells: Array, rows: Array, keys: Array) -> None:
+    found = keys_of(cells, rows)
+    for template in range(len(keys)):
+        keys[template] = found[template, 0]
+
+
+@compiled
 def _pair_examples(text: Bitext, chosen: Array, cells: Array) -> tuple[Array, Array]:
     room = 3 * len(text.source.heads)
     keys, swaps = np.zeros((room, len(cells)), np.int32), np.zeros(room, np.int64)
-    rows = np.zeros((4, text.source.atoms.shape[1]), np.int32)
+    rows = np.zeros((1, 4, WIDTH), np.int32)
     count = 0
     for number in chosen:
         sentence = sentence_of(text, number)
@@ -114,8 +122,8 @@ def _pair_examples(text: Bitext, chosen: Array, cells: Array) -> tuple[Array, Ar
                 for first in range(second):
                     gap = rank_of(ranks, members[second], head) - rank_of(ranks, members[first], head)
                     if count < room and (gap > 0 or gap < 0):
-                        describe_pair(rows, sentence, head, members, first, second)
-                        fill_keys(cells, rows, keys[count])
+                        describe_pair(rows[0], sentence, head, members, first, second)
+                        _fill_keys(cells, rows, keys[count])
                         swaps[count] = gap < 0
                         count += 1
     return keys[:count], swaps[:count]
@@ -126,7 +134,7 @@ def _gap_examples(text: Bitext, chosen: Array, model: OrderModel, cells: Array, 
     """The features and markers of every gap, in the order that the alignment shows. Its trigrams are counted too."""
     room = np.diff(text.source_starts)[chosen].sum()
     keys, markers = np.zeros((GAPS, room, len(cells)), np.int32), np.full((GAPS, room, 2), -1, np.int32)
-    rows = np.zeros((4, text.source.atoms.shape[1]), np.int32)
+    rows = np.zeros((1, 4, WIDTH), np.int32)
     count = 0
     for number in chosen:
         sentence, links = sentence_of(text, number), link_matrix(text, number)
@@ -136,8 +144,8 @@ def _gap_examples(text: Bitext, chosen: Array, model: OrderModel, cells: Array, 
         _attach_markers(markers[:, count:], sentence, links, spans, target, text.hosts)
         for word in range(len(sentence.heads)):
             for gap in range(GAPS):
-                describe_gap(rows, sentence, orders, 0, word, gap)
-                fill_keys(cells, rows, keys[gap, count + word])
+                describe_gap(rows[0], sentence, orders, 0, word, gap)
+                _fill_keys(cells, rows, keys[gap, count + word])
             before = last = EDGE
             for member in orders.members[0, orders.starts[word] : orders.starts[word + 1]]:
                 symbol = symbol_of(model.roles, sentence.atoms, member, word)
