@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from lexicons.numbers import DIGITS
 from lexicons.scripts import fold
+from lexicons.tuples import new
 
 FULL_STOPS = (".", "。")
 _LETTER = "a-zß-öø-ɏ"
@@ -27,7 +28,7 @@ class Token(NamedTuple):
 
 
 def tokenize(text: str) -> list[Token]:
-    return [Token(_SAME.get(match[0], match[0]), *match.span()) for match in _TOKEN.finditer(fold(text))]
+    return [new(Token, (_SAME.get(key := match[0], key), *match.span())) for match in _TOKEN.finditer(fold(text))]
 
 
 def token_keys(text: str) -> tuple[str, ...]:

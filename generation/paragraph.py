@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from analysis.grammar import NO_FEATURES, Features
 from generation.search import BEAM, MARGIN, Output, Search, Trail, read_trail
-from lexicons.ngrams import END, START, LanguageModel
+from lexicons.ngrams import END, START, LanguageModel, NoModel
 from transfer.lattice import Junction, Option, Phrase, Reading
 from transfer.synchronous.joins import Joins, is_bound
 
@@ -38,6 +38,8 @@ class _Step(NamedTuple):
 
 def compose(units: Sequence[Unit], model: LanguageModel, joins: Joins | None) -> list[Output]:
     """The output for each unit, with the words that open it and the mark that ends it."""
+    if joins is None and isinstance(model, NoModel):  # no sentence can then bear on another
+        return [_alone(unit, model) for unit in units]
     mark = Phrase("", "")
     steps = [_Step(0.0, START, NO_FEATURES, Junction(0.0, mark))]
     for unit in units:
@@ -57,6 +59,11 @@ def compose(units: Sequence[Unit], model: LanguageModel, joins: Joins | None) ->
         outputs.append(read_trail(((opening, step.trail), mark)))
         mark, step = step.junction.mark, step.before
     return outputs[::-1]
+
+
+def _alone(unit: Unit, model: LanguageModel) -> Output:
+    endings = (Search(model).endings(reading.lattice, START)[0] for reading in unit.readings)
+    return read_trail(((None, min(endings, key=lambda ending: ending[0])[2]), Phrase(unit.stop, "")))
 
 
 def _entries(

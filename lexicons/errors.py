@@ -1,8 +1,8 @@
 """The errors that a user can cause and mend. Each reads as one line."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from difflib import get_close_matches
+from typing import NamedTuple
 
 
 class MtError(Exception):
@@ -21,8 +21,7 @@ class DataError(MtError):
     """A grammar, term or model file has a mistake."""
 
 
-@dataclass(frozen=True, slots=True)
-class Location:
+class Location(NamedTuple):
     """Where a piece of data was written."""
 
     file: str

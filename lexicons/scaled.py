@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from decimal import Context, Decimal
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -41,6 +41,7 @@ def _any(*kinds: str) -> str:
     return "|".join(sorted((word for kind in kinds for word in number_words(kind)), key=len, reverse=True))
 
 
+@lru_cache(maxsize=16)  # the patterns for quantities ask at one place many times over
 def read_amount(text: str, start: int) -> Amount | None:
     """The whole number that begins at `start`, in digits or in either language's words."""
     run = _chinese_run().match(text, start)

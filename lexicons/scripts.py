@@ -66,7 +66,7 @@ _FOLDING = _Folding(str.maketrans(dict(zip("‘’“”‐‑–−〜，著\u2
 
 def fold(text: str) -> str:
     """Lower case, half width, straight quotes and Simplified, character for character."""
-    return text.translate(_FOLDING)
+    return text.lower() if text.isascii() else text.translate(_FOLDING)
 
 
 _NARROWING = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFF10, 0xFF5B) if chr(code).isalnum()}
@@ -76,4 +76,4 @@ _NARROWING |= dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f\u3000"), " ")
 
 def narrow(text: str) -> str:
     """Full-width letters and digits, and unusual spaces, as ordinary ones; accents as part of their letters."""
-    return unicodedata.normalize("NFC", text).translate(_NARROWING)
+    return text if text.isascii() else unicodedata.normalize("NFC", text).translate(_NARROWING)

@@ -7,6 +7,9 @@
 The names listed here are the whole public API.
 """
 
+from mt import shadowing  # noqa: F401 - it must come before what may be hidden
+
+# isort: split
 from lexicons.errors import DataError, InputError, MtError, UsageError
 from mt.results import Segment, Translation
 from mt.translator import Translator, translate

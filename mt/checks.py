@@ -12,6 +12,8 @@ from lexicons.languages import Language
 from lexicons.numbers import amounts, spelt_numbers, written_numbers
 from lexicons.scripts import fold
 
+_DIGIT = re.compile("[0-9]")
+
 
 class Checks:
     def __init__(self, source: Language, target: Language) -> None:
@@ -24,14 +26,17 @@ class Checks:
         ]
         self._negation = re.compile(invariants("negation")[0][source.family])
         self._negative = kept(invariants("negative")[0])
-        self._eras = [
-            (int(row["name"]), re.compile(row[source.family]), re.compile(row[target.family]))
-            for row in invariants("era")
-        ]
-        self._doubts = [(row["name"], re.compile(row[target.family])) for row in invariants("doubt")]
+        self._source_eras, self._target_eras, self._doubts = (
+            [(row["name"], re.compile(row[family])) for row in invariants(kind) if row[family] != "-"]
+            for kind, family in (("era", source.family), ("era", target.family), ("doubt", target.family))
+        )
 
     def warnings(self, source: str, translation: str, terms: Sequence[Term] = ()) -> tuple[str, ...]:
-        source, translation = fold(source), fold(translation)
+        source = fold(source)
+        is_negated = self._negation.search(source)
+        if not (terms or is_negated or self._doubts or _DIGIT.search(source)):
+            return ()
+        translation = fold(translation)
         found = [
             f"the term '{term.translation}' is missing"
             for term in terms
@@ -39,8 +44,7 @@ class Checks:
         ]
         for start, end, *_ in terms:  # the user answers for what a term says
             source = source[:start] + " " * (end - start) + source[end:]
-        for zero, in_source, in_target in self._eras:
-            source, translation = _in_common_era(source, in_source, zero), _in_common_era(translation, in_target, zero)
+        source, translation = _in_common_era(source, self._source_eras), _in_common_era(translation, self._target_eras)
         if numbers := written_numbers(source):
             missing = Counter(numbers) - Counter(written_numbers(translation))
             if missing:
@@ -53,13 +57,16 @@ class Checks:
                 for name, given, kept in self._units
                 if given.search(source) and not kept.search(translation)
             ]
-        if self._negation.search(source) and not self._negative.search(translation):
+        if is_negated and self._negation.search(source) and not self._negative.search(translation):
             found.append("a negation is missing")
         return (*found, *(doubt for doubt, pattern in self._doubts if pattern.search(translation)))
 
 
-def _in_common_era(text: str, year: re.Pattern[str], zero: int) -> str:
-    return year.sub(lambda match: f" {zero + int(match[1])} ", text)
+def _in_common_era(text: str, eras: Sequence[tuple[str, re.Pattern[str]]]) -> str:
+    for zero, year in eras:
+        for match in reversed(list(year.finditer(text))):
+            text = f"{text[: match.start()]} {int(zero) + int(match[1])} {text[match.end() :]}"
+    return text
 
 
 def _rescaled(source: str, translation: str) -> Counter[str]:

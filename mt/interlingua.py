@@ -108,12 +108,14 @@ class Interlingua:
         read = list(written(derivation.parse.tree))
         spans = {key: word.span for word in read for key in _keys(word, source)}
         own = {piece: word for word in written(derivation.tree) for piece in word.text.split()}
-        parts = [lattice.sequence((), lattice.Unknown(word.text)) for word in read if "guessed" in word.entry.flags]
+        parts: list[lattice.Phrase | lattice.Choice] = [
+            lattice.sequence((), lattice.Unknown(word.text)) for word in read if "guessed" in word.entry.flags
+        ]
         for piece in text_of(derivation.tree, target).split():
             word = own.get(piece)
             span = word and spans.get(key_of(word.entry))
             text = piece if word and "unlisted" in word.entry.flags else self._in_script(piece)
-            parts.append(lattice.sequence([lattice.Phrase(text, "")], anchor=span and lattice.Anchor([span])))
+            parts.append(lattice.Phrase(text, "", span and lattice.Anchor([span])))
         return lattice.Reading(lattice.sequence(parts, lattice.Record(ROUTE, derivation)))
 
     def translate(self, passage: Passage, offset: int = 0, list_unknown: bool = True) -> lattice.Choice:

@@ -1,7 +1,7 @@
 """Hiding what must not be translated, and taking the markup out of a paragraph."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -29,11 +29,14 @@ class Element:
 
 
 @cache
-def protected_pattern(family: str) -> re.Pattern[str]:
-    rows = read_table(Path(__file__).with_name("protected.tsv"), ["kind", "source", "pattern"])
-    return re.compile(
-        "|".join(f"(?:{row['pattern']})" for _, row in rows if row["source"] in ("", "zh" if family == "zh" else "en"))
-    )
+def protected_pattern(family: str, column: str = "pattern") -> re.Pattern[str]:
+    rows = read_table(Path(__file__).with_name("protected.tsv"), ["kind", "source", "cue", "pattern"])
+    own = (row[column] for _, row in rows if row["source"] in ("", "zh" if family == "zh" else "en"))
+    return re.compile("|".join(f"(?:{pattern})" for pattern in dict.fromkeys(own)))
+
+
+def protected_spans(text: str, family: str) -> Iterable[re.Match[str]]:
+    return protected_pattern(family).finditer(text) if protected_pattern(family, "cue").search(text) else ()
 
 
 class Masked:
@@ -50,7 +53,7 @@ class Masked:
             if isinstance(piece, Tag):
                 self._add_tag(piece)
             else:
-                self._add_text(piece, protected_pattern(family), is_term)
+                self._add_text(piece, family, is_term)
         self.text = "".join(self._parts)
         self.elements = self._open[0].children
 
@@ -74,8 +77,8 @@ class Masked:
             return masked
         return "".join(piece if isinstance(piece, str) else "\ufffc" for piece in self.pieces(masked))
 
-    def _add_text(self, text: str, protected: re.Pattern[str], is_term: Callable[[str], bool]) -> None:
-        matches = [match for match in protected.finditer(text) if not is_term(match[0])]
+    def _add_text(self, text: str, family: str, is_term: Callable[[str], bool]) -> None:
+        matches = [match for match in protected_spans(text, family) if not is_term(match[0])]
         paired = set() if self._as_typed else _paired_tags(matches)
         tidy = str if self._as_typed else narrow
         position = 0

@@ -14,6 +14,7 @@ from generation.lexical.choosing import Chooser, Prepared
 from generation.lexical.model import TransferModel
 from lexicons.arrays import Array
 from lexicons.languages import Language
+from lexicons.tuples import new
 from mt.recipes import find_recipe
 from mt.stages import ReadsGrids, load_stages
 from sublanguages.domain import Domain
@@ -136,9 +137,10 @@ def _middle_pause(passage: Passage) -> int | None:
     return min(free, key=lambda pause: abs(2 * pause - len(passage.text)), default=None)
 
 
-def _anchored(word: TargetWord, spans: Sequence[tuple[int, int]]) -> Choice:
-    owned = [spans[owner] for owner in (word.sources if word.origin is None else (word.origin,))]
-    return sequence([Phrase(word.text, "")], anchor=Anchor(owned, not word.is_marker) if owned else None)
+def _anchored(word: TargetWord, spans: Sequence[tuple[int, int]]) -> Phrase:
+    text, sources, origin, is_marker = word
+    owned = [spans[owner] for owner in sources] if origin is None else [spans[origin]]
+    return new(Phrase, (text, "", new(Anchor, (owned, not is_marker)) if owned else None))
 
 
 def _is_closed(term: Term, passage: Passage) -> bool:

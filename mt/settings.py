@@ -26,6 +26,7 @@ from transfer.glossary import Glossary
 from transfer.lattice import Choice, Filler
 
 if TYPE_CHECKING:
+    from generation.lexical.model import TransferModel
     from mt.interlingua import Interlingua
 
 FileName = str | os.PathLike[str]
@@ -159,8 +160,17 @@ class _OpenTextWhenNeeded:
         from generation.lexical.model import TransferModel, model_path
         from mt.open_text import OpenText
 
-        model = TransferModel.load(model_path(self.models, self.source.family, self.target.family))
+        families = self.source.family, self.target.family
+        model = TransferModel.load(model_path(self.models, *families)) if self.models else _shipped_model(*families)
         return OpenText(self.source, self.target, model, domain=self.domain)
+
+
+@cache
+def _shipped_model(source: str, target: str) -> "TransferModel":
+    """One copy serves every script and domain in a process."""
+    from generation.lexical.model import TransferModel, model_path
+
+    return TransferModel.load(model_path(None, source, target))
 
 
 def _interlingua(source: Language, target: Language) -> "Interlingua":

@@ -81,7 +81,7 @@ def _read_term(row: Mapping[str, str], where: Location, columns: list[str]) -> I
 
 def _term(template: str, where: Location) -> list[Shape]:
     shapes = read_template(template, where)
-    if any(shape.slots for shape in shapes):
+    if "{" in template and any(shape.slots for shape in shapes):
         raise where.error("a term cannot have a slot", "move it to a rule file")
     return shapes
 
@@ -92,6 +92,8 @@ def _checked(rule: Rule) -> Rule:
     if len(rule.sides) < 2:
         lacking = " and ".join(name for name in ("en", "zh") if name not in rule.sides)
         raise rule.where.error("there is nothing to translate into", f"give at least two languages: add {lacking}")
+    if not rule.equations and not any(shape.slots for shapes in rule.sides.values() for shape in shapes):
+        return rule
     (first, slots), *others = (
         (column, {frozenset(slot.name for slot in shape.slots) for shape in shapes})
         for column, shapes in rule.sides.items()

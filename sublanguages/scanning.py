@@ -24,7 +24,8 @@ class Scanner:
 
     def edges(self, passage: Passage, tokens: Sequence[Token]) -> list[Edge]:
         keys = [token.key for token in tokens]
-        edges = [*self._lexicon.edges(keys), *_numbers(keys)]
+        edges = self._lexicon.edges(keys)
+        edges += _numbers(keys)
         for place, token in enumerate(tokens if passage.terms else ()):
             if token.key == TERM:
                 edges += self._term_edges(passage.typed([token]), passage.term_at(token), place)
@@ -48,6 +49,8 @@ class Scanner:
 
 def _numbers(keys: Sequence[str]) -> Iterator[Edge]:
     for start, key in enumerate(keys):
+        if key.isalpha():  # most are, and this is the quickest test
+            continue
         if is_number(key):
             yield _number(key, start, start + 1, 0.0)
         elif is_mask(key):  # a placeholder may stand wherever a number can

@@ -8,6 +8,7 @@ from analysis.grammar import NO_FEATURES, Features
 from analysis.passage import Passage
 from analysis.tokens import model_words
 from lexicons.errors import Location
+from lexicons.tuples import new
 
 
 class Bracket(str):
@@ -20,6 +21,8 @@ class Phrase(NamedTuple):
     text: str
     words: str
     """What a language model scores in its place."""
+    anchor: "Anchor | None" = None
+    """If it has one of its own, and not that of the option that it is in."""
 
     @classmethod
     def of(cls, text: str) -> "Phrase":
@@ -109,4 +112,4 @@ class Filler(Protocol):
 
 def sequence(parts: Sequence[Phrase | Choice], origin: Origin | None = None, anchor: Anchor | None = None) -> Choice:
     """A choice that offers only `parts`."""
-    return Choice([Option(0.0, parts, origin, anchor)])
+    return Choice([new(Option, (0.0, parts, origin, anchor))])

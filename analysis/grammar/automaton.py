@@ -11,6 +11,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from analysis.grammar.empties import Realisation, realise
+from analysis.grammar.forest import Node
 from analysis.grammar.productions import Production
 
 END_OF_INPUT = 1
@@ -28,15 +29,20 @@ class _Item:
 
 class Reduction(NamedTuple):
     lookahead: int
-    realisation: Realisation
+    production: Production
+    earlier: int
+    """How many spoken daughters come before the last."""
+    empty: tuple[tuple[int, Node], ...]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class State:
     goto: "_Transitions"
     reductions: list[Reduction]
+    awaited: int
+    """The symbols on which this state can shift, or accept."""
     lookahead: int
-    """The symbols on which this state can shift or reduce."""
+    """Those, and the symbols on which it can reduce."""
 
 
 class _Transitions(dict[str, State | None]):
@@ -100,13 +106,16 @@ class Automaton:
         key = frozenset(kernel)
         if key in self._states:
             return self._states[key]
-        reductions = [
-            Reduction(self._follow[each.production.mother], each) for item in kernel for each in item.complete
-        ]
         # Sorted, so that a forest is built in the same order whichever text first led to this state.
-        reductions.sort(key=lambda reduction: self._rank[reduction.realisation.production])
+        complete = sorted(
+            (each for item in kernel for each in item.complete), key=lambda each: self._rank[each.production]
+        )
+        reductions = [
+            Reduction(self._follow[rule.mother], rule, len(spoken) - 1, empty) for rule, spoken, empty in complete
+        ]
         predicted = 0
         for item in kernel:
+            predicted |= 0 if item.next or item.complete else END_OF_INPUT  # only a goal leads to an item with neither
             for symbol in item.next:
                 predicted |= self._first.get(symbol, 0)
         lookahead = predicted
@@ -118,7 +127,7 @@ class Automaton:
             items += [item for mother, item in self._begun_by.get(symbol, ()) if mother & predicted]
             return self._state(items) if items else None
 
-        return self._states.setdefault(key, State(_Transitions(step, kernel), reductions, lookahead))
+        return self._states.setdefault(key, State(_Transitions(step, kernel), reductions, predicted, lookahead))
 
 
 def _closure(own: dict[str, int], includes: dict[str, set[str]]) -> dict[str, int]:

@@ -30,7 +30,7 @@ class Node:
         self.start = start
         self.end = end
         self.features = features
-        self.edges: list[Edge] = []
+        self.edges: tuple[Edge, ...] = ()
         self.families: dict[Family, None] = {}  # a set that keeps its order, so that ties fall the same way
         self._cost: float | None = None
 

@@ -1,5 +1,6 @@
 """Translating batches of paragraphs, in this process or in several. The results are the same either way."""
 
+import gc
 import os
 import signal
 import threading
@@ -29,14 +30,15 @@ _pipelines: Pipelines | None = None
 
 @contextmanager
 def start_workers(pipelines: Pipelines, jobs: int) -> Iterator[Workers]:
-    global _pipelines
-    _pipelines = pipelines  # a forked worker inherits what is loaded
     if jobs == 1:
-        yield Workers(lambda source, texts: partial(_translate, source, texts), lead=0)
+        yield Workers(lambda source, texts: partial(translate_batch, pipelines, source, texts), lead=0)
         return
 
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
+    global _pipelines
+    _pipelines = pipelines  # a forked worker inherits what is loaded
+    gc.freeze()  # and shares its pages, as long as no collection writes to them
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(pipelines.settings,))
     try:
         yield Workers(lambda source, texts: pool.submit(_translate, source, texts).result, lead=4 * jobs)
@@ -48,9 +50,14 @@ def start_workers(pipelines: Pipelines, jobs: int) -> Iterator[Workers]:
         pool.shutdown(cancel_futures=True)
 
 
+def translate_batch(pipelines: Pipelines, source: Language, texts: Sequence[Inline]) -> list[Translated]:
+    """All the work that any worker does, here or in a cluster."""
+    return [pipelines[source].translate(text) for text in texts]
+
+
 def _translate(source: Language, texts: Sequence[Inline]) -> list[Translated]:
     assert _pipelines is not None
-    return [_pipelines[source].translate(text) for text in texts]
+    return translate_batch(_pipelines, source, texts)
 
 
 def _start_worker(settings: Settings) -> None:

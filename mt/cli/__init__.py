@@ -5,42 +5,45 @@ import io
 import os
 import signal
 import sys
+from importlib import import_module
 
 import typer
 
 from lexicons.errors import MtError, UsageError
-from mt.cli import analyze, domain, evaluate, explain, serve, train, translate
 from mt.cli.common import FAILED, INTERRUPTED, WRONG_USAGE, complain
 
-app = typer.Typer(
-    help="Offline English-Chinese translation that says which sentences need no review.",
-    add_completion=False,
-    rich_markup_mode=None,
-    pretty_exceptions_enable=False,
-    no_args_is_help=True,
-)
-app.command()(translate.translate)
-app.command()(evaluate.evaluate)
-app.command()(explain.explain)
-app.command()(analyze.analyze)
-app.command()(serve.serve)
-app.add_typer(domain.app, name="domain")
-app.add_typer(train.app, name="train")
+_COMMANDS = ("translate", "evaluate", "explain", "analyze", "serve", "domain", "train")
+"""Each is a module here, with a function of its own name or an `app` of subcommands."""
+
+
+def _app(first_argument: str) -> typer.Typer:
+    """With just the command that is named, if one is: reading the options of them all takes a tenth of a short run."""
+    app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False, no_args_is_help=True)
+    app.callback(help="Offline English-Chinese translation that says which sentences need no review.")(lambda: None)
+    for name in [first_argument] if first_argument in _COMMANDS else _COMMANDS:
+        module = import_module(f"{__name__}.{name}")
+        if hasattr(module, "app"):
+            app.add_typer(module.app, name=name)
+        else:
+            app.command()(getattr(module, name))
+    return app
 
 
 def main() -> None:
-    gc.set_threshold(100_000)  # grammars and forests are many small objects and few cycles
+    gc.set_threshold(400_000)  # grammars and forests are many small objects and few cycles
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # the same bytes under any locale
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # tidy up as after Ctrl-C
-    sys.exit(run(sys.argv[1:]))
+    status = run(sys.argv[1:])
+    gc.freeze()  # or Python would walk through every rule once more on its way out
+    sys.exit(status)
 
 
 def run(arguments: list[str]) -> int:
     """Run a command and return its exit status. What the user can mend is reported in one line."""
     try:
-        status = app(arguments, prog_name="mt", standalone_mode=False)
+        status = _app("".join(arguments[:1]))(arguments, prog_name="mt", standalone_mode=False)
         sys.stdout.flush()
     except MtError as error:
         complain(error)

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from lexicons.errors import UsageError
 from mt.batch.planning import plan
 from mt.batch.report import Report
 from mt.batch.running import Run
@@ -39,17 +40,26 @@ def translate(
     fields: Annotated[str, typer.Option(metavar="NAME,NAME", help="What to translate in CSV, TSV and JSON.")] = "",
     encoding: Encoding = None,
     jobs: Annotated[int, typer.Option(metavar="N", min=1, max=256, help="Processes to translate with.")] = 1,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="A Dask cluster to translate on.")] = None,
     reflow: Annotated[bool, typer.Option("--reflow", help="Treat a hard-wrapped paragraph as one text.")] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Write each line's segments and routes.")] = False,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 3 if a segment needs review.")] = False,
 ) -> int:
     """Translate files, folders or standard input."""
+    if scheduler is not None and jobs > 1:
+        raise UsageError("give either --jobs or --scheduler; a cluster has its own number of workers")
     report = Report()
     settings = Settings.read(source, target, domain, glossary, memory, encoding, report.warn, route, models)
     files = plan(paths or [], output, as_json, report.fail, also_read=[path for path in (glossary, memory) if path])
     options = Options(settings.target, encoding, reflow, tuple(filter(None, map(str.strip, fields.split(",")))))
     with ExitStack() as stack:
-        workers = stack.enter_context(start_workers(Pipelines(settings), jobs))
+        pipelines = Pipelines(settings)  # so a mistake in the domain shows here, and not on a worker
+        if scheduler is None:
+            workers = stack.enter_context(start_workers(pipelines, jobs))
+        else:
+            from mt.batch.cluster import cluster_workers
+
+            workers = stack.enter_context(cluster_workers(settings, scheduler))
         journal = None
         if output not in (None, "-"):
             from mt.batch.journal import Journal

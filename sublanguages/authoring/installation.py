@@ -1,28 +1,19 @@
 """Copying a domain to the user's data folder, and deleting it from there."""
 
-import json
 import re
 import shutil
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import cast
-
-import yaml
 
 from lexicons.errors import DataError, InputError, UsageError
-from lexicons.tables import read_data
-from sublanguages.catalogue import MANIFEST, installed_domains, shipped_domains, user_folder
+from sublanguages.catalogue import installed_domains, shipped_domains, user_folder
+from sublanguages.domain import Manifest
 from sublanguages.loading import load_domain, load_manifest
+from sublanguages.packing import packed, unpack
 
 _NAME = re.compile(r"\w[\w.-]*")
-_PARTS = (
-    *(MANIFEST, "rules.yaml", "terms.tsv", "lexicon.tsv", "grids.tsv", "joins.yaml", "cantonese.tsv"),
-    *("rules/*.yaml", "terms/*.tsv", "lexicon/*.tsv", "models/*.tsv"),
-    *("corrections.yaml", "syntax.yaml", "examples.txt", "examples.conllu", "examples/*.txt", "examples/*.conllu"),
-)
-"""Only these are copied: a working folder often holds a corpus or a repository too."""
 
 
 def install_domain(folder: Path, name: str | None, replace: bool, warn: Callable[[str], None]) -> Path:
@@ -37,9 +28,7 @@ def install_domain(folder: Path, name: str | None, replace: bool, warn: Callable
         place.parent.mkdir(parents=True, exist_ok=True)
         with TemporaryDirectory(prefix=".", dir=place.parent) as scratch:
             copy = Path(scratch, "new")
-            _copy(folder, copy)
-            if manifest.parent:
-                _pin_parent(copy / MANIFEST, manifest.parent.folder, warn)
+            _copy(manifest, copy, warn)
             _swap(copy, place, Path(scratch, "old"))
     except OSError as error:
         raise InputError(f"cannot install to {place}: {error.strerror}") from None
@@ -72,13 +61,6 @@ def _place(name: str) -> Path:
     return user_folder() / name.lower()
 
 
-def _copy(folder: Path, copy: Path) -> None:
-    for path in (path for part in _PARTS for path in folder.glob(part) if path.is_file()):
-        target = copy / path.relative_to(folder)
-        target.parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(path, target)
-
-
 def _swap(copy: Path, place: Path, old: Path) -> None:
     if place.exists():
         place.rename(old)
@@ -90,14 +72,10 @@ def _swap(copy: Path, place: Path, old: Path) -> None:
         raise
 
 
-def _pin_parent(path: Path, parent: Path, warn: Callable[[str], None]) -> None:
-    """A relative path would lead elsewhere from the copy, so it becomes a name or an absolute path."""
+def _copy(manifest: Manifest, copy: Path, warn: Callable[[str], None]) -> None:
+    """A relative path to its parent would lead elsewhere from the copy, so it becomes a name or an absolute path."""
+    parent = manifest.parent.folder if manifest.parent else None
     names = {folder.resolve(): name for name, folder in (installed_domains() | shipped_domains()).items()}
-    if parent not in names:
+    if parent and parent not in names:
         warn(f"the installed copy extends {parent}, so keep that folder in place")
-    text = read_data(path).replace("\xa0", " ")  # as when it was loaded
-    settings = cast(yaml.MappingNode, yaml.compose(text, yaml.SafeLoader))
-    value = next(value for key, value in settings.value if key.value == "extends")
-    pinned = json.dumps(names.get(parent, str(parent)), ensure_ascii=False)
-    ending = "\n" if value.style in ("|", ">") else ""
-    path.write_text(text[: value.start_mark.index] + pinned + ending + text[value.end_mark.index :], encoding="utf-8")
+    unpack(packed(manifest.folder, names.get(parent, str(parent)) if parent else ""), copy)

@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -44,3 +47,12 @@ def test_any_text_keeps_its_lines(weather, text):
 def test_a_translation_does_not_depend_on_what_came_before(weather):
     text = "Cloudy and cool with a few showers at first. It will be windy over Hainan and Guangxi tomorrow."
     assert mt.Translator(target="zh-Hant", domain="weather").translate(text) == weather().translate(text)
+
+
+@pytest.mark.parametrize("start", [["-m", "mt", "--help"], ["-c", "import mt"], ["analysis.py"]])
+def test_a_users_own_file_that_hides_a_package_is_named(tmp_path, start):
+    (tmp_path / "analysis.py").write_text("import mt\n")
+    run = subprocess.run([sys.executable, *start], cwd=tmp_path, capture_output=True, text=True)
+    assert run.returncode == 1
+    assert "analysis.py hides the package 'analysis'" in run.stderr.splitlines()[-1]
+    assert ("Traceback" in run.stderr) == (start[0] != "-m")

@@ -1,8 +1,9 @@
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mt
+from mt.masking import protected_pattern, protected_spans
 
 SPANS = [
     "%1$s",
@@ -89,3 +90,14 @@ def test_an_overlong_sentence_is_split_and_an_overlong_line_is_refused(weather):
     assert weather().translate("force 4, " * 500).translation.count("4級") == 500
     with pytest.raises(mt.InputError, match="over the limit of 1,000,000 characters"):
         weather().translate("a" * 1_000_001)
+
+
+PIECES = [*"a1 .-/\\@%${}<>&;`()+:#", "www", "http://", "mailto:", "com", "txt", "C:", "2926", "8200", "s", "amp", "港"]
+
+
+@settings(max_examples=500)
+@given(st.lists(st.sampled_from(PIECES), max_size=8).map("".join), st.sampled_from(["en", "zh"]))
+def test_the_cues_hide_no_protected_span(text, family):
+    assert [each[0] for each in protected_spans(text, family)] == [
+        each[0] for each in protected_pattern(family).finditer(text)
+    ]

@@ -11,7 +11,7 @@ class Attachments:
         self._rules = load_rules("attachments")
 
     def plan(self, plan: Plan) -> None:
-        sentence = Sentence(plan)
+        sentence = Sentence.of(plan)
         # From the right, because lifting a noun's last phrase frees the one before it.
         for word in reversed(range(len(plan.tree))):
             self._rules.apply(sentence, word)
@@ -22,6 +22,6 @@ class Constructions:
         self._rules = load_rules("constructions")
 
     def plan(self, plan: Plan) -> None:
-        sentence = Sentence(plan)
+        sentence = Sentence.of(plan)
         for word in range(len(plan.tree)):
             self._rules.apply(sentence, word)

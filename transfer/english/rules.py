@@ -20,7 +20,7 @@ class Test(NamedTuple):
     is_wanted: bool
 
     def holds(self, sentence: Sentence, word: int) -> bool:
-        for each in sentence.follow(word, self.path) if self.path else (word,):
+        for each in sentence.follow(word, self.path):
             value = sentence.facts[each].get(self.fact, "")
             if value in self.values if self.values else value:
                 return self.is_wanted
@@ -52,14 +52,17 @@ class Rules:
                 raise where.error(f"unknown fact or action '{name}'", suggest(name, [*FACTS, *ACTIONS]))
             if first.path or not first.values or not first.is_wanted:
                 raise where.error("the first test cannot be indexed", "begin with one such as rel=obj")
-            rule = Rule(number, row["group"], tuple(tests), actions)
+            rule = Rule(number, row["group"], tuple(sorted(tests, key=lambda test: len(test.path))), actions)
             for value in first.values:
                 self._index.setdefault(first.fact, {}).setdefault(value, []).append(rule)
 
     def apply(self, sentence: Sentence, word: int) -> None:
         facts, done = sentence.facts[word], set()
-        candidates = [rule for fact, rules in self._index.items() for rule in rules.get(facts.get(fact, ""), ())]
-        for rule in sorted(candidates):
+        candidates: list[Rule] = []
+        for fact, rules in self._index.items():
+            candidates += rules.get(facts.get(fact, ""), ())
+        candidates.sort()
+        for rule in candidates:
             if rule.group not in done and _fits(rule, sentence, word):
                 done.add(rule.group)
                 for path, name, value in rule.actions:
@@ -73,7 +76,16 @@ def load_rules(name: str) -> Rules:
 
 
 def _fits(rule: Rule, sentence: Sentence, word: int) -> bool:
-    return all(test.holds(sentence, word) for test in rule.tests)
+    facts = sentence.facts[word]
+    for test in rule.tests:
+        path, fact, values, is_wanted = test
+        if path:
+            holds = test.holds(sentence, word)
+        else:  # most tests are of the word itself
+            holds = (facts.get(fact, "") in values if values else bool(facts.get(fact))) == is_wanted
+        if not holds:
+            return False
+    return True
 
 
 def _parts(text: str) -> tuple[tuple[str, ...], str, str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
+from operator import attrgetter
 
 from analysis.roles.tables import WordClasses, language_folder
 from analysis.words import ROOT
@@ -9,6 +10,7 @@ from transfer.english.listed import is_listed
 from transfer.plan import Plan
 
 _OF_FRAME = ("tense", "aspect", "voice", "modality", "mood")
+_features_of = attrgetter(*_OF_FRAME)
 FACTS = frozenset(
     (
         "key",
@@ -43,25 +45,24 @@ class Sentence:
         self.plan = plan
         self.describe()
 
+    @classmethod
+    def of(cls, plan: Plan) -> "Sentence":
+        """The one that an earlier table of rules made and kept up to date, if there is one."""
+        if not isinstance(plan.described, cls):
+            plan.described = cls(plan)
+        return plan.described
+
     def describe(self) -> None:
         """To be called again whenever the tree changes."""
         tree, class_of = self.plan.tree, _classes().of
         self.dependents: list[list[int]] = [[] for _ in tree]
-        self.facts = [
-            {
-                "key": word.key,
-                "lemma": word.lemma.lower(),
-                "pos": word.upos,
-                "tag": word.xpos,
-                "rel": word.relation,
-                "class": class_of(word.lemma.lower(), word.upos),
-                "side": "before" if place < word.head else "after",
-            }
-            for place, word in enumerate(tree)
-        ]
-        for place, word in enumerate(tree):
-            if word.head != ROOT:
-                self.dependents[word.head].append(place)
+        self.facts: list[dict[str, str]] = []
+        for place, (_, _, _, key, lemma, upos, xpos, _, head, relation) in enumerate(tree):
+            facts = {"key": key, "lemma": lemma.lower(), "pos": upos, "tag": xpos, "rel": relation}
+            facts["class"], facts["side"] = class_of(facts["lemma"], upos), "before" if place < head else "after"
+            self.facts.append(facts)
+            if head != ROOT:
+                self.dependents[head].append(place)
         for place, below in enumerate(self.dependents):
             if below:
                 self._describe_phrase(place)
@@ -69,17 +70,15 @@ class Sentence:
 
     def markers(self, word: int) -> list[int]:
         """The words of its preposition or conjunction."""
-        tree = self.plan.tree
-        firsts = [
-            each
-            for each in self.dependents[word]
-            if each < word and (tree[each].relation in ("case", "mark") or self._is_subordinator(each))
-        ]
-        return [part for first in firsts for part in (first, *self.follow(first, ("fixed",)))]
+        tree, found = self.plan.tree, []
+        for each in self.dependents[word]:
+            if each < word and (tree[each].relation in ("case", "mark") or self._is_subordinator(each)):
+                found += [each, *self._step(each, "fixed")] if self.dependents[each] else [each]
+        return found
 
     def follow(self, word: int, path: Sequence[str]) -> list[int]:
-        words = [word]
-        for step in path:
+        words = self._step(word, path[0]) if path else [word]
+        for step in path[1:]:
             words = [reached for each in words for reached in self._step(each, step)]
         return words
 
@@ -113,7 +112,7 @@ class Sentence:
     def _describe_frames(self) -> None:
         for frame in self.plan.frames:
             facts = self.facts[frame.predicate]
-            facts.update({name: getattr(frame, name) for name in _OF_FRAME}, negated=_YES * frame.negated)
+            facts.update(zip(_OF_FRAME, _features_of(frame), strict=True), negated=_YES * frame.negated)
             for role, head, _ in frame.arguments:
                 if self.plan.tree[head].head == frame.predicate:
                     self.facts[head]["role"] = role

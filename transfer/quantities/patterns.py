@@ -16,11 +16,14 @@ _SIGN_TOO_EARLY = re.compile(r"^([A-Z]*[^\w\s]|[A-Z]{3})([a-z]+) ")
 class _Node:
     branches: dict[str, tuple[Reader, "_Node"]] = field(default_factory=dict)
     output: str | None = None
+    by_initial: dict[str, list[tuple[str, Reader, "_Node"]]] = field(default_factory=dict)
+    """The branches that could read a text which begins with a character, filled in as characters are met."""
 
 
 class Patterns:
     def __init__(self, source: str, target: str) -> None:
-        self._readers = Slots(source, target).readers
+        slots = Slots(source, target)
+        self._readers, self._initials = slots.readers, slots.initials
         self._root = _Node()
         for _, row in read_table(Path(__file__).with_name(f"{source}-{target}.tsv"), ["pattern", "output"]):
             self._add(self._root, row["pattern"].split(), row["output"])
@@ -45,9 +48,17 @@ class Patterns:
         if node.output:
             yield end, _filled(node.output, filled)
         if (start := after_spaces(text.folded, end)) < len(text.folded):
-            for part, (reader, following) in node.branches.items():
+            if (branches := node.by_initial.get(initial := text.folded[start])) is None:
+                branches = [(part, *branch) for part, branch in node.branches.items() if self._may_begin(part, initial)]
+                node.by_initial[initial] = branches
+            for part, reader, following in branches:
                 if reading := reader(text, start):
                     yield from self._walk(following, text, reading[0], filled | {part: reading[1]})
+
+    def _may_begin(self, part: str, initial: str) -> bool:
+        if slot := _SLOT.fullmatch(part):
+            return initial in self._initials.get(slot[1], initial)
+        return part[0] in "^=" or any(spelling.startswith(initial) for spelling in part.lstrip("+").split("|"))
 
 
 def _literal(part: str) -> Reader:

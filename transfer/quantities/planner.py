@@ -1,5 +1,6 @@
 """Finding the quantities of a sentence and settling their translations."""
 
+from functools import lru_cache
 from pathlib import Path
 
 from lexicons.languages import Language
@@ -23,6 +24,7 @@ class Quantities:
         terms = read_table(Path(__file__).with_name("terms.tsv"), ["slot", "en", "zh"])
         self._words |= {fold(row[source.family]) for _, row in terms if row["slot"] in _NAMED}
         self._characters = {*"0123456789", *number_words("digit"), *number_words("place")}
+        self._is_number = lru_cache(maxsize=1 << 14)(self._may_be_number)
 
     def plan(self, plan: Plan) -> None:
         numbers = [place for place, word in enumerate(plan.tree) if self._is_number(word.key)]
@@ -34,7 +36,7 @@ class Quantities:
             if first not in plan.fixed:
                 self._settle(plan, text, first, ends)
 
-    def _is_number(self, key: str) -> bool:
+    def _may_be_number(self, key: str) -> bool:
         return key.partition("-")[0] in self._words or not self._characters.isdisjoint(key)
 
     def _settle(self, plan: Plan, text: Text, first: int, ends: dict[int, int]) -> None:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from decimal import Decimal
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -41,14 +41,14 @@ class Slots:
                 terms = self._terms.setdefault(row["slot"], {})
                 terms.setdefault(spelling.lower().replace(" ", "" if source == "zh" else " "), _first(row[target]))
         self._longest = {slot: max(map(len, terms)) for slot, terms in self._terms.items()}
-        self._initials = {slot: {term[0] for term in terms} for slot, terms in self._terms.items()}
+        self.initials = {slot: {term[0] for term in terms} for slot, terms in self._terms.items()}
         self.readers: dict[str, Reader] = {slot: partial(self._term, slot) for slot in self._terms}
         for row in _rows("integers.tsv", "slot", "least", "most", "add", "form"):
             self.readers[row["slot"]] = partial(self._integer, row)
         self.readers |= {"number": self._number, "large": self._large, "digits": _digits, "millions": self._millions}
 
     def _term(self, slot: str, text: Text, start: int) -> Reading | None:
-        if text.folded[start] in self._initials[slot]:
+        if text.folded[start] in self.initials[slot]:
             for end in range(min(start + self._longest[slot], len(text.folded)), start, -1):
                 words = self._terms[slot].get(text.folded[start:end])
                 if words is not None and ends_word(text.folded, end):
@@ -120,6 +120,7 @@ def _digits(text: Text, start: int) -> Reading | None:
     return (digits.end(), [digits[0]]) if digits and (amount is None or amount.end == digits.end()) else None
 
 
+@lru_cache(maxsize=16)  # each slot that takes a number asks again
 def _whole_number(text: str, start: int) -> tuple[int, int | None]:
     # A year is read out digit by digit: 二〇一九.
     known = number_words("digit") | number_words("nought")

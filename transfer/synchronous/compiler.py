@@ -49,9 +49,7 @@ class Transfer:
 
     def targets(self, literals: tuple[str, ...]) -> list[Target]:
         """The ways to write the rule, given the alternatives that were read between its slots."""
-        if literals not in self._targets:
-            self._targets[literals] = self._weighed(literals)
-        return self._targets[literals]
+        return self._targets.get(literals) or self._targets.setdefault(literals, self._weighed(literals))
 
     def _weighed(self, literals: tuple[str, ...]) -> list[Target]:
         rule, weights = self.rule, self.direction.weights

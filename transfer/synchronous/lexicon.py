@@ -1,9 +1,10 @@
 """A grammar's words and phrases, and the word lattice that they make of a sentence."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from analysis.grammar import NO_FEATURES, Edge, Features
+from lexicons.tuples import new
 
 
 class Entry(NamedTuple):
@@ -44,10 +45,13 @@ class Lexicon:
             branch = branch.next.get(key) or _Branch()
         return branch.entries
 
-    def edges(self, keys: Sequence[str]) -> Iterator[Edge]:
-        for start in range(len(keys)):
-            branch, end = self._root, start
-            while end < len(keys) and (following := branch.next.get(keys[end])):
-                branch, end = following, end + 1
+    def edges(self, keys: Sequence[str]) -> list[Edge]:
+        edges, first = [], self._root.next
+        for start, key in enumerate(keys):
+            branch, end = first.get(key), start + 1
+            while branch is not None:
                 for entry in branch.entries:
-                    yield Edge(entry.symbol, start, end, entry.features, 0.0, entry)
+                    edges.append(new(Edge, (entry.symbol, start, end, entry.features, 0.0, entry)))
+                branch = branch.next.get(keys[end]) if end < len(keys) else None
+                end += 1
+        return edges

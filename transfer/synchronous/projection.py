@@ -6,13 +6,15 @@ from typing import cast
 
 from analysis.grammar import Edge, Node, Production
 from analysis.tokens import Token
-from transfer.lattice import Anchor, Choice, Option, Phrase
+from lexicons.tuples import new
+from transfer.lattice import Anchor, Choice, Option
 from transfer.synchronous.compiler import Transfer
 from transfer.synchronous.lexicon import Entry
 
 MARGIN = 9.0
 """An option that costs this much more than the best is dropped before a language model sees it."""
 MAX_OPTIONS = 10
+_first = itemgetter(0)
 
 
 class Projection:
@@ -32,42 +34,43 @@ class Projection:
         self._choices: dict[Node, Choice] = {}
 
     def choice(self, node: Node) -> Choice:
-        if node in self._choices:
-            return self._choices[node]
+        if (choice := self._choices.get(node)) is not None:
+            return choice
+        tokens = self._tokens
+        span = tokens[node.start].start, tokens[node.end - 1].end
         ranked: list[tuple[float, Option]] = []
         for edge in node.edges:
-            ranked += [(option.cost, option) for option in self._lexical_options(edge)]
+            entry = edge.value
+            if not isinstance(entry, Entry):
+                option = self._fill(edge)
+                ranked.append((option.cost, option))
+                continue
+            anchor = new(Anchor, ((span,), True))
+            for cost, parts, wording in cast(Transfer, entry.transfer).targets((entry.text,)):
+                ranked.append((cost, new(Option, (cost, parts, wording, anchor))))
         for production, daughters in node.families:
             transfer = self._transfers[production]
-            literals: list[str] = []
-            spans: list[tuple[int, int]] = []
-            filled: dict[int, Choice] = {}
+            literals: tuple[str, ...] = ()
+            spans: tuple[tuple[int, int], ...] = ()
+            filled: list[Choice | None] = []
             inside = 0.0
-            for place, slot in enumerate(transfer.layout):
-                if slot:
-                    filled[place] = self.choice(daughters[place])
-                    inside += filled[place].cost
+            for slot, daughter in zip(transfer.layout, daughters, strict=False):
+                filled.append(below := self.choice(daughter) if slot else None)
+                if below:
+                    inside += below.cost
                 else:
-                    literals.append(cast(Entry, daughters[place].edges[0].value).text)
-                    spans.append(self._span(daughters[place]))
-            anchor = Anchor(spans or [self._span(node)], bool(spans))
-            for cost, parts, wording in transfer.targets(tuple(literals)):
+                    literals += (cast(Entry, daughter.edges[0].value).text,)
+                    spans += ((tokens[daughter.start].start, tokens[daughter.end - 1].end),)
+            anchor = new(Anchor, (spans or (span,), bool(spans)))
+            for cost, parts, wording in transfer.targets(literals):
                 cost += production.cost
                 output = [filled[part] if isinstance(part, int) else part for part in parts]
-                ranked.append((cost + inside, Option(cost, output, wording, anchor)))
-        ranked.sort(key=itemgetter(0))
-        best = ranked[0][0]
-        choice = Choice([option for cost, option in ranked[: self._most] if cost <= best + MARGIN], best)
-        self._choices[node] = choice
+                ranked.append((cost + inside, new(Option, (cost, output, wording, anchor))))
+        if len(ranked) > 1:
+            ranked.sort(key=_first)
+            limit = ranked[0][0] + MARGIN
+            options = [option for cost, option in ranked[: self._most] if cost <= limit]
+        else:
+            options = [ranked[0][1]]
+        choice = self._choices[node] = Choice(options, ranked[0][0])
         return choice
-
-    def _lexical_options(self, edge: Edge) -> list[Option]:
-        entry = edge.value
-        if not isinstance(entry, Entry):
-            return [self._fill(edge)]
-        targets = cast(Transfer, entry.transfer).targets((entry.text,))
-        anchor = Anchor([self._span(edge)])
-        return [Option(cost, cast(tuple[Phrase, ...], parts), wording, anchor) for cost, parts, wording in targets]
-
-    def _span(self, piece: Node | Edge) -> tuple[int, int]:
-        return self._tokens[piece.start].start, self._tokens[piece.end - 1].end

@@ -7,23 +7,24 @@ r"""The template that is one language's side of a rule or term.
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import permutations, product
 from typing import NamedTuple
 
 from lexicons.errors import Location
+from lexicons.tuples import new
 
 MAX_SHAPES = 2000
 _PLAIN = r"~?[^\\{}()\[\]|;~]+"
 _PLAIN_ALTERNATIVES = re.compile(rf"{_PLAIN}(?:\|{_PLAIN})*")
+_SLOT = re.compile(r"\{([^\W\d][\w-]*)\}")
+_WORDS_AND_SLOTS = re.compile(rf"(?:[^\\{{}}()\[\]|;~]++|{_SLOT.pattern})+")
 _PIECE = re.compile(r"\\.|\{[^{}]*\}|[{}()\[\]|;~]|[^\\{}()\[\]|;~]+|\\")
 _SLOT_NAME = re.compile(r"[^\W\d][\w-]*")
 _SPECIAL = re.compile(r'[\\{}()\[\]|;~"#]')
 _CLOSER = {"(": ")", "[": "]"}
 
 
-@dataclass(frozen=True, slots=True)
-class Slot:
+class Slot(NamedTuple):
     name: str
 
 
@@ -49,12 +50,17 @@ Sides = Mapping[str, Sequence[Shape]]
 """Templates by column: a language family such as `zh`, or a language that overrides its family."""
 
 _NOTHING = Shape(((Text(""),),))
+_UNWRITTEN = _NOTHING._replace(written=False)
 
 
 def read_template(template: str, where: Location) -> list[Shape]:
-    if _PLAIN_ALTERNATIVES.fullmatch(template):  # most terms, and worth a short cut when a domain loads
-        texts = [Text(" ".join(text.lstrip("~").split()), text[0] != "~") for text in template.split("|")]
-        return [Shape((tuple(texts),))]
+    # Most templates are of two simple kinds, and short cuts for them halve the time that a domain takes to load.
+    if _PLAIN_ALTERNATIVES.fullmatch(template):
+        texts = [new(Text, (" ".join(text.lstrip("~").split()), text[0] != "~")) for text in template.split("|")]
+        return [new(Shape, ((tuple(texts),), (), True))]
+    if _WORDS_AND_SLOTS.fullmatch(template) and len(set(names := _SLOT.findall(template))) == len(names):
+        words = [(new(Text, (" ".join(text.split()), True)),) for text in _SLOT.split(template)[::2]]
+        return [new(Shape, (tuple(words), tuple(map(Slot, names)), True))]
     reader = _Reader(template, where)
     shapes = reader.alternatives()
     if reader.pieces:
@@ -63,7 +69,7 @@ def read_template(template: str, where: Location) -> list[Shape]:
         if len(set(shape.slots)) < len(shape.slots):
             name = next(slot.name for slot in shape.slots if shape.slots.count(slot) > 1)
             raise reader.error(f"{{{name}}} stands twice", f"call the second one {{{name}2}}")
-    return list(dict.fromkeys(shape._replace(words=tuple(map(_trimmed, shape.words))) for shape in shapes))
+    return list(dict.fromkeys(new(Shape, (tuple(map(_trimmed, shape.words)), *shape[1:])) for shape in shapes))
 
 
 def escaped(text: str) -> str:
@@ -72,7 +78,7 @@ def escaped(text: str) -> str:
 
 
 def is_written(shape: Shape) -> bool:
-    return shape.written and all(any(written for _, written in words) for words in shape.words)
+    return shape.written and all(words[0].written or any(text.written for text in words) for words in shape.words)
 
 
 def spell_out(shape: Shape) -> Iterator[list[str | Slot]]:
@@ -118,7 +124,7 @@ class _Reader:
     def _sequence(self) -> list[Shape]:
         if self.pieces and self.pieces[-1].isspace() and self.pieces[-2:-1] == ["~"]:
             self.pieces.pop()
-        shapes = [_NOTHING._replace(written=not self._take("~"))]
+        shapes = [_UNWRITTEN if self._take("~") else _NOTHING]
         while self.pieces and self.pieces[-1] not in ("|", ";", ")", "]"):
             shapes = self._followed(shapes, self._item(self.pieces.pop()))
         return shapes
@@ -143,13 +149,15 @@ class _Reader:
         return found
 
     def _followed(self, firsts: list[Shape], seconds: list[Shape]) -> list[Shape]:
+        if len(firsts) == 1 and firsts[0] is _NOTHING:
+            return seconds
         self._check_size(len(firsts) * len(seconds))
         shapes = []
         for first, second in product(firsts, seconds):
-            seam = tuple([Text(a + b, x and y) for a, x in first.words[-1] for b, y in second.words[0]])
+            seam = tuple([new(Text, (a + b, x and y)) for a, x in first.words[-1] for b, y in second.words[0]])
             self._check_size(len(seam))
             words = (*first.words[:-1], seam, *second.words[1:])
-            shapes.append(Shape(words, first.slots + second.slots, first.written and second.written))
+            shapes.append(new(Shape, (words, first.slots + second.slots, first.written and second.written)))
         return shapes
 
     def _check_size(self, size: int) -> None:
@@ -168,4 +176,4 @@ def _merged(shapes: list[Shape]) -> list[Shape]:
 def _trimmed(words: Words) -> Words:
     if len(words) == 1 and " " not in words[0].text and words[0].text.isprintable():  # no other space is printable
         return words
-    return tuple(dict.fromkeys([Text(" ".join(text.split()), written) for text, written in words]))
+    return tuple(dict.fromkeys([new(Text, (" ".join(text.split()), written)) for text, written in words]))

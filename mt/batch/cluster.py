@@ -1,0 +1,112 @@
+"""Translating batches on a Dask cluster. The scheduler gives a dead worker's batches to another."""
+
+import logging
+import threading
+import warnings
+from collections.abc import Iterator, Sequence
+from concurrent.futures import CancelledError
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from importlib.metadata import version
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+from uuid import uuid4
+
+from lexicons.errors import MtError, UsageError
+from lexicons.languages import Language
+from mt.batch.parcel import Parcel
+from mt.batch.workers import Pending, Workers, translate_batch
+from mt.inline import Inline
+from mt.pipeline import Translated
+from mt.settings import Pipelines, Settings
+
+_PATIENCE = 10
+"""Seconds to wait for the scheduler, and then for a first worker."""
+_LEAD, _LEAST_LEAD = 4, 16
+"""Batches under way for each thread of the cluster, and in all, so that workers that join later have work too."""
+_RUNS_KEPT = 4
+
+_runs: dict[str, tuple[Pipelines, TemporaryDirectory[str]]] = {}
+"""On a worker: what each run has loaded, the newest last."""
+_one_at_a_time = threading.Lock()
+"""A pipeline is not thread-safe, and threads would gain nothing under the interpreter's lock."""
+
+
+@contextmanager
+def cluster_workers(settings: Settings, address: str) -> Iterator[Workers]:
+    try:
+        from distributed import Client, KilledWorker
+    except ImportError:
+        raise UsageError("--scheduler needs Dask; install mt with its extra 'cluster'") from None
+
+    run, parcel = uuid4().hex, Parcel.of(settings)
+    with _connected(Client, address) as client:
+        # As a task and not as scattered data, which would be lost with the workers that hold it.
+        sent = client.submit(_same, parcel, key=f"parcel-{run}")
+
+        def submit(source: Language, texts: Sequence[Inline]) -> Pending:
+            future = client.submit(_translate, run, sent, version("transfer-mt"), source, _Batch(texts), pure=False)
+            return lambda: list(future.result())
+
+        try:
+            yield Workers(submit, lead=max(_LEAD * sum(client.nthreads().values()), _LEAST_LEAD))
+        except KilledWorker:
+            raise MtError(
+                "one batch killed worker after worker, perhaps for lack of memory; run again to go on"
+            ) from None
+        except (CancelledError, ConnectionError):
+            raise MtError(f"the scheduler at {address} was lost; run again to go on") from None
+        finally:
+            with suppress(Exception):  # a worker that cannot be reached drops it when later runs come
+                client.run(_forget, run)
+
+
+@contextmanager
+def _connected(connect: Any, address: str) -> Iterator[Any]:
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    warnings.filterwarnings("ignore", module="distributed")
+    try:
+        client = connect(address, timeout=_PATIENCE, set_as_default=False)
+    except (OSError, ValueError) as error:
+        problem = "nothing answers there" if isinstance(error, OSError) else str(error)
+        raise MtError(f"cannot reach a Dask scheduler at {address}: {problem}") from None
+    with client:
+        try:
+            client.wait_for_workers(1, timeout=_PATIENCE)
+            client.run(version, "transfer-mt")
+        except TimeoutError:
+            raise MtError(
+                f"the scheduler at {address} has no workers; start one with 'dask worker {address}'"
+            ) from None
+        except ImportError:
+            raise MtError(f"a worker of {address} does not have mt; install the same version on each") from None
+        yield client
+
+
+@dataclass
+class _Batch:
+    """Dask looks inside tuples and lists for keys of its own, and would spend its time on every paragraph."""
+
+    texts: Sequence[Inline]
+
+
+def _same(parcel: Parcel) -> Parcel:
+    return parcel
+
+
+def _translate(run: str, parcel: Parcel, wanted: str, source: Language, batch: _Batch) -> list[Translated]:
+    if (own := version("transfer-mt")) != wanted:
+        raise MtError(f"a worker has mt {own} and this is {wanted}; install the same version on each")
+    with _one_at_a_time:
+        if run not in _runs:
+            for old in list(_runs)[: 1 - _RUNS_KEPT]:
+                _runs.pop(old)[1].cleanup()
+            folder = TemporaryDirectory(prefix="mt-")
+            _runs[run] = Pipelines(parcel.opened(Path(folder.name))), folder
+        return translate_batch(_runs[run][0], source, batch.texts)
+
+
+def _forget(run: str) -> None:
+    if kept := _runs.pop(run, None):
+        kept[1].cleanup()
