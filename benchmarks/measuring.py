@@ -29,11 +29,15 @@ def data_folder(description: str | None) -> Path:
 
 
 def run_mt(*arguments: object, text: str = "") -> Run:
+    return run_command([sys.executable, "-m", "mt", *map(str, arguments)], text)
+
+
+def run_command(command: Sequence[str], text: str) -> Run:
+    """CPU time includes that of the processes that it starts."""
     with tempfile.TemporaryFile() as stdin, tempfile.TemporaryFile() as stdout:
         stdin.write(text.encode())
         stdin.seek(0)
         start = time.perf_counter()
-        command = [sys.executable, "-m", "mt", *map(str, arguments)]
         process = subprocess.Popen(command, stdin=stdin, stdout=stdout, stderr=subprocess.DEVNULL)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start

@@ -1,11 +1,10 @@
-"""Quality, speed and memory of open text in both directions, and what each step adds."""
+"""Quality of open text in both directions, and what each step adds."""
 
 import gzip
 import json
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
-from statistics import median
 
 from measuring import data_folder, print_table, run_mt
 
@@ -30,22 +29,6 @@ def bleu(pairs: Pairs, source: str, target: str) -> str:
         path.write_text("".join(f"{text}\t{reference}\n" for text, reference in pairs), encoding="utf-8")
         report = json.loads(run_mt("evaluate", path, "--from", source, "--to", target, "--json").output)
     return f"{report['bleu']:.1f}"
-
-
-def speed_and_memory(pairs: Pairs, source: str, target: str) -> list[str]:
-    """Words are counted on the English side in both directions."""
-    options = ("translate", "--from", source, "--to", target)
-    lines = [text for text, _ in turned(pairs, source)]
-    single = [run_mt(*options, text=lines[0]) for _ in range(4)][1:]  # the first may have to compile
-    batch = [run_mt(*options, text="\n".join(lines)) for _ in range(3)]
-    words = sum(len(english.split()) for english, _ in pairs)
-    whole, start_up = (median(run.cpu_seconds for run in runs) for runs in (batch, single))
-    return [
-        f"{words / (whole - start_up):,.0f}",
-        f"{words / whole:,.0f}",
-        f"{median(run.seconds for run in single):.1f} s",
-        f"{max(run.megabytes for run in batch):.0f} MB",
-    ]
 
 
 def ablations(sets: Sequence[Pairs], source: str, target: str) -> list[list[str]]:
@@ -88,12 +71,10 @@ def main() -> None:
         [
             *(bleu(turned(pairs, source), source, target) for pairs in sets),
             bleu(turned(cantonese, source), *(code.replace("zh-Hans", "yue") for code in (source, target))),
-            *speed_and_memory([*sets[0], *sets[1]], source, target),
         ]
         for source, target in DIRECTIONS
     ]
-    names = ["FLORES, BLEU", "Tatoeba, BLEU", "Cantonese Tatoeba, BLEU", "Words a second, one core"]
-    names += ["The same, start-up included", "One sentence, whole process", "Peak memory"]
+    names = ["FLORES, BLEU", "Tatoeba, BLEU", "Cantonese Tatoeba, BLEU"]
     print_table(["", "English to Chinese", "Chinese to English"], list(zip(names, *columns, strict=True)))
     for source, target in DIRECTIONS:
         print()

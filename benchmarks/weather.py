@@ -1,9 +1,8 @@
-"""Quality, coverage, speed and memory of the weather domain on the held-out month."""
+"""Quality and coverage of the weather domain on the held-out month."""
 
 import json
 import tempfile
 from pathlib import Path
-from statistics import median
 
 from measuring import data_folder, print_table, run_mt
 
@@ -23,14 +22,6 @@ def evaluate(rows: list[str], options: tuple[str, ...]) -> tuple[str, str]:
 def main() -> None:
     weather = data_folder(__doc__) / "weather"
     rows = (weather / "dev.tsv").read_text(encoding="utf-8").splitlines()
-    lines = list(dict.fromkeys(row.split("\t")[0] for row in rows))
-
-    # A child's peak memory starts from its parent's, so these come before anything large is read.
-    single = [run_mt("translate", *TO_CHINESE, text="Mainly cloudy with a few showers.") for _ in range(9)]
-    batch = [run_mt("translate", *TO_CHINESE, text="\n".join(lines)) for _ in range(5)]
-    words = sum(len(line.split()) for line in lines)
-    whole, start_up = (median(run.cpu_seconds for run in runs) for runs in (batch, single))
-
     to_chinese, covered = evaluate(rows, TO_CHINESE)
     situations, _ = evaluate([row for row in rows if row.split("\t")[2] == "situation"], TO_CHINESE)
     to_english, covered_back = evaluate(rows, TO_ENGLISH)
@@ -46,16 +37,6 @@ def main() -> None:
             ["Segments with route `domain`", covered, "", "90%", "98%"],
             ["The same, Chinese to English", covered_back, "", "", ""],
             ["The same, on `macau.en.txt`", f"{routes.count('domain') / len(routes):.1%}", "", "97%", ""],
-            ["Words a second, one core", f"{words / (whole - start_up):,.0f}", 157, "3,000", "10,000"],
-            ["The same, start-up included", f"{words / whole:,.0f}", "", "", ""],
-            [
-                "One sentence, whole process",
-                f"{median(run.seconds for run in single):.2f} s",
-                "1.4 s",
-                "0.7 s",
-                "0.3 s",
-            ],
-            ["Peak memory", f"{max(run.megabytes for run in batch):.0f} MB", "115 MB", "200 MB", "80 MB"],
         ],
     )
 
