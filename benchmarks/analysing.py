@@ -8,7 +8,7 @@ from measuring import data_folder, print_table
 
 from analysis.analyser import load_analyser
 from analysis.conllu import Annotated, read_treebank
-from analysis.roles.evaluation import score_roles
+from analysis.roles.evaluation import score_outer_roles, score_roles
 from analysis.words import Word
 
 DEV = {"en": "en_ewt-ud-dev.conllu.gz", "zh": "zh_gsd-ud-dev.conllu.gz"}
@@ -55,6 +55,7 @@ def main(data: Path) -> None:
     speeds = [f"{speed(family, sentences):,.0f}" for family, sentences in dev.items()]
     english, chinese = (accuracies(family, sentences) for family, sentences in dev.items())
     roles = 100 * score_roles(data, load_analyser("en").analyse_words)[2]
+    outer = "; ".join(f"{100 * share:.1f}" for share in score_outer_roles(data, load_analyser("en").analyse_words))
     print_table(
         ["On the dev files", "mt", "Must", "Aim"],
         [
@@ -63,6 +64,7 @@ def main(data: Path) -> None:
             ["English EWT UPOS; LAS", f"{english['UPOS']:.1f}; {english['LAS']:.1f}", "94; 80", "96; 86"],
             ["Chinese GSD UPOS; LAS", f"{chinese['UPOS']:.1f}; {chinese['LAS']:.1f}", "91; 70", "94; 78"],
             ["English inner roles against PropBank, F1", f"{roles:.1f}", 75, 85],
+            ["PropBank's modifiers that get an outer role; the right one, of those", outer, "", ""],
             ["Text to frames, words a second: English; Chinese", "; ".join(speeds), "4,000", "15,000"],
         ],
     )

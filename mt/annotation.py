@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from analysis.analyser import Analysis, Reanalyser, load_analyser
+from analysis.chinese.segmentation.compounds import find_compounds
 from analysis.conllu import COLUMNS, Annotated
 from analysis.examples.reading import REMARK
 from analysis.sentences import split_sentences
@@ -11,7 +12,7 @@ from analysis.words import Frame, Word
 from mt.masking import Masked
 from transfer.glossary import Glossary
 
-_OURS = {"Frame", "Roles", "Tense", "Aspect", "Voice", "Polarity", "Modality", "Mood"}
+_OURS = {"Frame", "Roles", "Tense", "Aspect", "Voice", "Polarity", "Modality", "Mood", "Compound"}
 
 
 def annotate_text(
@@ -64,6 +65,8 @@ def _revised(
 
 def _written(comments: Sequence[str], rows: Sequence[Sequence[str]], analysis: Analysis) -> str:
     notes = _notes(analysis.frames)
+    for compound in find_compounds(analysis.tree):
+        notes[compound.last - 1].append(f"Compound={compound.first + 1}-{compound.last}")
     lines = list(comments)
     for row in rows:
         if row[0].isdecimal():

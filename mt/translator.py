@@ -3,9 +3,10 @@
 import warnings
 from functools import lru_cache
 
+from mt.assembling import Pipelines
 from mt.paragraphs import paragraphs, split_lines
 from mt.results import Translation
-from mt.settings import FileName, Pipelines, Settings
+from mt.settings import FileName, Settings
 from sublanguages.catalogue import shipped_domains
 
 

@@ -133,7 +133,3 @@ def _constants(lcs: Lcs, depth: int) -> Iterator[str]:
 @cache
 def load_lexicon(family: str) -> Lexicon:
     return Lexicon(_FOLDER / family)
-
-
-def interlingua_families() -> list[str]:
-    return sorted(path.parent.name for path in _FOLDER.glob("*/parameters.yaml"))

@@ -11,9 +11,10 @@ from typing import NamedTuple
 
 from lexicons.errors import MtError
 from lexicons.languages import Language
+from mt.assembling import Pipelines
 from mt.inline import Inline
 from mt.pipeline import Translated
-from mt.settings import Pipelines, Settings
+from mt.settings import Settings
 
 Pending = Callable[[], list[Translated]]
 """Waits for a batch's translations."""

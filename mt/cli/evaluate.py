@@ -9,6 +9,7 @@ import typer
 from lexicons.detection import detect_language
 from lexicons.errors import UsageError
 from lexicons.languages import Language, find_language
+from mt.assembling import Pipelines
 from mt.cli.common import (
     NEEDS_REVIEW,
     DomainName,
@@ -23,7 +24,7 @@ from mt.cli.common import (
     typed,
 )
 from mt.files.writing import replacing
-from mt.settings import Pipelines, Settings
+from mt.settings import Settings
 from transfer.glossary import Glossary
 
 _OURS = "mt"

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from lexicons.errors import InputError
+from mt.assembling import Pipelines
 from mt.cli.common import (
     DomainName,
     Encoding,
@@ -21,7 +22,7 @@ from mt.cli.common import (
 )
 from mt.files.encoding import stream_lines
 from mt.files.writing import replacing
-from mt.settings import Pipelines, Settings
+from mt.settings import Settings
 
 
 def explain(

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from lexicons.errors import UsageError
+from mt.assembling import Pipelines
 from mt.batch.planning import plan
 from mt.batch.report import Report
 from mt.batch.running import Run
@@ -24,7 +25,7 @@ from mt.cli.common import (
     Target,
 )
 from mt.formats.document import Options
-from mt.settings import Pipelines, Settings
+from mt.settings import Settings
 
 
 def translate(

@@ -11,6 +11,7 @@ from analysis.sentences import split_sentences
 from lexicons.detection import detect_language
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, find_language
+from mt.assembling import Pipelines
 from mt.coverage.gaps import Gaps, Unknown
 from mt.coverage.statistics import Statistics, corpus_statistics
 from mt.files.reading import read_lines
@@ -18,7 +19,7 @@ from mt.masking import Masked
 from mt.pipeline import Pipeline
 from mt.results import Segment
 from mt.routes import ROUTES
-from mt.settings import Pipelines, Settings
+from mt.settings import Settings
 from sublanguages.authoring.probe import Probe, Stop
 from sublanguages.domain import Domain, Manifest
 from sublanguages.loading import load_domain

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language
+from mt.assembling import Pipelines
 from mt.explaining.explainer import explain
 from mt.formats.document import Options
 from mt.formats.html import Html
@@ -20,7 +21,6 @@ from mt.server.jobs import Answer, Choice, Detect, Explain, Job, Translate
 from mt.server.offer import Offer, check_pair
 from mt.server.pieces import pieces
 from mt.server.refusal import Refusal
-from mt.settings import Pipelines
 
 _PIPELINES_KEPT = 16
 _DOMAIN_ROUTES = ("domain", "partial")

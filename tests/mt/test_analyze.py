@@ -70,3 +70,10 @@ def test_any_text_gets_one_tree_and_frames_that_point_into_it(family, pieces):
     tree, frames = load_analyser(family).analyse("".join(pieces))
     assert sum(word.head == ROOT for word in tree) == bool(tree)
     assert all(0 <= argument.head < len(tree) for frame in frames for argument in frame.arguments)
+
+
+def test_a_determiner_measure_compound_is_marked_on_its_last_word(cli):
+    words = rows(cli("analyze", "--lang", "zh", stdin="她借了那兩把傘。").out)
+    assert {word: row[9].partition("Compound=")[2] for word, row in words.items() if "Compound" in row[9]} == {
+        "把": "4-6"
+    }

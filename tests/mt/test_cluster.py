@@ -6,8 +6,9 @@ import sys
 import pytest
 from distributed import Client, LocalCluster
 
+from mt.assembling import Pipelines
 from mt.batch.parcel import Parcel
-from mt.settings import Pipelines, Settings
+from mt.settings import Settings
 
 STYLE = "class\ten\tzh\nprecipitation\tshowers\t陣雨\n"
 

@@ -6,9 +6,10 @@ from hypothesis import strategies as st
 from lxml import html
 
 import mt
+from mt.assembling import Pipelines
 from mt.explaining.explainer import explain
 from mt.explaining.page import page
-from mt.settings import Pipelines, Settings
+from mt.settings import Settings
 from sublanguages.catalogue import shipped_domains
 
 

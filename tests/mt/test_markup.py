@@ -2,8 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from mt.assembling import Pipelines
 from mt.inline import Tag, plain
-from mt.settings import Pipelines, Settings
+from mt.settings import Settings
 
 
 @pytest.mark.parametrize(
