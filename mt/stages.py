@@ -18,6 +18,7 @@ _STAGES = {
     "attachments": "transfer.english.Attachments",
     "constructions": "transfer.english.Constructions",
     "classifiers": "generation.chinese.classifiers.Classifiers",
+    "questions": "generation.chinese.questions.Questions",
     "localisers": "generation.chinese.localisers.Localisers",
     "chinese-negation": "generation.chinese.negation.Negation",
     "cantonese": "generation.chinese.cantonese.Cantonese",

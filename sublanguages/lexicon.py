@@ -13,11 +13,11 @@ def read_lexicon(path: Path, mistakes: Mistakes) -> Iterator[Lexeme]:
     for where, row in read_table(path, ["zh", "tag", "en"], (), mistakes.add):
         if not row["zh"] or not row["en"]:
             mistakes.add(where.error("a word needs both zh and en", "fill in both cells"))
-        elif row["tag"] not in TAGS:
-            fix = suggest(row["tag"], TAGS, f"use one of: {', '.join(TAGS)}")
+        elif (tag := row["tag"].upper()) not in TAGS:
+            fix = suggest(tag, TAGS, f"use one of: {', '.join(TAGS)}")
             mistakes.add(where.error(f"'{row['tag']}' is not a tag", fix))
         else:
-            yield Lexeme(row["en"], row["zh"], row["tag"])
+            yield Lexeme(row["en"], row["zh"], tag)
 
 
 def checked_grids(path: Path) -> Path | None:

@@ -5,4 +5,4 @@ routes: [domain, partial, interlingua, transfer, gloss]
 on_request: [interlingua]
 # The stages of the transfer route before and after its trained models. Their names are those of mt/stages.py.
 planners: [quantities, attachments, constructions]
-finishers: [classifiers, localisers, chinese-negation, cantonese, script]
+finishers: [classifiers, localisers, chinese-negation, questions, cantonese, script]

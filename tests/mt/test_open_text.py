@@ -27,6 +27,8 @@ def translator(source="en", target="zh-Hans", **options):
         ("The shop is closed next Wednesday morning.", "下周三"),
         ("PM2.5 is harmful.", r"PM2\.5"),
         ("Do you like green tea?", "你喜欢绿茶吗？"),
+        ("Did he phone?", "吗？"),
+        ("We like that song.", "那首歌"),
         ("The river is longer than the road.", "河.*比.*路.*长"),
         ("I bought two horses.", "两匹马"),
         ("The bridge cost 4.2 million dollars.", "420万美元"),

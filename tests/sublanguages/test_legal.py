@@ -44,7 +44,7 @@ def test_other_sentences_take_the_transfer_route_with_the_domains_words_inflecte
 
 
 def test_a_lexicon_alone_is_a_domain_in_both_directions(make_domain):
-    folder = make_domain("", lexicon_tsv="zh | tag | en\n小輪 | NOUN | launch")
+    folder = make_domain("", lexicon_tsv="zh | tag | en\n小輪 | Noun | launch")
     assert "launch" in mt.translate("我看見了小輪。", target="en", domain=folder)
     assert "小轮" in mt.translate("I saw the launch.", target="zh-Hans", domain=folder)
     assert "小轮" not in mt.translate("They will launch a rocket.", target="zh-Hans", domain=folder)

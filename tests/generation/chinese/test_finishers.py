@@ -4,6 +4,7 @@ from analysis.words import Frame, Word
 from generation.chinese.cantonese import Cantonese
 from generation.chinese.classifiers import Classifiers
 from generation.chinese.negation import Negation
+from generation.chinese.questions import Questions
 from generation.chinese.script import Script
 from lexicons.cantonese import cantonese_words
 from lexicons.languages import find_language
@@ -107,3 +108,20 @@ def test_verbatim_words_never_change() -> None:
     plan.verbatim |= {0, 1}
     for stage in (Classifiers, Negation, Cantonese, Script):
         assert stage(EN, YUE).finish(words, plan) == words
+
+
+@pytest.mark.parametrize(
+    ("opening", "given", "expected"),
+    [
+        ("did/AUX", "她/1 来/2", "她 来 吗"),
+        ("did/AUX", "她/1 来/2 , 先生", "她 来 吗 , 先生"),
+        ("did/AUX", "昨天 , 她/1 来/2", "昨天 , 她 来 吗"),
+        ("did/AUX", "她/1 来/2 吗", "她 来 吗"),
+        ("did/AUX", "她/1 有 没 有 来/2", "她 有 没 有 来"),
+        ("when/ADV", "她/1 何时/0 来/2", "她 何时 来"),
+    ],
+)
+def test_a_yes_no_question_asks_once(opening, given, expected):
+    plan = plan_of(f"{opening}/2/aux she/PRON/2/nsubj come/VERB/-1/root")
+    plan.text = "?"
+    assert text_of(Questions(EN, HANS).finish(words_of(given), plan)) == expected
