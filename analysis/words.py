@@ -1,6 +1,7 @@
 """What the stages of the trained pipeline hand each other: words, which become a tree, and case frames."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple, Protocol
 
 ROOT = -1
@@ -23,6 +24,10 @@ class Word(NamedTuple):
     head: int = ROOT
     """The index of its head among the sentence's words."""
     relation: str = ""
+
+
+new_word: Callable[[tuple[object, ...]], Word] = partial(tuple.__new__, Word)
+"""A word from all of its fields, in half the time that `Word` takes."""
 
 
 class Argument(NamedTuple):

@@ -1,5 +1,6 @@
 """What the parser knows of each word, and how templates of named atoms become feature keys."""
 
+import struct
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -9,7 +10,7 @@ import numpy as np
 from analysis.learning.model import NO_TEMPLATE, atom, mix
 from analysis.words import Word
 from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from lexicons.compiling import compiled, compiled_step, inlined
 
 ATTRIBUTES = ("word", "tag", "upos", "first", "last")
 WORD, TAG, UPOS, FIRST, LAST, LANDMARK, PAUSES, VERBS = range(8)
@@ -18,7 +19,8 @@ NOBODY = -1
 """The last row of a word table is blank, and stands for a word that is not there."""
 _LANDMARKS = frozenset({"VERB", "AUX", "PUNCT", "PART", "CCONJ", "SCONJ"})
 """These show what lies beyond a noun phrase."""
-_BLANK = (0,) * (VERBS + 1)
+_ROW = struct.Struct(f"{VERBS + 1}q")
+_BLANK = bytes(_ROW.size)
 _WIDTH = 5
 _SPREAD = np.uint64(0x2545F4914F6CDD1D)
 """Unsigned, because Numba tells the compiler that signed products never overflow."""
@@ -44,12 +46,18 @@ def read_templates(table: str, places: Sequence[str], values: Sequence[str]) -> 
 
 
 def word_table(words: Sequence[Word]) -> Array:
-    table = np.array([*(_row(word.key, word.upos, word.xpos) for word in words), _BLANK], np.int64)
-    _add_context(table)
+    table = word_rows(words)
+    add_context(table)
     return table
 
 
-@compiled
+def word_rows(words: Sequence[Word]) -> Array:
+    """A word table that has yet to go through `add_context`."""
+    rows = bytearray().join([*[_row(word.key, word.upos, word.xpos) for word in words], _BLANK])
+    return np.ndarray((len(words) + 1, VERBS + 1), np.int64, rows)
+
+
+@inlined
 def put_words(words: Array, places: tuple[int, ...], atoms: Array, filled: int) -> int:
     """Add the attributes of the words at `places` to a row of atoms, and say how far it is now filled."""
     for place in places:
@@ -59,14 +67,19 @@ def put_words(words: Array, places: tuple[int, ...], atoms: Array, filled: int) 
     return filled
 
 
-@compiled
+@inlined
+def key_of(templates: Array, template: int, atoms: Array) -> int:
+    # One `mix` a template, not one an atom: this is the search's innermost loop.
+    combined = np.uint64(0)
+    for part in range(_WIDTH):
+        combined = combined * _SPREAD + np.uint64(atoms[templates[template, part]])
+    return mix(template, int(np.int64(combined)))
+
+
+@inlined
 def fill_keys(templates: Array, atoms: Array, keys: Array) -> None:
     for template in range(len(templates)):
-        # One `mix` a template, not one an atom: this is the search's innermost loop.
-        combined = np.uint64(0)
-        for part in range(_WIDTH):
-            combined = combined * _SPREAD + np.uint64(atoms[templates[template, part]])
-        keys[template] = mix(template, int(np.int64(combined)))
+        keys[template] = key_of(templates, template, atoms)
 
 
 @compiled
@@ -75,15 +88,15 @@ def bucket(distance: int) -> int:
 
 
 @lru_cache(maxsize=1 << 15)
-def _row(key: str, upos: str, xpos: str) -> tuple[int, ...]:
+def _row(key: str, upos: str, xpos: str) -> bytes:
     # One Chinese character says as much as three letters.
     affix = 3 if key.isascii() else 1
     attributes = (key, f"{upos} {xpos}", upos, key[:affix], key[-affix:])
-    return (*map(atom, attributes), upos in _LANDMARKS, upos == "PUNCT", upos == "VERB")
+    return _ROW.pack(*map(atom, attributes), upos in _LANDMARKS, upos == "PUNCT", upos == "VERB")
 
 
-@compiled
-def _add_context(table: Array) -> None:
+@compiled_step
+def add_context(table: Array) -> None:
     """Turn the three columns of flags into positions and running counts."""
     landmark = NOBODY
     for place in range(len(table) - 1, -1, -1):

@@ -15,12 +15,11 @@ from analysis.dependency.atoms import (
     PAUSES,
     VERBS,
     bucket,
-    fill_keys,
     put_words,
     read_templates,
 )
 from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from lexicons.compiling import inlined
 
 _PLACES = "s0 s1 s2 b0 b1 b2 k0 k1 s2z s0l s0l2 s0r s0r2 s0m s0a s0z s1l s1l2 s1r s1r2 s1m s1a s1z"
 _VALUES = "s0.lefts s0.rights s0.leftset s0.rightset s1.lefts s1.rights s1.leftset s1.rightset distance pauses verbs"
@@ -62,13 +61,14 @@ s0.tag s1.tag distance | s0.word distance | s1.word distance | s0.upos s1.upos p
 TEMPLATES = read_templates(_TABLE, _PLACES.split(), _VALUES.split())
 ATOMS = TEMPLATES.size
 _SHALLOW = {f"{place}.{name}" for place in ("s0", "s1", "b0", "b1", "b2", "k0", "k1") for name in ATTRIBUTES}
-IS_SHALLOW = np.array([set(names) <= _SHALLOW | {"distance", "pauses", "verbs"} for names in TEMPLATES.names])
-"""The templates that depend on nothing but where s0, s1 and b0 are. A template and its coarser one must agree."""
+_IS_SHALLOW = np.array([set(names) <= _SHALLOW | {"distance", "pauses", "verbs"} for names in TEMPLATES.names])
+SHALLOW, DEEP = (np.flatnonzero(chosen).astype(np.uint8) for chosen in (_IS_SHALLOW, ~_IS_SHALLOW))
+"""Shallow templates depend on nothing but where s0, s1 and b0 are. A template and its coarser one must agree."""
 
 
-@compiled
-def state_keys(templates: Array, words: Array, states: Array, state: int, atoms: Array, keys: Array) -> None:
-    """The key of each template in one state. `atoms` is room to work in: ATOMS zeros."""
+@inlined
+def state_atoms(words: Array, states: Array, state: int, atoms: Array) -> None:
+    """Describe one state in `atoms`, which starts as ATOMS zeros."""
     below = states[state, t.BELOW]
     s0, s1, s2 = states[state, t.HEAD], states[below, t.HEAD], states[states[below, t.BELOW], t.HEAD]
     b0, end = states[state, t.NEXT], len(words) - 1
@@ -95,10 +95,9 @@ def state_keys(templates: Array, words: Array, states: Array, state: int, atoms:
     atoms[filled] = bucket(s0 - s1) if s1 != NOBODY else 0
     atoms[filled + 1] = min(words[s0, PAUSES] - words[s1, PAUSES], 3)
     atoms[filled + 2] = min(words[s0, VERBS] - words[s1, VERBS], 3)
-    fill_keys(templates, atoms, keys)
 
 
-@compiled
+@inlined
 def _tree_places(states: Array, state: int) -> tuple[int, ...]:
     row = states[state]
     return row[t.LEFT1], row[t.LEFT2], row[t.RIGHT1], row[t.RIGHT2], row[t.MARKER], row[t.START], row[t.NEXT] - 1

@@ -9,7 +9,7 @@ from analysis.dependency import features, relations
 from analysis.dependency.atoms import WORD
 from analysis.dependency.oracle import Example, example_of
 from analysis.dependency.parser import DependencyParser
-from analysis.dependency.search import NO_GOLD, Gold, search
+from analysis.dependency.search import NO_GOLD, WIDTH, Gold, search
 from analysis.dependency.transitions import ACTIONS
 from analysis.dependency.violations import best_path, learn_from, path_keys
 from analysis.learning import learner as learning
@@ -85,7 +85,7 @@ def _wrong_keys(examples: Sequence[Example], keys: Array, answers: Array) -> lis
     learning.train_classifier(poor, learning.slots_of(poor.model, keys), answers, 1, 1.0)
     model, wrong = learning.finished(poor), []
     for example in examples:
-        states = search(model, _TEMPLATES, example.words, 0.0, NO_GOLD).states
+        states = search(model, _TEMPLATES, example.words, WIDTH, 0.0, NO_GOLD).states
         path = best_path(states, len(example.actions))
         shared = int(np.cumprod(path == example.actions).sum())
         wrong.append(path_keys(_TEMPLATES, example.words, path)[shared + 1 :])

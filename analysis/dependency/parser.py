@@ -7,18 +7,20 @@ from pathlib import Path
 import numpy as np
 
 from analysis.dependency import features, relations
-from analysis.dependency.atoms import word_table
+from analysis.dependency.atoms import add_context, word_rows
+from analysis.dependency.relations import arc_keys
 from analysis.dependency.search import NO_GOLD, WIDTH, search
 from analysis.dependency.transitions import tree_of
-from analysis.learning.model import UNIT, Model, score_all
-from analysis.words import ROOT, Word
-from lexicons.arrays import load_arrays, pack_strings, save_arrays, unpack_strings
+from analysis.learning.model import UNIT, Model, best_class, score_all
+from analysis.words import ROOT, Word, new_word
+from lexicons.arrays import Array, load_arrays, pack_strings, save_arrays, unpack_strings
+from lexicons.compiling import compiled
 from lexicons.errors import UsageError, suggest
 
 _KIND, _VERSION = "parser", 1
 _FOLDERS = {"en": "english", "zh": "chinese"}
 _SLACKS = {"en": 100.0, "zh": 140.0}
-_HEAD = Word._fields.index("head")
+_STATE_TEMPLATES, _ARC_TEMPLATES = features.TEMPLATES.atoms, relations.TEMPLATES.atoms
 
 
 def model_path(language: str, folder: Path | None = None) -> Path:
@@ -36,6 +38,7 @@ class DependencyParser:
     """The relation that each class of `labels` stands for."""
     slack: float = 200.0
     """How far a state may trail the best one, in steps of training. Less is quicker, and less accurate."""
+    width: int = WIDTH
 
     @classmethod
     def load(cls, language: str, folder: Path | None = None) -> "DependencyParser":
@@ -51,12 +54,25 @@ class DependencyParser:
         """Tagged words with `head` and `relation` filled in: always one projective tree, in linear time."""
         if not words:
             return []
-        table = word_table(words)
-        states = search(self.actions, features.TEMPLATES.atoms, table, self.slack * UNIT, NO_GOLD).states
-        heads, groups = tree_of(states, len(states) - WIDTH)
-        scores = np.zeros((len(words), len(self.names)), np.float32)
-        score_all(self.labels, relations.arc_keys(relations.TEMPLATES.atoms, table, heads, groups, groups), scores)
+        arcs = _parse(self.actions, self.labels, len(self.names), word_rows(words), self.width, self.slack * UNIT)
+        heads, labels = arcs.tolist()
+        names = self.names
         return [
-            Word._make((*word[:_HEAD], head, "root" if head == ROOT else self.names[label]))
-            for word, head, label in zip(words, heads.tolist(), scores.argmax(axis=1).tolist(), strict=True)
+            new_word((form, start, end, key, lemma, upos, xpos, marks, head, "root" if head == ROOT else names[label]))
+            for (form, start, end, key, lemma, upos, xpos, marks, _, _), head, label in zip(
+                words, heads, labels, strict=True
+            )
         ]
+
+
+@compiled
+def _parse(actions: Model, labels: Model, classes: int, words: Array, width: int, slack: float) -> Array:
+    """A row of heads and a row of labels."""
+    add_context(words)
+    states = search(actions, _STATE_TEMPLATES, words, width, slack, NO_GOLD).states
+    heads, groups = tree_of(states, len(states) - WIDTH)
+    scores, arcs = np.zeros((len(heads), classes), np.float32), np.empty((2, len(heads)), np.int64)
+    score_all(labels, arc_keys(_ARC_TEMPLATES, words, heads, groups, groups), scores)
+    for word in range(len(heads)):
+        arcs[0, word], arcs[1, word] = heads[word], best_class(scores[word])
+    return arcs

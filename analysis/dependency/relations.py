@@ -34,7 +34,7 @@ _FIRST, _LAST, _MARKER, _ELDER, _YOUNGER, _SET = range(6)
 def arc_keys(templates: Array, words: Array, heads: Array, groups: Array, own_groups: Array) -> Array:
     """The keys for each word's arc. `own_groups` is `groups`, but that training hides some: the search can be wrong."""
     family = _families(heads, groups)
-    keys, atoms = np.empty((len(heads), len(templates)), np.int64), np.zeros(_ATOMS, np.int64)
+    keys, atoms = np.empty((len(heads), len(templates)), np.int32), np.zeros(_ATOMS, np.int64)
     for word in range(len(heads)):
         head, elder, younger = heads[word], family[word, _ELDER], family[word, _YOUNGER]
         # In the order of _PLACES and _VALUES.

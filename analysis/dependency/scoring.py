@@ -2,40 +2,33 @@
 
 import numpy as np
 
+from analysis.dependency.atoms import key_of
 from analysis.dependency.transitions import ACTIONS
-from analysis.learning.model import NO_SLOT, Model, add_scores, find_slots
+from analysis.learning.model import NO_SLOT, Model, add_scores, expect, slot_of
 from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from lexicons.compiling import compiled_step, inlined
 
 
-@compiled
-def score_part(model: Model, keys: Array, wanted: Array, is_training: bool, scratch: Array, scores: Array) -> None:
-    """Set `scores` by the `wanted` templates alone. `scratch` is two rows as long as `keys`."""
-    chosen, slots = scratch[0], scratch[1]
-    for template in range(len(keys)):
-        chosen[template] = keys[template] * wanted[template]
+@compiled_step
+def score_part(
+    model: Model, templates: Array, part: Array, atoms: Array, is_training: bool, scratch: Array, scores: Array
+) -> None:
+    """Set `scores` by the templates that `part` lists. `scratch` is two rows as long as `templates`."""
+    keys, slots = scratch[0], scratch[1, : len(part)]
+    for template in part:
+        keys[template] = key = key_of(templates, template, atoms)
+        expect(model, key)
+    for number in range(len(part)):
+        slots[number] = slot_of(model, keys, np.int64(part[number]))
     for action in range(ACTIONS):
         scores[action] = 0
-    _prefetch(model, chosen, slots)
-    find_slots(model, chosen, slots)
     if is_training:
         _add_dense_scores(model, slots, scores)
     else:
         add_scores(model, slots, scores)
 
 
-@compiled
-def _prefetch(model: Model, keys: Array, scratch: Array) -> None:
-    """Touch what the look-ups will read. With no branch to mispredict, the cache misses overlap."""
-    table, starts, classes, weights = model.keys, model.starts, model.classes, model.weights
-    for template in range(len(keys)):
-        if keys[template] and len(weights):
-            slot = (keys[template] * len(table)) >> 31
-            place = min(starts[slot], len(weights) - 1)
-            scratch[template] = table[slot] + classes[place] + weights[place]
-
-
-@compiled
+@inlined
 def _add_dense_scores(model: Model, slots: Array, scores: Array) -> None:
     """A quicker `add_scores` for a model in training, where each slot has a weight for every action."""
     starts, weights = model.starts, model.weights

@@ -5,15 +5,14 @@ from typing import NamedTuple
 import numpy as np
 
 from analysis.dependency import transitions as t
-from analysis.dependency.features import ATOMS, IS_SHALLOW, state_keys
+from analysis.dependency.features import ATOMS, DEEP, SHALLOW, state_atoms
 from analysis.dependency.scoring import score_part
 from analysis.learning.model import Model, mix
 from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from lexicons.compiling import compiled, inlined
 
 WIDTH = 8
 _REMEMBERED = 256
-_IS_DEEP = ~IS_SHALLOW
 
 
 class Gold(NamedTuple):
@@ -37,8 +36,8 @@ class Beams(NamedTuple):
 
 
 @compiled
-def search(model: Model, templates: Array, words: Array, slack: float, gold: Gold) -> Beams:
-    """A state that trails the best by more than `slack` is dropped, so that easy stretches cost little.
+def search(model: Model, templates: Array, words: Array, width: int, slack: float, gold: Gold) -> Beams:
+    """Up to `width` states go on. One that trails the best by more than `slack` does not, so easy stretches are cheap.
 
     In training, wrong paths get a head start, so that the right one must win by a margin. Otherwise pass NO_GOLD.
     """
@@ -48,8 +47,7 @@ def search(model: Model, templates: Array, words: Array, slack: float, gold: Gol
     totals, is_gold = np.empty(len(states), np.float64), np.empty(len(states), np.int64)
     is_training = len(gold.actions) > 0
     totals[t.EMPTY], is_gold[t.EMPTY] = 0, is_training
-    atoms, keys = np.zeros(ATOMS, np.int64), np.empty(len(templates), np.int64)
-    scratch = np.empty((2, len(templates)), np.int64)
+    atoms, scratch = np.zeros(ATOMS, np.int64), np.empty((2, len(templates)), np.int32)
     places, shallow = np.zeros(_REMEMBERED, np.int64), np.empty((_REMEMBERED, t.ACTIONS), np.float32)
     scores = np.empty(t.ACTIONS, np.float32)
     best, moves = np.empty(WIDTH + 1, np.float64), np.empty(WIDTH + 1, np.int64)
@@ -57,14 +55,14 @@ def search(model: Model, templates: Array, words: Array, slack: float, gold: Gol
     for step in range(steps):
         offered = 0
         for state in range(first, first + size):
-            state_keys(templates, words, states, state, atoms, keys)
+            state_atoms(words, states, state, atoms)
             # Many states have the same words on top, and share half of their score.
             place = mix(mix(states[state, t.HEAD], states[states[state, t.BELOW], t.HEAD]), states[state, t.NEXT])
             entry = place % _REMEMBERED
             if places[entry] != place:
                 places[entry] = place
-                score_part(model, keys, IS_SHALLOW, is_training, scratch, shallow[entry])
-            score_part(model, keys, _IS_DEEP, is_training, scratch, scores)
+                score_part(model, templates, SHALLOW, atoms, is_training, scratch, shallow[entry])
+            score_part(model, templates, DEEP, atoms, is_training, scratch, scores)
             for action in range(t.ACTIONS):
                 scores[action] += shallow[entry, action]
             if is_training:
@@ -75,7 +73,7 @@ def search(model: Model, templates: Array, words: Array, slack: float, gold: Gol
                     offered = _offer(best, moves, offered, totals[state] + scores[action], state * t.ACTIONS + action)
         first, size = 1 + step * WIDTH, 0
         for rank in range(offered):
-            if best[rank] < best[0] - slack:
+            if size == width or best[rank] < best[0] - slack:
                 break
             state, action, new = moves[rank] // t.ACTIONS, moves[rank] % t.ACTIONS, first + size
             t.apply(states, state, action, new)
@@ -84,7 +82,7 @@ def search(model: Model, templates: Array, words: Array, slack: float, gold: Gol
     return Beams(states, totals, is_gold)
 
 
-@compiled
+@inlined
 def _favour_mistakes(gold: Gold, right_action: int, states: Array, state: int, scores: Array) -> None:
     """`right_action` is negative for a state that has already left the right path."""
     if right_action >= 0:
@@ -96,7 +94,7 @@ def _favour_mistakes(gold: Gold, right_action: int, states: Array, state: int, s
         scores[t.RIGHT + group] += gold.arc_margin * (gold.heads[top] != second)
 
 
-@compiled
+@inlined
 def _has_twin(states: Array, first: int, new: int) -> bool:
     """Whether a better state differs only inside the top tree, where little that follows could tell them apart."""
     for other in range(first, new):
@@ -108,7 +106,7 @@ def _has_twin(states: Array, first: int, new: int) -> bool:
     return False
 
 
-@compiled
+@inlined
 def _best_arc(scores: Array, side: int) -> int:
     best = side
     for action in range(side + 1, side + t.GROUPS):
@@ -117,7 +115,7 @@ def _best_arc(scores: Array, side: int) -> int:
     return best
 
 
-@compiled
+@inlined
 def _offer(best: Array, moves: Array, size: int, total: float, move: int) -> int:
     """Insert into a sorted list of at most WIDTH moves, and give its new size."""
     place = size

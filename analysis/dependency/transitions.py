@@ -9,7 +9,7 @@ import numpy as np
 from analysis.dependency.atoms import NOBODY
 from analysis.words import ROOT
 from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from lexicons.compiling import compiled, inlined
 
 GROUPS = 10
 MARKER_GROUP = 1
@@ -34,7 +34,7 @@ def new_states(count: int) -> Array:
     return states
 
 
-@compiled
+@inlined
 def apply(states: Array, old: int, action: int, new: int) -> None:
     """Write into row `new` the state that `action` leads to."""
     below = states[old, BELOW]

@@ -3,7 +3,8 @@
 import numpy as np
 
 from analysis.dependency import transitions as t
-from analysis.dependency.features import ATOMS, state_keys
+from analysis.dependency.atoms import fill_keys
+from analysis.dependency.features import ATOMS, state_atoms
 from analysis.dependency.search import WIDTH, Gold, search
 from analysis.learning.learner import Learner, correct, slots_of
 from analysis.learning.model import NO_SLOT, Model
@@ -17,7 +18,8 @@ def path_keys(templates: Array, words: Array, actions: Array) -> Array:
     states, atoms = t.new_states(len(actions)), np.zeros(ATOMS, np.int64)
     keys = np.empty((len(actions), len(templates)), np.int32)
     for step in range(len(actions)):
-        state_keys(templates, words, states, step, atoms, keys[step])
+        state_atoms(words, states, step, atoms)
+        fill_keys(templates, atoms, keys[step])
         t.apply(states, step, actions[step], step + 1)
     return keys
 
@@ -34,7 +36,7 @@ def best_path(states: Array, steps: int) -> Array:
 def learn_from(learner: Learner, templates: Array, words: Array, gold: Gold, slack: float, rate: float) -> None:
     """Unless the right path wins by the margin, correct it against the leader at the step where it trails most."""
     learner.step[0] += 1
-    beams = search(learner.model, templates, words, slack, gold)
+    beams = search(learner.model, templates, words, WIDTH, slack, gold)
     is_right = beams.is_gold[1::WIDTH]
     if is_right[-1]:
         return

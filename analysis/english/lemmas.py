@@ -1,7 +1,7 @@
 """English lemmas: an edit of the word's ending, chosen by its tag and the longest ending that the table lists."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from os.path import commonprefix
 
 from analysis.passage import is_mask
@@ -11,6 +11,7 @@ _WHOLE = "^"
 _LONGEST_ENDING = 6
 _UNCHANGED = "k0"
 """An edit is a case (k: keep, l: lower, c: capitalised, u: upper), a digit for the letters to cut, and what to add."""
+_CASES: dict[str, Callable[[str], str]] = {"l": str.lower, "c": str.capitalize, "u": str.upper}
 
 
 class Lemmas:
@@ -62,4 +63,4 @@ def _edited(form: str, key: str, edit: str) -> str:
     # Folding would also change the script of a Chinese word, or the style of a quotation mark.
     stem = form if case == "k" or not key.isascii() else key
     lemma = stem[: max(len(stem) - cut, 0)] + added or form
-    return {"l": lemma.lower(), "c": lemma.capitalize(), "u": lemma.upper()}.get(case, lemma)
+    return _CASES.get(case, str)(lemma)

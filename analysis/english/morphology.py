@@ -1,5 +1,6 @@
 """English lemmas and Universal Dependencies features, for words that have their tags."""
 
+import struct
 from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
@@ -7,16 +8,22 @@ from pathlib import Path
 import numpy as np
 
 from analysis.english.lemmas import Lemmas
-from analysis.learning.model import Model, atom, score_all
-from analysis.tagging.features import lexical_keys
+from analysis.learning.model import Model, add_scores, atom, best_class, find_slots
+from analysis.tagging.features import fill_keys
 from analysis.tagging.search import RULED_OUT
-from analysis.words import Word
+from analysis.words import Word, new_word
 from lexicons.arrays import Array, load_arrays, unpack_strings
+from lexicons.compiling import compiled, inlined
 from lexicons.tables import read_table
 
 KIND, VERSION = "morphology", 1
 TRAITS = ("word", "tag", "subject", "governor")
 """The columns of `traits`. The last two are the nearest earlier word that could be one."""
+_SUBJECT, _GOVERNOR, _CHOICES = range(2, 5)
+"""One more column says which row of the model's `allowed` the word's tag has."""
+_OPEN = -1
+"""For a tag that allows more than one set of features."""
+_ROW = struct.Struct(f"{_CHOICES + 1}q")
 
 
 def model_path(folder: Path | None = None) -> Path:
@@ -34,20 +41,28 @@ def tag_of(word: Word) -> str:
 
 
 def traits(words: Sequence[Word]) -> Array:
-    rows: list[int] = []
-    subject = governor = 0
-    for word in words:
-        key, tag, as_subject, as_governor = _atoms(word.key, word.upos, word.xpos)
-        rows += key, tag, subject, governor
-        subject, governor = as_subject or subject, as_governor or governor
-    return np.array(rows, np.int64).reshape(len(words), len(TRAITS))
+    table = _table([_ROW.pack(*_atoms(word.key, word.upos, word.xpos), 0) for word in words])
+    _pass_on(table)
+    return table
 
 
-@lru_cache(maxsize=1 << 15)
+def _table(rows: Sequence[bytes]) -> Array:
+    return np.ndarray((len(rows), _CHOICES + 1), np.int64, bytearray().join(rows))
+
+
 def _atoms(key: str, upos: str, xpos: str) -> tuple[int, int, int, int]:
     word, tag = atom(key), atom(f"{upos}/{xpos}")
     standing = word if upos in ("PRON", "AUX") else tag  # closed classes are few enough to be told apart
     return word, tag, standing * (xpos in rules()["subject"]), standing * (xpos in rules()["governor"])
+
+
+@inlined
+def _pass_on(table: Array) -> None:
+    """Replace what each word is as a subject or a governor by what the nearest earlier one is."""
+    for column in (_SUBJECT, _GOVERNOR):
+        nearest = 0
+        for word in range(len(table)):
+            table[word, column], nearest = nearest, table[word, column] or nearest
 
 
 class Morphology:
@@ -58,22 +73,47 @@ class Morphology:
         self._bundles = unpack_strings(arrays["bundles"])
         self._tags = {tag: row for row, tag in enumerate(unpack_strings(arrays["tagset"]), start=1)}
         self._allowed = np.where(arrays["allowed"], 0, RULED_OUT).astype(np.float32)
-        self._has_choice = (arrays["allowed"].sum(axis=1, keepdims=True) > 1).astype(np.int32)
-        lemmas = Lemmas(dict(zip(unpack_strings(arrays["endings"]), unpack_strings(arrays["edits"]), strict=True)))
-        self._lemma = lru_cache(maxsize=1 << 15)(lemmas.lemma)
+        self._only = np.where(arrays["allowed"].sum(axis=1) > 1, _OPEN, self._allowed.argmax(axis=1))
+        edits = zip(unpack_strings(arrays["endings"]), unpack_strings(arrays["edits"]), strict=True)
+        self._lemmas = Lemmas(dict(edits))
+        self._described = lru_cache(maxsize=1 << 15)(self._describe)
 
     @classmethod
     def load(cls, folder: Path | None = None) -> "Morphology":
         return cls(load_arrays(model_path(folder), KIND, VERSION))
 
     def annotate(self, words: Sequence[Word]) -> list[Word]:
-        tags = [tag_of(word) for word in words]
-        rows = np.array([self._tags.get(tag, 0) for tag in tags], np.intp)  # row 0 allows no features
-        scores, keys = self._allowed.take(rows, axis=0), lexical_keys(traits(words), self._templates)
-        score_all(self._model, keys * self._has_choice.take(rows, axis=0), scores)  # other words get NO_KEY
-        annotated = []
-        for word, tag, bundle in zip(words, tags, scores.argmax(axis=1).tolist(), strict=True):
-            form, start, end, key, _, upos, xpos, _, head, relation = word
-            lemma, features = self._lemma(form, key, tag), self._bundles[bundle]
-            annotated.append(tuple.__new__(Word, (form, start, end, key, lemma, upos, xpos, features, head, relation)))
-        return annotated
+        if not words:
+            return []
+        rows, lemmas = zip(*[self._described(w.form, w.key, w.upos, w.xpos) for w in words], strict=True)
+        chosen = _choose(self._model, self._templates, self._allowed, self._only, _table(rows)).tolist()
+        return [
+            new_word((form, start, end, key, lemma, upos, xpos, self._bundles[bundle], head, relation))
+            for (form, start, end, key, _, upos, xpos, _, head, relation), lemma, bundle in zip(
+                words, lemmas, chosen, strict=True
+            )
+        ]
+
+    def _describe(self, form: str, key: str, upos: str, xpos: str) -> tuple[bytes, str]:
+        tag = f"{upos}/{xpos}"
+        choices = self._tags.get(tag, 0)  # row 0 allows no features
+        return _ROW.pack(*_atoms(key, upos, xpos), choices), self._lemmas.lemma(form, key, tag)
+
+
+@compiled
+def _choose(model: Model, templates: Array, allowed: Array, only: Array, table: Array) -> Array:
+    """The number of each word's set of features."""
+    _pass_on(table)
+    keys, slots = np.empty(len(templates), np.int32), np.empty(len(templates), np.int32)
+    chosen, scores = np.empty(len(table), np.int32), np.empty(allowed.shape[1], np.float32)
+    for word in range(len(table)):
+        choices = table[word, _CHOICES]
+        chosen[word] = only[choices]
+        if chosen[word] == _OPEN:
+            for bundle in range(len(scores)):
+                scores[bundle] = allowed[choices, bundle]
+            fill_keys(table, templates, word, keys)
+            find_slots(model, keys, slots)
+            add_scores(model, slots, scores)
+            chosen[word] = best_class(scores)
+    return chosen

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from analysis.passage import FIRST_MASK
-from analysis.words import Word
+from analysis.words import ROOT, Word, new_word
 from lexicons.scripts import HAN, fold
 from lexicons.tables import read_table
 
@@ -33,7 +33,10 @@ class EnglishTokenizer:
                 spans.append((start, end))
                 done = end
         spans += [match.span() for match in self._pattern.finditer(folded, done)]
-        return [Word(sentence[start:end], start, end, folded[start:end]) for start, end in spans]
+        return [
+            new_word((sentence[start:end], start, end, folded[start:end], "", "", "", "", ROOT, ""))
+            for start, end in spans
+        ]
 
     def keys(self, sentence: str) -> list[str]:
         """Only the folded words, which is quicker."""

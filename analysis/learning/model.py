@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from lexicons.arrays import Array
-from lexicons.compiling import compiled, compiled_step
+from lexicons.compiling import compiled, compiled_step, inlined
+from lexicons.machine import LANES, ROOM, new_room, prefetch, steps_to_key_or_zero, write_run
 
 NO_KEY = 0
 """For a template that does not apply."""
@@ -53,45 +54,97 @@ def mix(key: int, value: int) -> int:
     return max(int(np.int64(mixed) >> 32) & 0x7FFFFFFF, 1)
 
 
-@compiled_step
+@inlined
 def probe(table: Array, key: int) -> int:
     """Where `key` is in an open-addressed table, or the empty place where it would go."""
     place = (key * len(table)) >> 31
+    while place + LANES < len(table):
+        steps: int = steps_to_key_or_zero(table, place, key)
+        place += steps
+        if steps < LANES:
+            return place
     while table[place] != key and table[place] != NO_KEY:
         place = place + 1 if place + 1 < len(table) else 0
     return place
 
 
+@inlined
+def expect(model: Model, key: int) -> None:
+    """Start to load what `slot_of` will read, so that the waits for many keys overlap."""
+    place = (key * len(model.keys)) >> 31
+    prefetch(model.keys, place)
+    prefetch(model.keys, place + LANES - 1)
+    prefetch(model.starts, place)
+
+
+@inlined
+def slot_of(model: Model, keys: Array, template: int) -> int:
+    """The slot for a template's key. A rare or unseen feature gets the slot that it was merged into, if any."""
+    key, source = np.int64(keys[np.uint64(template)]), template
+    while key != NO_KEY:
+        place = probe(model.keys, key)
+        # Whether a key is there cannot be predicted, so this takes no branch on it: NO_SLOT is all ones.
+        slot: int = place | -np.int64(model.keys[np.uint64(place)] != key)
+        source = model.coarser[np.uint64(source)]
+        if source == NO_TEMPLATE or slot != NO_SLOT:
+            return slot
+        key = mix(keys[source], template)
+    return NO_SLOT
+
+
 @compiled_step
 def find_slots(model: Model, keys: Array, slots: Array) -> None:
-    """The slot for each template's key. A rare or unseen feature gets the slot that it was merged into, if any."""
-    table = model.keys
+    """The slot for each template's key."""
     for template in range(len(keys)):
-        slots[template] = NO_SLOT
-        key, source = keys[template], template
-        while key != NO_KEY:
-            place = probe(table, key)
-            if table[place] == key:
-                slots[template] = place
-                break
-            source = model.coarser[source]
-            key = NO_KEY if source == NO_TEMPLATE else mix(keys[source], template)
+        expect(model, keys[template])
+    for template in range(len(keys)):
+        slots[template] = slot_of(model, keys, template)
 
 
 @compiled_step
 def add_scores(model: Model, slots: Array, scores: Array) -> None:
-    """Add the slots' weights to the score of each class."""
-    starts, classes, weights = model.starts, model.classes, model.weights
-    for slot in slots:
-        if slot != NO_SLOT:
-            for place in range(starts[slot], starts[slot + 1]):
-                scores[classes[place]] += weights[place]
+    """Add the slots' weights to the score of each class.
+
+    The places of the weights are listed first. A loop for each slot would end where the processor does not expect it.
+    """
+    places, count = new_room(), 0
+    for number in range(len(slots)):
+        slot = slots[number]
+        start, end = np.int64(model.starts[np.uint64(max(slot, 0))]), model.starts[np.uint64(slot + 1)]
+        prefetch(model.classes, start)
+        prefetch(model.weights, start)
+        while True:  # NO_SLOT has an empty run
+            write_run(places, count, start)
+            count += min(end - start, LANES)
+            start += LANES
+            if count > ROOM - LANES:
+                _add_weights(model, places, count, scores)
+                count = 0
+            if start >= end:
+                break
+    _add_weights(model, places, count, scores)
+
+
+@inlined
+def _add_weights(model: Model, places: Array, count: int, scores: Array) -> None:
+    for number in range(count):
+        scores[model.classes[places[number]]] += model.weights[places[number]]
 
 
 @compiled
 def score_all(model: Model, keys: Array, scores: Array) -> None:
     """Add to `scores[decision, class]` for `keys[decision, template]`."""
-    slots = keys[0].copy() if len(keys) else keys.ravel()
+    slots = np.empty(keys.shape[1], np.int32)
     for decision in range(len(keys)):
         find_slots(model, keys[decision], slots)
         add_scores(model, slots, scores[decision])
+
+
+@inlined
+def best_class(scores: Array) -> int:
+    """The first of the highest. It compiles and runs quicker than `argmax`."""
+    best, highest = 0, scores[0]
+    for label in range(len(scores)):
+        if scores[label] > highest:
+            best, highest = label, scores[label]
+    return best

@@ -7,7 +7,7 @@ from analysis.learning.model import Model, add_scores, find_slots, mix
 from analysis.roles.features import AFTER, ALLOWED, FIRST, LAST, MARKER, SECOND, SEQUENTIAL, USED
 from analysis.roles.inventory import CHOICES
 from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from lexicons.compiling import compiled, inlined
 
 _BEAM = 4
 _CLASSES = len(CHOICES)
@@ -15,7 +15,7 @@ _VERB = _CLASSES
 """The predicate's own symbol in a trigram."""
 
 
-@compiled
+@inlined
 def _fill_keys(row: Array, templates: Array, start: int, end: int, keys: Array) -> None:
     for template in range(start, end):
         key = template + 1
@@ -25,7 +25,7 @@ def _fill_keys(row: Array, templates: Array, start: int, end: int, keys: Array) 
         keys[template] = key
 
 
-@compiled
+@inlined
 def _fill_history(rows: Array, roles: Array, place: int) -> None:
     """The two symbols before a phrase. Outer roles are passed over, as in the paper."""
     last = second = used = 0

@@ -14,7 +14,7 @@ from analysis.passage import is_mask
 from analysis.tagging.hints import UNKNOWN, Hints
 from analysis.words import Word
 from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from lexicons.compiling import compiled, inlined
 from lexicons.tables import read_table
 
 
@@ -41,10 +41,11 @@ class Traits(NamedTuple):
     first_listed: int
     """Of its first character as a word."""
     last_listed: int
+    is_mask: int
 
 
 HINTS = ("tags", "listed", "usage", "cluster")
-TAGS = Traits._fields.index("tags")
+TAGS, IS_MASK = Traits._fields.index("tags"), Traits._fields.index("is_mask")
 _PARTS, _UNUSED, _OUTSIDE = 3, -1, -1
 _ROW = struct.Struct(f"{len(Traits._fields)}q")
 _DIGIT = re.compile(r"\d")
@@ -67,7 +68,7 @@ def read_templates(language: str, path: Path = _TEMPLATES, traits: Sequence[str]
 
 def plain(key: str) -> str:
     """A word as the tables list it, with all digits alike."""
-    return _DIGIT.sub("0", key)
+    return key if key.isalpha() else _DIGIT.sub("0", key)
 
 
 class Describer:
@@ -79,17 +80,17 @@ class Describer:
 
     def traits(self, words: Sequence[Word]) -> Array:
         rows = bytearray().join([self._row(word.form, word.key) for word in words])
-        return np.frombuffer(rows, np.int64).reshape(len(words), len(Traits._fields))
+        return np.ndarray((len(words), len(Traits._fields)), np.int64, rows)
 
     def _packed(self, form: str, key: str) -> bytes:
-        if is_mask(key):
+        if masked := is_mask(key):
             form, key = _MASK_FORM, _MASK_FORM.lower()
         key = plain(key)
         word, first, last = atom(key), atom(key[:1]), atom(key[-1:])
         hints = self._tags.code(word), self._listed.code(word), self._usage.code(word), self._cluster.code(word)
         starts, ends = (first, atom(key[:2]), atom(key[:3])), (last, atom(key[-2:]), atom(key[-3:]), atom(key[-4:]))
         edges = (UNKNOWN, UNKNOWN) if key.isascii() else (self._listed.code(first), self._listed.code(last))
-        return _ROW.pack(word, *hints, atom(_shape(form, key)), min(len(key), 5), *starts, *ends, *edges)
+        return _ROW.pack(word, *hints, atom(_shape(form, key)), min(len(key), 5), *starts, *ends, *edges, masked)
 
 
 class _Shapes(dict[int, str]):
@@ -111,7 +112,11 @@ _SHAPES = _Shapes()
 def _shape(form: str, key: str) -> str:
     """Such as "Aa" or "0.0". Only letter case is read from the form, so script and width make no difference."""
     cased = form if form.isascii() or form.lower() != form else key
-    kinds = cased.translate(_SHAPES)
+    return _squeezed(cased.translate(_SHAPES))
+
+
+@lru_cache(maxsize=1 << 10)
+def _squeezed(kinds: str) -> str:
     return "".join([kind for kind, before in zip(kinds, f" {kinds}", strict=False) if kind != before])[:6]
 
 
@@ -120,11 +125,16 @@ def lexical_keys(traits: Array, templates: Array) -> Array:
     """`[word, template]` for one sentence."""
     keys = np.empty((len(traits), len(templates)), np.int32)
     for word in range(len(traits)):
-        for template in range(len(templates)):
-            key = template + 2  # 1 is the tag bigram
-            for part in range(_PARTS):
-                trait, place = templates[template, part, 0], word + templates[template, part, 1]
-                if trait != _UNUSED:
-                    key = mix(key, traits[place, trait] if 0 <= place < len(traits) else _OUTSIDE)
-            keys[word, template] = key
+        fill_keys(traits, templates, word, keys[word])
     return keys
+
+
+@inlined
+def fill_keys(traits: Array, templates: Array, word: int, keys: Array) -> None:
+    for template in range(len(templates)):
+        key = template + 2  # 1 is the tag bigram
+        for part in range(_PARTS):
+            trait, place = templates[template, part, 0], np.uint64(word + templates[template, part, 1])
+            if trait != _UNUSED:
+                key = mix(key, traits[place, np.uint64(trait)] if place < np.uint64(len(traits)) else _OUTSIDE)
+        keys[template] = key

@@ -4,7 +4,7 @@ import numpy as np
 
 from analysis.learning.model import Model, add_scores, find_slots, mix
 from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from lexicons.compiling import compiled, inlined
 
 START = -1
 """The tag before the first word."""
@@ -15,7 +15,7 @@ BEAM = 4
 RULED_OUT = -1e6
 
 
-@compiled
+@inlined
 def context_keys(second_last: int, last: int, cues: Array, keys: Array) -> None:
     """Fill `keys` with the tag bigram, the tag trigram, and the last tag with each cue."""
     keys[0] = mix(1, last)

@@ -6,11 +6,11 @@ from pathlib import Path
 import numpy as np
 
 from analysis.learning.model import Model, score_all
-from analysis.passage import is_mask
-from analysis.tagging.features import Describer, lexical_keys
+from analysis.tagging.features import IS_MASK, Describer, lexical_keys
 from analysis.tagging.search import RULED_OUT, best_tags
-from analysis.words import Word
+from analysis.words import Word, new_word
 from lexicons.arrays import Array, load_arrays, unpack_strings
+from lexicons.compiling import compiled
 from lexicons.errors import DataError, suggest
 
 KIND, VERSION = "tagger", 1
@@ -43,12 +43,21 @@ class Tagger:
     def annotate(self, words: Sequence[Word]) -> list[Word]:
         if not words:
             return []
-        keys = lexical_keys(self._describer.traits(words), self._templates)
-        scores = np.zeros((len(words), len(self._tags)), np.float32)
-        score_all(self._lexical, keys, scores)
-        for place, word in enumerate(words):
-            if is_mask(word.key):
-                scores[place] = self._mask_scores
-        tags = best_tags(self._context, keys, scores).tolist()
-        fields = [word[:5] + self._tags[tag] + word[7:] for word, tag in zip(words, tags, strict=True)]
-        return [tuple.__new__(Word, values) for values in fields]  # much quicker than _replace
+        traits = self._describer.traits(words)
+        best = _tag(self._lexical, self._context, self._templates, self._mask_scores, traits).tolist()
+        return [
+            new_word((form, start, end, key, lemma, upos, xpos, features, head, relation))
+            for (form, start, end, key, lemma, _, _, features, head, relation), (upos, xpos) in zip(
+                words, map(self._tags.__getitem__, best), strict=True
+            )
+        ]
+
+
+@compiled
+def _tag(lexical: Model, context: Model, templates: Array, mask_scores: Array, traits: Array) -> Array:
+    keys, scores = lexical_keys(traits, templates), np.zeros((len(traits), len(mask_scores)), np.float32)
+    score_all(lexical, keys, scores)
+    for word in range(len(traits)):
+        for tag in range(len(mask_scores) if traits[word, IS_MASK] else 0):
+            scores[word, tag] = mask_scores[tag]
+    return best_tags(context, keys, scores)
