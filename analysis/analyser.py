@@ -1,7 +1,7 @@
 """The trained pipeline: a sentence to words, tags, a tree and case frames."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple, Protocol
@@ -52,6 +52,18 @@ class Analyser:
         for annotator in self.annotators:
             tree = annotator.annotate(tree)
         return Analysis(tree, self.labeller.frames(tree))
+
+    def analyse_all(self, sentences: Iterable[tuple[str, Sequence[tuple[int, int]]]]) -> list[Analysis]:
+        """`analyse` for each sentence and its spans. A stage at a time is quicker, as its model stays in the cache."""
+        trees = [self.tokenizer.words(sentence, whole) for sentence, whole in sentences]
+        for annotator in self.annotators:
+            trees = [annotator.annotate(tree) for tree in trees]
+        return [Analysis(tree, self.labeller.frames(tree)) for tree in trees]
+
+    def narrowed(self) -> "Analyser":
+        """With a narrower search for the tree, for translation, which gains little from the wider one."""
+        stages = [stage.narrowed() if isinstance(stage, DependencyParser) else stage for stage in self.annotators]
+        return replace(self, annotators=stages)
 
 
 @cache

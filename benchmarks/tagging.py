@@ -95,7 +95,7 @@ class Brown:
         for start, end in zip(self.bounds[self.split : -1], self.bounds[self.split + 1 :], strict=True):
             scores = self.dictionary[self.entries[start:end]] * UNIT
             score_all(lexical, keys[start:end], scores)
-            found.append(best_tags(context, cues[start:end], scores))
+            found.append(best_tags(context, cues[start:end], scores, np.inf))
         first = self.bounds[self.split]
         return percent((np.concatenate(found) == self.answers[first:])[self.is_ambiguous[first:]])
 

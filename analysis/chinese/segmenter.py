@@ -7,18 +7,30 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.chinese.segmentation.features import FIRST, LAST, POSITIONS, build_graph
+from analysis.chinese.segmentation.features import (
+    FIRST,
+    LAST,
+    POSITIONS,
+    drop_unlikely,
+    look_up,
+    unit_keys,
+    unit_table,
+    word_arcs,
+)
 from analysis.chinese.segmentation.reduplication import Reduplication, find_reduplications
 from analysis.chinese.segmentation.search import add_positions, ranked_paths, search, shortfalls
 from analysis.chinese.segmentation.units import Span, Units, cut_units
 from analysis.chinese.segmentation.vocabulary import Vocabulary
 from analysis.learning.model import UNIT, Model, score_all
-from analysis.words import Word
+from analysis.words import ROOT, Word, new_word
 from lexicons.arrays import Array, load_arrays, save_arrays
+from lexicons.compiling import compiled
 from lexicons.scripts import fold
 
 FOLDER, FILE = Path(__file__).parent, "segmenter.npz"
 _KIND, _VERSION = "chinese-segmenter", 1
+_SLACK = 600.0 * UNIT
+"""Most arcs are unknown words that their characters already speak against. `words` drops those this far behind."""
 
 
 class Edge(NamedTuple):
@@ -67,7 +79,7 @@ class Segmenter:
 
     def words(self, sentence: str, whole: Sequence[Span] = ()) -> list[Word]:
         text = fold(sentence)
-        _, spans, forms = self._analyse(text, whole)
+        _, spans, forms = self._analyse(text, whole, _SLACK)
         return _words(sentence, text, spans, forms)
 
     def lattice(self, sentence: str, whole: Sequence[Span] = ()) -> list[Edge]:
@@ -87,9 +99,11 @@ class Segmenter:
             for score, path in islice(ranked_paths(lattice.arcs, lattice.scores), max(n, 0))
         ]
 
-    def _analyse(self, text: str, whole: Sequence[Span]) -> tuple[_Lattice, list[Span], list[Reduplication]]:
+    def _analyse(
+        self, text: str, whole: Sequence[Span], slack: float = np.inf
+    ) -> tuple[_Lattice, list[Span], list[Reduplication]]:
         """A first search tells a reduplication from a chance repeat. If there is one, a second keeps it whole."""
-        lattice = self._search(cut_units(text, whole))
+        lattice = self._search(cut_units(text, whole), slack)
         spans = lattice.spans(lattice.path[1::2])
         forms = [
             form
@@ -97,19 +111,31 @@ class Segmenter:
             if not any(start < form.end and form.start < end for start, end in whole)
         ]
         if forms:
-            lattice = self._search(_with_bases(cut_units(text, [*whole, *(form[:2] for form in forms)]), text, forms))
+            units = cut_units(text, [*whole, *(form[:2] for form in forms)])
+            lattice = self._search(_with_bases(units, text, forms), slack)
             spans = lattice.spans(lattice.path[1::2])
         return lattice, spans, forms
 
-    def _search(self, units: Units) -> _Lattice:
-        unit_keys, arcs, arc_keys = build_graph(units, self.vocabulary)
-        unit_scores = np.zeros((len(unit_keys), POSITIONS), np.float32)
-        arc_scores = np.zeros((len(arcs), 1), np.float32)
-        score_all(self._unit_model, unit_keys, unit_scores)
-        score_all(self._arc_model, arc_keys, arc_scores)
-        scores = arc_scores.ravel()
-        add_positions(arcs, unit_scores, scores)
-        return _Lattice(units, arcs, scores, search(arcs, scores)[0])
+    def _search(self, units: Units, slack: float) -> _Lattice:
+        return _Lattice(units, *_scored(self.vocabulary, self._unit_model, self._arc_model, unit_table(units), slack))
+
+
+@compiled
+def _scored(
+    vocabulary: Vocabulary, unit_model: Model, arc_model: Model, text: Array, slack: float
+) -> tuple[Array, Array, Array]:
+    """The arcs, their scores, and the best path."""
+    words, facts = look_up(text, vocabulary.keys, vocabulary.facts)
+    keys = unit_keys(text, facts)
+    unit_scores = np.zeros((len(keys), POSITIONS), np.float32)
+    score_all(unit_model, keys, unit_scores)
+    drop_unlikely(words, facts, unit_scores, slack)
+    arcs, keys = word_arcs(text, words, facts)
+    arc_scores = np.zeros((len(arcs), 1), np.float32)
+    score_all(arc_model, keys, arc_scores)
+    scores = arc_scores.reshape(len(arcs))
+    add_positions(arcs, unit_scores, scores)
+    return arcs, scores, search(arcs, scores)[0]
 
 
 def _with_bases(units: Units, text: str, forms: Sequence[Reduplication]) -> Units:
@@ -120,7 +146,10 @@ def _with_bases(units: Units, text: str, forms: Sequence[Reduplication]) -> Unit
 
 
 def _words(sentence: str, text: str, spans: Sequence[Span], forms: Sequence[Reduplication]) -> list[Word]:
-    words = [Word(form := sentence[start:end], start, end, text[start:end], form) for start, end in spans]
+    words = [
+        new_word((form := sentence[start:end], start, end, text[start:end], form, "", "", "", ROOT, ""))
+        for start, end in spans
+    ]
     if not forms:
         return words
     built = {form.start: form for form in forms}

@@ -1,7 +1,7 @@
 """The parser as a stage of the pipeline, and its model file."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +20,7 @@ from lexicons.errors import UsageError, suggest
 _KIND, _VERSION = "parser", 1
 _FOLDERS = {"en": "english", "zh": "chinese"}
 _SLACKS = {"en": 100.0, "zh": 140.0}
+_NARROW_WIDTH, _NARROW_SLACK = 4, 100.0
 _STATE_TEMPLATES, _ARC_TEMPLATES = features.TEMPLATES.atoms, relations.TEMPLATES.atoms
 
 
@@ -45,6 +46,10 @@ class DependencyParser:
         arrays = load_arrays(model_path(language, folder), _KIND, _VERSION)
         actions, labels = Model.from_arrays(arrays, "actions"), Model.from_arrays(arrays, "labels")
         return cls(actions, labels, unpack_strings(arrays["names"]), _SLACKS[language])
+
+    def narrowed(self) -> "DependencyParser":
+        """With the search that translation uses."""
+        return replace(self, width=_NARROW_WIDTH, slack=min(self.slack, _NARROW_SLACK))
 
     def save(self, path: Path) -> None:
         arrays = {**self.actions.arrays("actions"), **self.labels.arrays("labels"), "names": pack_strings(self.names)}

@@ -9,15 +9,18 @@ from lexicons.arrays import Array
 from lexicons.compiling import compiled_step, inlined
 
 
-@compiled_step
-def score_part(
-    model: Model, templates: Array, part: Array, atoms: Array, is_training: bool, scratch: Array, scores: Array
-) -> None:
-    """Set `scores` by the templates that `part` lists. `scratch` is two rows as long as `templates`."""
-    keys, slots = scratch[0], scratch[1, : len(part)]
+@inlined
+def start_part(model: Model, templates: Array, part: Array, atoms: Array, keys: Array) -> None:
+    """Set the keys of the templates that `part` lists, and start to load them."""
     for template in part:
         keys[template] = key = key_of(templates, template, atoms)
         expect(model, key)
+
+
+@compiled_step
+def score_part(model: Model, part: Array, keys: Array, is_training: bool, room: Array, scores: Array) -> None:
+    """Set `scores` by those templates alone. `room` is as long as `keys`."""
+    slots = room[: len(part)]
     for number in range(len(part)):
         slots[number] = slot_of(model, keys, np.int64(part[number]))
     for action in range(ACTIONS):

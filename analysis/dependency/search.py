@@ -6,7 +6,7 @@ import numpy as np
 
 from analysis.dependency import transitions as t
 from analysis.dependency.features import ATOMS, DEEP, SHALLOW, state_atoms
-from analysis.dependency.scoring import score_part
+from analysis.dependency.scoring import score_part, start_part
 from analysis.learning.model import Model, mix
 from lexicons.arrays import Array
 from lexicons.compiling import compiled, inlined
@@ -47,7 +47,8 @@ def search(model: Model, templates: Array, words: Array, width: int, slack: floa
     totals, is_gold = np.empty(len(states), np.float64), np.empty(len(states), np.int64)
     is_training = len(gold.actions) > 0
     totals[t.EMPTY], is_gold[t.EMPTY] = 0, is_training
-    atoms, scratch = np.zeros(ATOMS, np.int64), np.empty((2, len(templates)), np.int32)
+    atoms = np.zeros(ATOMS, np.int64)
+    keys, room = np.empty(len(templates), np.int32), np.empty(len(templates), np.int32)
     places, shallow = np.zeros(_REMEMBERED, np.int64), np.empty((_REMEMBERED, t.ACTIONS), np.float32)
     scores = np.empty(t.ACTIONS, np.float32)
     best, moves = np.empty(WIDTH + 1, np.float64), np.empty(WIDTH + 1, np.int64)
@@ -56,13 +57,15 @@ def search(model: Model, templates: Array, words: Array, width: int, slack: floa
         offered = 0
         for state in range(first, first + size):
             state_atoms(words, states, state, atoms)
+            start_part(model, templates, DEEP, atoms, keys)
             # Many states have the same words on top, and share half of their score.
             place = mix(mix(states[state, t.HEAD], states[states[state, t.BELOW], t.HEAD]), states[state, t.NEXT])
             entry = place % _REMEMBERED
             if places[entry] != place:
                 places[entry] = place
-                score_part(model, templates, SHALLOW, atoms, is_training, scratch, shallow[entry])
-            score_part(model, templates, DEEP, atoms, is_training, scratch, scores)
+                start_part(model, templates, SHALLOW, atoms, keys)
+                score_part(model, SHALLOW, keys, is_training, room, shallow[entry])
+            score_part(model, DEEP, keys, is_training, room, scores)
             for action in range(t.ACTIONS):
                 scores[action] += shallow[entry, action]
             if is_training:

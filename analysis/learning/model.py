@@ -19,6 +19,8 @@ NO_KEY = 0
 NO_SLOT = NO_TEMPLATE = -1
 UNIT = 32
 """A stored weight of this size is one step of training."""
+_AHEAD = 32
+"""About how many look-ups pass while one waits for memory."""
 
 
 class Model(NamedTuple):
@@ -55,9 +57,15 @@ def mix(key: int, value: int) -> int:
 
 
 @inlined
+def home(table: Array, key: int) -> int:
+    """Where the search for `key` starts."""
+    return (key * len(table)) >> 31
+
+
+@inlined
 def probe(table: Array, key: int) -> int:
     """Where `key` is in an open-addressed table, or the empty place where it would go."""
-    place = (key * len(table)) >> 31
+    place = home(table, key)
     while place + LANES < len(table):
         steps: int = steps_to_key_or_zero(table, place, key)
         place += steps
@@ -71,7 +79,7 @@ def probe(table: Array, key: int) -> int:
 @inlined
 def expect(model: Model, key: int) -> None:
     """Start to load what `slot_of` will read, so that the waits for many keys overlap."""
-    place = (key * len(model.keys)) >> 31
+    place = home(model.keys, key)
     prefetch(model.keys, place)
     prefetch(model.keys, place + LANES - 1)
     prefetch(model.starts, place)
@@ -110,9 +118,7 @@ def add_scores(model: Model, slots: Array, scores: Array) -> None:
     places, count = new_room(), 0
     for number in range(len(slots)):
         slot = slots[number]
-        start, end = np.int64(model.starts[np.uint64(max(slot, 0))]), model.starts[np.uint64(slot + 1)]
-        prefetch(model.classes, start)
-        prefetch(model.weights, start)
+        start, end = _expect_weights(model, slot), model.starts[np.uint64(slot + 1)]
         while True:  # NO_SLOT has an empty run
             write_run(places, count, start)
             count += min(end - start, LANES)
@@ -134,10 +140,29 @@ def _add_weights(model: Model, places: Array, count: int, scores: Array) -> None
 @compiled
 def score_all(model: Model, keys: Array, scores: Array) -> None:
     """Add to `scores[decision, class]` for `keys[decision, template]`."""
-    slots = np.empty(keys.shape[1], np.int32)
-    for decision in range(len(keys)):
-        find_slots(model, keys[decision], slots)
-        add_scores(model, slots, scores[decision])
+    # A decision's memory is asked for in two stages, each long enough before it is read.
+    count, templates = keys.shape
+    slots, lead = np.empty((count, templates), np.int32), 1 + _AHEAD // max(templates, 1)
+    for decision in range(-2 * lead, count):
+        if decision + 2 * lead < count:
+            for key in keys[decision + 2 * lead]:
+                if key != NO_KEY:
+                    expect(model, key)
+        if 0 <= decision + lead < count:
+            for template in range(templates):
+                slots[decision + lead, template] = slot = slot_of(model, keys[decision + lead], template)
+                _expect_weights(model, slot)
+        if decision >= 0:
+            add_scores(model, slots[decision], scores[decision])
+
+
+@inlined
+def _expect_weights(model: Model, slot: int) -> int:
+    """Start to load a slot's weights, and say where they start."""
+    start: int = np.int64(model.starts[np.uint64(max(slot, 0))])
+    prefetch(model.classes, start)
+    prefetch(model.weights, start)
+    return start
 
 
 @inlined

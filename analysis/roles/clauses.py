@@ -19,6 +19,9 @@ _SHAPING = {"obj": "object", "iobj": "indirect", "ccomp": "clause", "xcomp": "op
 _SHAPING |= {"obl:patient": "object", "cop": "copula", "aux:pass": "passive", "nsubj:pass": "passive"}
 _SHAPING |= {"obl:agent": "passive", "nsubj": "subject", "csubj": "subject"}
 _SHARING = frozenset({"xcomp", "conj", "advcl", "parataxis", "ccomp", "acl", "csubj"})
+_PREDICATIVE = frozenset({"VERB", "AUX", "ADJ"})
+_PREDICATING = SUBJECTS | {"cop"}
+_MARKING = frozenset({"case", "mark", "mark:adv", "acl", "advmod", "discourse"})
 _MOST_CONTROLLERS = 3
 _FARTHEST_CONTROLLER = 6
 
@@ -50,7 +53,12 @@ class ClauseFinder:
         self._classes = classes
 
     def clauses(self, tree: Tree) -> list[Clause]:
-        return [self._clause(tree, index) for index in range(len(tree.words)) if self._is_predicate(tree, index)]
+        governors = {head for head, link in zip(tree.heads, tree.relations, strict=True) if link in _PREDICATING}
+        return [
+            self._clause(tree, index)
+            for index, word in enumerate(tree.words)
+            if (word.upos in _PREDICATIVE or index in governors) and self._is_predicate(tree, index)
+        ]
 
     def _is_predicate(self, tree: Tree, index: int) -> bool:
         word, relation = tree.words[index], tree.relations[index]
@@ -58,7 +66,7 @@ class ClauseFinder:
             is_bound = relation in self._lists["bound verb"] or relation.startswith("aux")
             return not is_bound and self._coverb_object(tree, index) is None
         for child in tree.children[index]:
-            if tree.relations[child] == "cop" or tree.relations[child] in SUBJECTS:
+            if tree.relations[child] in _PREDICATING:
                 return True
         if word.upos != "ADJ":
             return False
@@ -113,7 +121,7 @@ class ClauseFinder:
             link, word = tree.relations[child], words[child]
             if link in ("nummod", "det", "amod"):
                 quantifier = quantifier if link == "amod" and quantifier else word.key
-            elif self._is_marker(tree, child, is_clause):
+            elif link in _MARKING and self._is_marker(tree, child, is_clause):
                 markers += [child, *(part for part in tree.children[child] if tree.relations[part] == "fixed")]
         marker = " ".join([words[index].key for index in markers]) if markers else ""
         if is_clause and words[head].upos == "VERB":

@@ -1,5 +1,6 @@
 """What the model sees of a clause: one row of numbers for each phrase, and the templates that combine them."""
 
+import struct
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
@@ -20,6 +21,9 @@ _FIELDS = (
     *("verb", "stem", "group", "grid", "voice", "shape", "form", "link", "governor", "opener"),
 )
 LAST, SECOND, USED, ALLOWED, FIRST, AFTER, MARKER = range(7)
+_PHRASE = struct.Struct(f"{8 * ALLOWED}x{_FIELDS.index('verb') - ALLOWED}q")
+_PREDICATE = struct.Struct(f"{len(_FIELDS) - _FIELDS.index('verb')}q")
+"""The two parts of a row. The first leaves zeros for the search to fill in."""
 
 # Each template, and the coarser one by which its rare features are merged.
 _TRIGRAMS = {
@@ -85,22 +89,24 @@ class Describer:
         return self._classes.of(clause.lemma, "VERB")
 
     def rows(self, tree: Tree, clauses: Sequence[Clause]) -> Array:
-        values: list[int] = []
+        values = bytearray()
         for clause in clauses:
             if clause.phrases:
                 self._describe(tree, clause, values)
-        return np.array(values, np.int64).reshape(-1, len(_FIELDS))
+        return np.ndarray((len(values) // (_PHRASE.size + _PREDICATE.size), len(_FIELDS)), np.int64, values)
 
-    def _describe(self, tree: Tree, clause: Clause, values: list[int]) -> None:
+    def _describe(self, tree: Tree, clause: Clause, values: bytearray) -> None:
         predicate, phrases, verb_class = clause.predicate, clause.phrases, self.verb_class(clause)
-        common = self._of_predicate(tree, clause, verb_class)
+        common = _PREDICATE.pack(*self._of_predicate(tree, clause, verb_class))
         for place, (head, relation, marker, kind, position, path) in enumerate(phrases):
             word = tree.words[head]
             allowed = _mask(self._rules.roles(relation, marker, kind, verb_class, clause.shape))
             following = phrases[place + 1].marker or phrases[place + 1].relation if place + 1 < len(phrases) else ""
-            values += (0, 0, 0, allowed, place == 0, position > predicate, _atom(marker), _atom(relation), _atom(path))
-            values += (_atom(word.lemma or word.key), _atom(word.xpos), _atom(kind))
-            values += (_DISTANCES[min(abs(head - predicate), 10)], _atom(following))
+            values += _PHRASE.pack(
+                allowed, place == 0, position > predicate, _atom(marker), _atom(relation), _atom(path),
+                atom(word.lemma or word.key), _atom(word.xpos), _atom(kind),
+                _DISTANCES[min(abs(head - predicate), 10)], _atom(following),
+            )  # fmt: skip
             values += common
 
     def _of_predicate(self, tree: Tree, clause: Clause, verb_class: str) -> tuple[int, ...]:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from analysis.learning.learner import Learner, correct
-from analysis.learning.model import Model, add_scores, find_slots, mix
+from analysis.learning.model import Model, add_scores, best_class, find_slots, mix
 from analysis.roles.features import AFTER, ALLOWED, FIRST, LAST, MARKER, SECOND, SEQUENTIAL, USED
 from analysis.roles.inventory import CHOICES
 from lexicons.arrays import Array
@@ -69,9 +69,9 @@ def _search(model: Model, templates: Array, rows: Array, answers: Array, margin:
 @compiled
 def _advance(paths: Array, totals: Array, scores: Array, place: int) -> int:
     """Keep the best extensions of the paths, and tell how many there are."""
-    before = paths.copy()
+    before, flat = paths.copy(), scores.reshape(scores.size)
     for rank in range(_BEAM):
-        path, role = divmod(np.argmax(scores), _CLASSES)
+        path, role = divmod(best_class(flat), _CLASSES)
         if scores[path, role] == -np.inf:
             return rank
         for index in range(place):

@@ -47,7 +47,10 @@ class WordClasses:
     def _of(self, lemma: str, upos: str, quantifier: str = "") -> str:
         listed = self._words.get(lemma, "")
         described = f"{quantifier}/{lemma}/{upos}/{listed}"
-        return next((name for pattern, name in self._patterns if pattern.search(described)), listed)
+        for pattern, name in self._patterns:
+            if pattern.search(described):
+                return name
+        return listed
 
 
 class RoleRules:
@@ -56,25 +59,32 @@ class RoleRules:
     _CONDITIONS = ("relation", "marker", "class", "verb")
 
     def __init__(self, path: Path) -> None:
-        self._rows = []
+        self._rows: list[tuple[frozenset[str], tuple[str, ...]]] = []
+        # For each condition, the rows that each value fits, as bits. None has the rows that anything fits.
+        self._fitting: list[dict[str | None, int]] = [{None: 0} for _ in self._CONDITIONS]
         for where, row in read_table(path, ["roles", *self._CONDITIONS], ["clause"]):
             roles = tuple(row["roles"].split())
             for role in roles:
                 if role not in (NONE, *ROLES):
                     raise where.error(f"unknown role '{role}'", suggest(role, ROLES))
-            cells = [(place, alternatives(row[name])) for place, name in enumerate(self._CONDITIONS) if row[name]]
-            self._rows.append((cells, alternatives(row["clause"]), roles))
+            for name, fitting in zip(self._CONDITIONS, self._fitting, strict=True):
+                for value in alternatives(row[name]) if row[name] else [None]:
+                    fitting[value] = fitting.get(value, 0) | 1 << len(self._rows)
+            self._rows.append((alternatives(row["clause"]), roles))
         self.roles = lru_cache(REMEMBERED)(self._roles)
 
     def _roles(self, relation: str, marker: str, kind: str, verb: str, shape: str = "") -> tuple[str, ...]:
         # A marker of several words also fits by any one of them: 在 上 by 上, "even if" by "if".
         facts = ([relation], [marker, *marker.split()], [kind], [verb])
-        flags = set(shape.split())
-        for cells, needed, roles in self._rows:
-            for place, cell in cells:
-                if cell.isdisjoint(facts[place]):
-                    break
-            else:
-                if needed <= flags:
-                    return roles
+        rows = -1
+        for values, fitting in zip(facts, self._fitting, strict=True):
+            fitted = fitting[None]
+            for value in values:
+                fitted |= fitting.get(value, 0)
+            rows &= fitted
+        while rows:
+            needed, roles = self._rows[(rows & -rows).bit_length() - 1]
+            if needed.issubset(shape.split()):
+                return roles
+            rows &= rows - 1
         return ()

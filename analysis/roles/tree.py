@@ -13,7 +13,8 @@ SEMI_AUXILIARY = "aux:semi"
 class Tree:
     def __init__(self, words: Sequence[Word], lists: Lists) -> None:
         self.words = words
-        self.heads = [word.head if 0 <= word.head < len(words) else ROOT for word in words]
+        count, infixes = len(words), lists["A-not-A"]
+        self.heads = [word.head if 0 <= word.head < count else ROOT for word in words]
         self.relations = [word.relation for word in words]
         self.children: list[list[int]] = [[] for _ in words]
         self.tops: dict[int, int] = {}
@@ -26,7 +27,7 @@ class Tree:
                 self._promote(index, SEMI_AUXILIARY)
             elif relation == "compound:ext":
                 self._mend_manner_complement(index)
-            elif words[index].key in lists["A-not-A"] and 0 < index < len(words) - 1:
+            elif infixes and words[index].key in infixes and 0 < index < count - 1:
                 self._mend_a_not_a(index - 1, index + 1)
 
     def lemma(self, index: int) -> str:

@@ -10,6 +10,8 @@ from lexicons.arrays import Array
 
 UNKNOWN = 0
 _CODES = 0xFFFF
+_SHIFT = 20
+"""A search looks only among the words whose hashes agree above this bit."""
 
 
 def hint_code(hint: str) -> int:
@@ -26,7 +28,10 @@ class Hints:
         # Memory views, because numpy takes longer to start one search than `bisect` takes to finish it.
         self._words = memoryview(arrays[f"{name}.words"].tobytes()).cast("I")
         self._codes = memoryview(arrays[f"{name}.codes"].tobytes()).cast("H")
+        self._starts = np.searchsorted(arrays[f"{name}.words"] >> _SHIFT, range((1 << 32 - _SHIFT) + 1)).tolist()
 
     def code(self, word_atom: int) -> int:
-        place = bisect_left(self._words, word_atom - 1)
-        return self._codes[place] if place < len(self._words) and self._words[place] == word_atom - 1 else UNKNOWN
+        word = word_atom - 1
+        end = self._starts[(word >> _SHIFT) + 1]
+        place = bisect_left(self._words, word, self._starts[word >> _SHIFT], end)
+        return self._codes[place] if place < end and self._words[place] == word else UNKNOWN

@@ -25,8 +25,11 @@ def context_keys(second_last: int, last: int, cues: Array, keys: Array) -> None:
 
 
 @compiled
-def best_tags(context: Model, cues: Array, lexical: Array) -> Array:
-    """Beam search over `lexical[word, tag]`. Of the paths that end in the same two tags, only the best goes on."""
+def best_tags(context: Model, cues: Array, lexical: Array, slack: float) -> Array:
+    """Beam search over `lexical[word, tag]`. Of the paths that end in the same two tags, only the best goes on.
+
+    Nor does one that trails the best by `slack`. Training passes infinity.
+    """
     length, classes = lexical.shape
     # Row 0 is before the sentence. Each row is sorted, best first.
     totals = np.full((length + 1, BEAM), -np.inf)
@@ -38,7 +41,7 @@ def best_tags(context: Model, cues: Array, lexical: Array) -> Array:
     for word in range(length):
         row = word + 1
         for path in range(BEAM):
-            if totals[word, path] == -np.inf:
+            if totals[word, path] <= totals[word, 0] - slack:
                 break
             last = tags[word, path]
             context_keys(tags[max(word - 1, 0), parents[word, path]], last, cues[word], keys)
@@ -48,7 +51,7 @@ def best_tags(context: Model, cues: Array, lexical: Array) -> Array:
             add_scores(context, slots, scores)
             for tag in range(classes):
                 total = totals[word, path] + scores[tag]
-                if total <= totals[row, BEAM - 1]:
+                if total <= max(totals[row, BEAM - 1], totals[row, 0] - slack):
                     continue
                 place = 0  # of the path that gives way: one with the same ending, or else the worst
                 while place < BEAM - 1 and (tags[row, place] != tag or tags[word, parents[row, place]] != last):

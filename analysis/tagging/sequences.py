@@ -58,7 +58,7 @@ def _learning_pass(lexical: Learner, context: Learner, examples: Examples, order
             add_scores(lexical.model, slots[word], scores[word])
             if answers[word] != UNTAGGED:
                 scores[word, answers[word]] -= margin
-        rivals = best_tags(context.model, cues, scores)
+        rivals = best_tags(context.model, cues, scores, np.inf)
         for word in range(end - start):
             if answers[word] == UNTAGGED:
                 answers[word] = rivals[word]

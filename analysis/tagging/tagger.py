@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from analysis.learning.model import Model, score_all
+from analysis.learning.model import UNIT, Model, score_all
 from analysis.tagging.features import IS_MASK, Describer, lexical_keys
 from analysis.tagging.search import RULED_OUT, best_tags
 from analysis.words import Word, new_word
@@ -15,6 +15,8 @@ from lexicons.errors import DataError, suggest
 
 KIND, VERSION = "tagger", 1
 NAME_TAG = "PROPN NNP"
+_SLACK = 100.0 * UNIT
+"""How far a path may trail the best. A wider search changes one sentence in thousands."""
 _FOLDERS = {"en": "english", "zh": "chinese"}
 
 
@@ -44,7 +46,7 @@ class Tagger:
         if not words:
             return []
         traits = self._describer.traits(words)
-        best = _tag(self._lexical, self._context, self._templates, self._mask_scores, traits).tolist()
+        best = _tag(self._lexical, self._context, self._templates, self._mask_scores, traits, _SLACK).tolist()
         return [
             new_word((form, start, end, key, lemma, upos, xpos, features, head, relation))
             for (form, start, end, key, lemma, _, _, features, head, relation), (upos, xpos) in zip(
@@ -54,10 +56,10 @@ class Tagger:
 
 
 @compiled
-def _tag(lexical: Model, context: Model, templates: Array, mask_scores: Array, traits: Array) -> Array:
+def _tag(lexical: Model, context: Model, templates: Array, mask_scores: Array, traits: Array, slack: float) -> Array:
     keys, scores = lexical_keys(traits, templates), np.zeros((len(traits), len(mask_scores)), np.float32)
     score_all(lexical, keys, scores)
     for word in range(len(traits)):
         for tag in range(len(mask_scores) if traits[word, IS_MASK] else 0):
             scores[word, tag] = mask_scores[tag]
-    return best_tags(context, keys, scores)
+    return best_tags(context, keys, scores, slack)

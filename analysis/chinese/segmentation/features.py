@@ -21,9 +21,10 @@ from analysis.chinese.segmentation.vocabulary import (
     VARIETY,
     Vocabulary,
 )
-from analysis.learning.model import NO_TEMPLATE, mix, probe
+from analysis.learning.model import NO_TEMPLATE, best_class, home, mix, probe
 from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from lexicons.compiling import compiled, inlined
+from lexicons.machine import LANES, prefetch
 
 POSITIONS = 4
 BEGIN, MIDDLE, END, SINGLE = range(POSITIONS)
@@ -37,6 +38,7 @@ CHARACTER_TEMPLATES = (0, 1, 2, 5, 6)
 COARSER = (NO_TEMPLATE,) * (ARC_TEMPLATES - 1) + (0,)
 """A rare word is merged with the other rare words of its length and dictionary classes."""
 _PAD = 2
+_CODE, _KIND, _IS_CUT = range(3)
 _IDEOGRAPH = 3
 """The kind of a unit: 0 is an ASCII mark, 1 a number or Latin word, and 2 any other mark."""
 _CJK = 0x2100
@@ -50,20 +52,29 @@ class Graph(NamedTuple):
 
 
 def build_graph(units: Units, vocabulary: Vocabulary) -> Graph:
-    codes = codes_of(f"\n\n{units.symbols}\n\n")
-    kinds = np.array([0, 0, *(symbol.isalnum() + (symbol > "z") * 2 for symbol in units.symbols), 0, 0], np.int32)
-    is_cut = np.zeros(len(codes), np.bool_)
-    is_cut[_PAD:][[*units.cuts, len(units.symbols)]] = True
-    words, facts = _look_up(codes, kinds, is_cut, *vocabulary)
-    return Graph(_unit_keys(codes, kinds, facts), *_arcs(codes, kinds, words, facts))
+    text = unit_table(units)
+    words, facts = look_up(text, *vocabulary)
+    return Graph(unit_keys(text, facts), *word_arcs(text, words, facts))
+
+
+def unit_table(units: Units) -> Array:
+    """Three rows, padded at both ends: each unit's code, its kind, and whether a word must end before it."""
+    text = np.zeros((3, len(units.symbols) + 2 * _PAD), np.int32)
+    text[_CODE] = codes_of(f"\n\n{units.symbols}\n\n")
+    text[_KIND, _PAD:-_PAD] = [symbol.isalnum() + (symbol > "z") * 2 for symbol in units.symbols]
+    for cut in (*units.cuts, len(units.symbols)):
+        text[_IS_CUT, _PAD + cut] = True
+    return text
 
 
 @compiled
-def _look_up(codes: Array, kinds: Array, is_cut: Array, table: Array, known: Array) -> tuple[Array, Array]:
+def look_up(text: Array, table: Array, known: Array) -> tuple[Array, Array]:
     """By start and length: the key of each span that could be a word, and what the table says of it."""
+    codes, kinds, is_cut = text[_CODE], text[_KIND], text[_IS_CUT]
     words = np.zeros((len(codes), WIDTH), np.int32)
     facts = np.zeros((len(codes), WIDTH, FIELDS), np.uint8)
     for start in range(_PAD, len(codes) - _PAD):
+        _expect_words(codes, start + _PAD, table)
         key, has_mark = FIRST_KEY, False
         for length in range(1, WIDTH):
             last = start + length - 1
@@ -76,16 +87,27 @@ def _look_up(codes: Array, kinds: Array, is_cut: Array, table: Array, known: Arr
             has_mark = has_mark or kinds[last] % 2 == 0
             if length == 1 or not has_mark or is_foreign or table[place]:
                 words[start, length] = key
-                for field in range(FIELDS):
+                for field in range(FIELDS if table[place] else 0):
                     facts[start, length, field] = known[place, field]
             if is_cut[last + 1]:
                 break
     return words, facts
 
 
+@inlined
+def _expect_words(codes: Array, start: int, table: Array) -> None:
+    """Start to load the places of the spans that begin at `start`."""
+    key = FIRST_KEY
+    for last in range(start, min(start + LONGEST, len(codes))):
+        key = mix(key, codes[last])
+        prefetch(table, home(table, key))
+        prefetch(table, home(table, key) + LANES - 1)
+
+
 @compiled
-def _unit_keys(codes: Array, kinds: Array, facts: Array) -> Array:
+def unit_keys(text: Array, facts: Array) -> Array:
     """Features that choose a unit's position in its word. They score unknown words from their characters."""
+    codes, kinds = text[_CODE], text[_KIND]
     longest = np.zeros((len(codes), 2, 3), np.int32)
     for start in range(len(codes)):
         for length in range(2, WIDTH):
@@ -127,8 +149,22 @@ def _unit_keys(codes: Array, kinds: Array, facts: Array) -> Array:
     return keys
 
 
+@inlined
+def drop_unlikely(words: Array, facts: Array, unit_scores: Array, slack: float) -> None:
+    """Forget the unknown words whose units score more than `slack` below what each could in its best position."""
+    for first in range(len(unit_scores)):
+        opening = unit_scores[first, BEGIN] - unit_scores[first, best_class(unit_scores[first])]
+        for last in range(first + 1, min(first + LONGEST, len(unit_scores))):
+            best = unit_scores[last, best_class(unit_scores[last])]
+            start, length = _PAD + first, last - first + 1
+            if opening + unit_scores[last, END] - best < -slack and not facts[start, length, TAG]:
+                words[start, length] = 0
+            opening += unit_scores[last, MIDDLE] - best
+
+
 @compiled
-def _arcs(codes: Array, kinds: Array, words: Array, facts: Array) -> tuple[Array, Array]:
+def word_arcs(text: Array, words: Array, facts: Array) -> tuple[Array, Array]:
+    codes, kinds = text[_CODE], text[_KIND]
     size = len(codes) - 2 * _PAD
     # `has_node[start, length]`; length 0 stands for unknown words, and for the two ends of the sentence.
     has_node = np.zeros(words.shape, np.bool_)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from analysis.chinese.theta.grids import FOLDER, Verbs
 from analysis.chinese.theta.words import is_animate, listed_symbols, retagged, symbol_of
-from analysis.grammar import Edge, Parser, Production, Tree, best_tree, read_rule
+from analysis.grammar import Edge, Node, Parser, Production, Tree, best_tree, read_rule
 from analysis.words import Word
 from lexicons.tables import read_table
 
@@ -44,19 +44,29 @@ def chunkings(lattice: Iterable[tuple[Word, float]], verbs: Verbs, start: int, e
         for symbol, read, extra in _categories(word, verbs)
     ]
     starting: dict[int, list[Chunk]] = {}
-    for node in _grammar()[0].fragments(edges, end - start, _CHUNKS):
+    for node in _on_a_path(list(_grammar()[0].fragments(edges, end - start, _CHUNKS)), end - start):
         chunk = _chunk(best_tree(node))
         buried = sum(
             is_buried(word, after, verbs) for word, after in pairwise(chunk.words) if chunk.symbol != PREDICATE
         )
         cost = chunk.cost + _BURYING * buried + _RETAGGING * _hides_clause(chunk.words, verbs)
         starting.setdefault(start + node.start, []).append(chunk._replace(cost=cost))
-    # Dead ends are dropped first, so that listing the paths wastes no time.
-    live: dict[int, list[Chunk]] = {end: []}
-    for place in sorted(starting, reverse=True):
-        if chunks := [chunk for chunk in starting[place] if chunk.words[-1].end in live]:
-            live[place] = sorted(chunks, key=lambda chunk: -chunk.words[-1].end)
-    return _paths(live, [], start, end)
+    for chunks in starting.values():
+        chunks.sort(key=lambda chunk: -chunk.words[-1].end)
+    return _paths(starting, [], start, end)
+
+
+def _on_a_path(nodes: Sequence[Node], length: int) -> list[Node]:
+    """Those that help to cover the whole text, if that can be done with a verb. Others are not worth building."""
+    reached, leading, ordered = {0}, {length}, sorted(nodes, key=lambda node: node.start)
+    for node in ordered:
+        if node.start in reached:
+            reached.add(node.end)
+    for node in reversed(ordered):
+        if node.end in leading:
+            leading.add(node.start)
+    useful = [node for node in nodes if node.start in reached and node.end in leading]
+    return useful if any(node.symbol == PREDICATE for node in useful) else []
 
 
 def is_buried(word: Word, after: Word, verbs: Verbs) -> bool:

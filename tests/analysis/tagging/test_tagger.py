@@ -69,7 +69,7 @@ def test_search_is_exact_when_the_beam_holds_every_pair_of_tags(state: int, leng
         scores = lexical.copy()
         score_all(context, features, scores)
         totals.append(scores[np.arange(length), path].sum())
-    assert best_tags(context, cues, lexical).tolist() == paths[np.argmax(totals)].tolist()
+    assert best_tags(context, cues, lexical, np.inf).tolist() == paths[np.argmax(totals)].tolist()
 
 
 def tagged_as(text: str, tags: str) -> list[Word]:
