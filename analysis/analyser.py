@@ -60,9 +60,9 @@ class Analyser:
             trees = [annotator.annotate(tree) for tree in trees]
         return [Analysis(tree, self.labeller.frames(tree)) for tree in trees]
 
-    def narrowed(self) -> "Analyser":
+    def narrowed(self, family: str) -> "Analyser":
         """With a narrower search for the tree, for translation, which gains little from the wider one."""
-        stages = [stage.narrowed() if isinstance(stage, DependencyParser) else stage for stage in self.annotators]
+        stages = [stage.narrowed(family) if isinstance(stage, DependencyParser) else stage for stage in self.annotators]
         return replace(self, annotators=stages)
 
 

@@ -2,13 +2,17 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 from typing import Any, TypeVar, cast
 
+import llvmlite.binding as llvm
 import numba
 from numba.core.caching import FunctionCache
 from numba.core.runtime import rtsys
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
+_KNOWN_NUMBA = (0, 68)
+"""`_QuickCache` reaches into Numba, so other versions load in the ordinary way."""
 
 
 def compiled(function: _Function) -> _Function:
@@ -30,16 +34,26 @@ def inlined(function: _Function) -> _Function:
 
 
 class _QuickCache(FunctionCache):  # type: ignore[misc]
-    """Numba sets up its whole compiler before it looks in the cache. Machine code needs only the runtime."""
+    """Loads only what running needs. Numba would set up its whole compiler, and parse the code kept for inlining."""
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         rtsys.initialize(context)
-        with self._guard_against_spurious_io_errors():
-            return self._load_overload(signature, context)
+        if (stored := self._cache_file.load(self._index_key(signature, context.codegen()))) is None:
+            return None
+        (name, kind, (machine_code, bitcode)), description, *rest = stored
+        # Numba learns from the bitcode which functions it may call.
+        context.codegen()._engine._defined_symbols.add(description.llvm_cpython_wrapper_name)
+        blank = llvm.parse_assembly("").as_bitcode()
+        loaded = self._impl.rebuild(context, ((name, kind, (machine_code, blank)), description, *rest))
+        loaded.library._get_module_for_linking = cache(lambda: llvm.parse_bitcode(bitcode))
+        return loaded
 
 
 def _compile(function: _Function, **options: Any) -> _Function:
     dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, **options)(function)
     with suppress(RuntimeError):  # there is nowhere to write a cache
-        dispatcher._cache = _QuickCache(function)
+        if numba.version_info.short == _KNOWN_NUMBA:
+            dispatcher._cache = _QuickCache(function)
+        else:
+            dispatcher.enable_caching()
     return cast(_Function, dispatcher)

@@ -49,7 +49,7 @@ class OpenText:
         recipe = find_recipe(source, target)
         self._reads_cantonese = source.is_chinese
         self._terminology = Terminology(domain.lexicon if domain else (), source, target)
-        analyser = load_analyser(source.family).narrowed()
+        analyser = load_analyser(source.family).narrowed(source.family)
         tagger, *others = analyser.annotators
         self._analyser = replace(analyser, annotators=[tagger, self._terminology, *others])
         reanalysers, planners, finishers = (

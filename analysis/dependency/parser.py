@@ -20,7 +20,8 @@ from lexicons.errors import UsageError, suggest
 _KIND, _VERSION = "parser", 1
 _FOLDERS = {"en": "english", "zh": "chinese"}
 _SLACKS = {"en": 100.0, "zh": 140.0}
-_NARROW_WIDTH, _NARROW_SLACK = 4, 100.0
+_NARROW = {"en": (3, 70.0), "zh": (4, 140.0)}
+"""The width and slack of the search for translation."""
 _STATE_TEMPLATES, _ARC_TEMPLATES = features.TEMPLATES.atoms, relations.TEMPLATES.atoms
 
 
@@ -47,9 +48,9 @@ class DependencyParser:
         actions, labels = Model.from_arrays(arrays, "actions"), Model.from_arrays(arrays, "labels")
         return cls(actions, labels, unpack_strings(arrays["names"]), _SLACKS[language])
 
-    def narrowed(self) -> "DependencyParser":
-        """With the search that translation uses."""
-        return replace(self, width=_NARROW_WIDTH, slack=min(self.slack, _NARROW_SLACK))
+    def narrowed(self, language: str) -> "DependencyParser":
+        width, slack = _NARROW[language]
+        return replace(self, width=width, slack=slack)
 
     def save(self, path: Path) -> None:
         arrays = {**self.actions.arrays("actions"), **self.labels.arrays("labels"), "names": pack_strings(self.names)}

@@ -22,7 +22,7 @@ def score_part(model: Model, part: Array, keys: Array, is_training: bool, room: 
     """Set `scores` by those templates alone. `room` is as long as `keys`."""
     slots = room[: len(part)]
     for number in range(len(part)):
-        slots[number] = slot_of(model, keys, np.int64(part[number]))
+        slots[number] = slot_of(model, keys, int(np.int64(part[number])))
     for action in range(ACTIONS):
         scores[action] = 0
     if is_training:

@@ -88,11 +88,11 @@ def expect(model: Model, key: int) -> None:
 @inlined
 def slot_of(model: Model, keys: Array, template: int) -> int:
     """The slot for a template's key. A rare or unseen feature gets the slot that it was merged into, if any."""
-    key, source = np.int64(keys[np.uint64(template)]), template
+    key, source = int(np.int64(keys[np.uint64(template)])), template
     while key != NO_KEY:
         place = probe(model.keys, key)
         # Whether a key is there cannot be predicted, so this takes no branch on it: NO_SLOT is all ones.
-        slot: int = place | -np.int64(model.keys[np.uint64(place)] != key)
+        slot = place | -int(model.keys[np.uint64(place)] != key)
         source = model.coarser[np.uint64(source)]
         if source == NO_TEMPLATE or slot != NO_SLOT:
             return slot
@@ -159,7 +159,7 @@ def score_all(model: Model, keys: Array, scores: Array) -> None:
 @inlined
 def _expect_weights(model: Model, slot: int) -> int:
     """Start to load a slot's weights, and say where they start."""
-    start: int = np.int64(model.starts[np.uint64(max(slot, 0))])
+    start = int(np.int64(model.starts[np.uint64(max(slot, 0))]))
     prefetch(model.classes, start)
     prefetch(model.weights, start)
     return start
