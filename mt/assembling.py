@@ -25,6 +25,7 @@ from transfer.lattice import Choice, Filler
 if TYPE_CHECKING:
     from generation.lexical.model import TransferModel
     from mt.interlingua import Interlingua
+    from mt.open_text import OpenText
 
 
 class Pipelines(dict[Language, Pipeline]):
@@ -59,7 +60,13 @@ class Pipelines(dict[Language, Pipeline]):
         taught = [(each.text, each.translation) for each in corrections if each.serves(source, target)]
         approved = [*self.settings.memory, *taught]
         near_matches = self._near_matches(approved, source, engine) if approved else None
-        resources = Resources(glosser, engine, open_text, near_matches, interlingua)
+        resources = Resources(
+            glosser,
+            engine,
+            open_text.translate_all if open_text else None,
+            near_matches,
+            interlingua.draft if interlingua else None,
+        )
         return Pipeline(source, target, routes, resources, self._glossary, Memory(approved, target))
 
     def _near_matches(
@@ -86,8 +93,11 @@ class _OpenTextWhenNeeded:
     def translate(self, passage: Passage, offset: int = 0, list_unknown: bool = True) -> Choice:
         return self._loaded.translate(passage, offset, list_unknown)
 
+    def translate_all(self, passages: Sequence[Passage]) -> list[Choice]:
+        return self._loaded.translate_all(passages)
+
     @cached_property
-    def _loaded(self) -> Filler:
+    def _loaded(self) -> "OpenText":
         from generation.lexical.model import TransferModel, model_path
         from mt.open_text import OpenText
 

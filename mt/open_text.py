@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from analysis.analyser import Reanalyser, load_analyser
+from analysis.analyser import Analysis, Reanalyser, load_analyser
 from analysis.chinese.cantonese import to_mandarin
 from analysis.passage import Passage, Term
 from analysis.words import ROOT
@@ -35,6 +35,15 @@ class Workings(NamedTuple):
     chosen: Array
     """The options that the search took."""
     drafts: Sequence[tuple[str, list[TargetWord]]]
+
+
+class _Sentence(NamedTuple):
+    passage: Passage
+    text: str
+    """With the closing mark. That says whether it is a question, so analysis sees it, though it is not written here."""
+    own_words: Sequence[Term]
+    """From the domain's lexicon."""
+    whole: Sequence[tuple[int, int]]
 
 
 class OpenText:
@@ -70,14 +79,27 @@ class OpenText:
         self.chooser = Chooser(model, source.family, reorders="role-order" not in without)
 
     def translate(self, passage: Passage, offset: int = 0, list_unknown: bool = True) -> Choice:
+        return self.translate_all([passage], offset, list_unknown)[0]
+
+    def translate_all(self, passages: Sequence[Passage], offset: int = 0, list_unknown: bool = True) -> list[Choice]:
+        """Each stage takes all the sentences before the next begins, to keep its tables in the processor's cache."""
+        standard = [
+            _in_mandarin(each) if self._reads_cantonese else (each, range(len(each.text) + 1)) for each in passages
+        ]
+        plans = self.plans([passage for passage, _ in standard])
+        chooser = self.chooser
+        ready = {place: chooser.prepare(plan) for place, plan in enumerate(plans) if len(plan.tree) <= _MOST_WORDS}
+        chosen = {place: chooser.search(prepared, chooser.model.weights)[0] for place, prepared in ready.items()}
+        worked = {place: self._worked(prepared, chosen[place]) for place, prepared in ready.items()}
+        return [
+            _lattice(workings, [offset + each for each in standard[place][1]], list_unknown)
+            if (workings := worked.get(place)) and workings.drafts[-1][1]
+            else self._in_parts(passage, offset, list_unknown)
+            for place, passage in enumerate(passages)
+        ]
+
+    def _in_parts(self, passage: Passage, offset: int, list_unknown: bool) -> Choice:
         """A sentence that the search finds no way through is translated clause by clause, and glossed at worst."""
-        standard, offsets = _in_mandarin(passage) if self._reads_cantonese else (passage, range(len(passage.text) + 1))
-        plan = self.plan(standard)
-        if len(plan.tree) <= _MOST_WORDS and (words := (workings := self._worked(plan)).drafts[-1][1]):
-            places = [offset + place for place in (*offsets, *[offsets[-1]] * len(passage.stop))]
-            spans = [(places[word.start], places[word.end]) for word in plan.tree]
-            unknown = [sequence((), Unknown(span)) for span in _unknown_spans(plan)] if list_unknown else []
-            return sequence([*(_anchored(word, spans) for word in words), *unknown], Record("transfer", workings))
         if (cut := _middle_pause(passage)) is None:
             return self._glosser.translate(passage, offset, list_unknown)
         first = self.translate(passage.part(0, cut), offset, list_unknown)
@@ -86,12 +108,22 @@ class OpenText:
         parts: list[Phrase | Choice] = [first, Phrase.of(passage.text[cut]), second]
         return Choice([Option(0.0, parts)], is_gloss=first.is_gloss or second.is_gloss)
 
-    def plan(self, passage: Passage) -> Plan:
-        # The closing mark says whether it is a question, so analysis sees it, though it is not written here.
-        text = passage.text + passage.stop
+    def plans(self, passages: Sequence[Passage]) -> list[Plan]:
+        sentences = [self._sentence(passage) for passage in passages]
+        analyses = self._analyser.analyse_all((each.text, each.whole) for each in sentences)
+        plans = list(map(self._plan, sentences, analyses))
+        for planner in self._planners:
+            for plan in plans:
+                planner.plan(plan)
+        return plans
+
+    def _sentence(self, passage: Passage) -> _Sentence:
         own_words = self._terminology.find(passage.text, passage.terms)
         whole = sorted(term[:2] for term in (*passage.terms, *own_words) if _is_closed(term, passage))
-        analysis = self._analyser.analyse(text, whole)
+        return _Sentence(passage, passage.text + passage.stop, own_words, whole)
+
+    def _plan(self, sentence: _Sentence, analysis: Analysis) -> Plan:
+        passage, text, own_words, whole = sentence
         for reanalyser in self._reanalysers:
             analysis = reanalyser.reanalyse(text, whole, analysis)
         plan = Plan(text, *analysis, notes=[note for each in self._reanalysers if (note := getattr(each, "note", ""))])
@@ -103,8 +135,6 @@ class OpenText:
                 root = next(above for above, other in enumerate(plan.tree) if other.head == ROOT)
                 plan.tree[place] = word._replace(head=root)
                 plan.phrase_ranks[place] = 1000.0
-        for planner in self._planners:
-            planner.plan(plan)
         return plan
 
     def finish(self, words: list[TargetWord], plan: Plan) -> Iterator[tuple[str, list[TargetWord]]]:
@@ -115,10 +145,19 @@ class OpenText:
         for name, finisher in self._finishers.items():
             yield name, (words := finisher.finish(list(words), plan))
 
-    def _worked(self, plan: Plan) -> Workings:
-        prepared = self.chooser.prepare(plan)
-        chosen, _ = self.chooser.search(prepared, self.chooser.model.weights)
-        return Workings(self.chooser, prepared, chosen, list(self.finish(self.chooser.words(prepared, chosen), plan)))
+    def _worked(self, prepared: Prepared, chosen: Array) -> Workings:
+        drafts = self.finish(self.chooser.words(prepared, chosen), prepared.plan)
+        return Workings(self.chooser, prepared, chosen, list(drafts))
+
+
+def _lattice(workings: Workings, places: list[int], list_unknown: bool) -> Choice:
+    """`places` has the offset in the source of each character that was read, and of the end."""
+    plan = workings.prepared.plan
+    places += [places[-1]] * (len(plan.text) + 1 - len(places))  # for the closing mark
+    spans = [(places[word.start], places[word.end]) for word in plan.tree]
+    unknown = [sequence((), Unknown(span)) for span in _unknown_spans(plan)] if list_unknown else []
+    words = [_anchored(word, spans) for word in workings.drafts[-1][1]]
+    return sequence([*words, *unknown], Record("transfer", workings))
 
 
 def _in_mandarin(passage: Passage) -> tuple[Passage, Sequence[int]]:

@@ -1,13 +1,11 @@
 """The way of a paragraph through one language pair: masking, sentences, routes, generation, checks, markup."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, islice
 from typing import NamedTuple
 
 from analysis.passage import Passage
-from analysis.sentences import Sentence, split_sentences
 from generation.orthography import orthography_of
 from generation.paragraph import compose
 from generation.search import Output
@@ -21,12 +19,12 @@ from mt.memory.exact import Memory
 from mt.placement import Link, Placement, anchored_phrases, find_phrases
 from mt.results import Segment, Translation
 from mt.routes import ROUTES, Draft, Resources, framed
+from mt.segmenting import Line, Recalled, Run, has_letters, lines_of
 from transfer.glossary import Glossary
 from transfer.lattice import Anchor, Unknown
 
-_LINE = re.compile(r"\S(?:[^\t\r\n]*\S)?")
-_JOINED_AT_MOST = 50
-"""Sentences searched together. It bounds the memory that a very long line takes."""
+_DRAFTED_TOGETHER = 64
+"""Sentences that go through a stage before the next stage begins, so that its tables stay in the processor's cache."""
 
 
 class Translated(NamedTuple):
@@ -43,6 +41,14 @@ class Work(NamedTuple):
     output: Output
     restore: Callable[[str], str]
     """Puts back what was masked."""
+
+
+class _Read(NamedTuple):
+    paragraph: Inline
+    source: str
+    masked: Masked | None = None
+    """None if there is nothing to translate."""
+    lines: Sequence[Line] = ()
 
 
 class _Written(NamedTuple):
@@ -75,31 +81,54 @@ class Pipeline:
         self._orthography = orthography_of(target)
         self._checks = Checks(source, target)
 
-    def translate(self, paragraph: Inline, works: list[Work | None] | None = None) -> Translated:
-        """Line breaks and tabs end a sentence, and are kept with the white space around them.
+    def translate(self, paragraphs: Sequence[Inline], works: list[Work | None] | None = None) -> list[Translated]:
+        """Each paragraph's translation depends on nothing else, but several at once are quicker.
 
         `works` is given the work on each segment, or None for one from memory.
         """
+        read = [self._read(paragraph) for paragraph in paragraphs]
+        runs = (part for each in read for line in each.lines for part in line.parts if isinstance(part, Run))
+        attempts = self._attempts(passage for run in runs for passage in run.passages)
+        return [self._written(each, attempts, works) for each in read]
+
+    def _read(self, paragraph: Inline) -> _Read:
         check_paragraph(len(source := plain(paragraph)))
-        if not any(map(str.isalpha, source)):
-            return Translated(paragraph, Translation(source, source))
+        if not has_letters(source):
+            return _Read(paragraph, source)
         masked = Masked(paragraph, self._source.family, self._glossary.has)
+        return _Read(paragraph, source, masked, lines_of(masked, self._glossary, self._memory))
+
+    def _attempts(self, passages: Iterator[Passage]) -> Iterator[list[Draft]]:
+        """For each sentence, the draft of each route in turn, up to the first that takes it."""
+        while group := [(passage, list[Draft]()) for passage in islice(passages, _DRAFTED_TOGETHER)]:
+            waiting = group
+            for route in self._routes:
+                for (_, drafts), draft in zip(waiting, route([passage for passage, _ in waiting]), strict=True):
+                    drafts.append(draft)
+                if not (waiting := [(passage, drafts) for passage, drafts in waiting if not drafts[-1].readings]):
+                    break
+            yield from (drafts for _, drafts in group)
+
+    def _written(self, read: _Read, attempts: Iterator[list[Draft]], works: list[Work | None] | None) -> Translated:
+        paragraph, source, masked, lines = read
+        if masked is None:
+            return Translated(paragraph, Translation(source, source))
         text, links, position = "", list[Link](), 0
         written: list[_Written] = []
-        for line in _LINE.finditer(masked.text):
-            text += masked.text[position : line.start()]
-            if any(map(str.isalpha, line[0])):
-                for number, each in enumerate(self._segments(masked, line.start(), line[0])):
-                    text += self._orthography.separator if number else ""
-                    links += find_phrases(each.phrases, each.text, len(text), (each.start, each.end))
-                    text += each.text
-                    written.append(each._replace(work=None))  # a long paragraph cannot keep all its lattices
-                    if works is not None:
-                        works.append(each.work)
-            else:
-                links.append(Link(len(text), len(text) + len(line[0]), Anchor([line.span()]), line.span()))
-                text += line[0]
-            position = line.end()
+        for line in lines:
+            text += masked.text[position : line.start]
+            for number, each in enumerate(self._segments(masked, line, attempts)):
+                text += self._orthography.separator if number else ""
+                links += find_phrases(each.phrases, each.text, len(text), (each.start, each.end))
+                text += each.text
+                written.append(each._replace(work=None))  # a long paragraph cannot keep all its lattices
+                if works is not None:
+                    works.append(each.work)
+            if not line.parts:
+                span = line.start, line.end
+                links.append(Link(len(text), len(text) + line.end - line.start, Anchor([span]), span))
+                text += masked.text[line.start : line.end]
+            position = line.end
         text += masked.text[position:]
 
         placement = Placement(text, links, masked.pieces)
@@ -115,42 +144,21 @@ class Pipeline:
         )
         return Translated(inline, Translation(source, plain(inline), segments))
 
-    def _segments(self, masked: Masked, offset: int, line: str) -> Iterator[_Written]:
-        terms = self._glossary.find(line)
-        sentences = split_sentences(line, [term[:2] for term in terms])
-        waiting: list[Sentence] = []
-        position = 0
-        while position < len(sentences):
-            count, approved = self._recall(masked, line, sentences[position : position + self._memory.longest])
-            waiting += [] if count else [sentences[position]]
-            if count or len(waiting) == _JOINED_AT_MOST or position + 1 == len(sentences):
-                yield from self._translated(masked, offset, waiting, Passage(line, terms))
-                waiting = []
-            if count:
-                start, end = sentences[position].start, sentences[position + count - 1].end
-                source = masked.restore(line[start:end])
-                warnings = self._checks.warnings(line[start:end], approved, Passage(line, terms).part(start, end).terms)
-                segment = Segment(source, approved, "memory", (), warnings)
-                yield _Written(
-                    offset + start, offset + end, approved, segment, [(approved, Anchor([(0, end - start)]))]
-                )
-            position += count or 1
+    def _segments(self, masked: Masked, line: Line, attempts: Iterator[list[Draft]]) -> Iterator[_Written]:
+        for part in line.parts:
+            if isinstance(part, Run):
+                yield from self._composed(masked, line.start, part, list(islice(attempts, len(part.passages))))
+            else:
+                yield self._recalled(masked, line.start, part)
 
-    def _recall(self, masked: Masked, line: str, sentences: Sequence[Sentence]) -> tuple[int, str]:
-        """The most sentences, from the first on, that the memory has as one entry, and its translation of them."""
-        for count in range(len(sentences), 0, -1):
-            source = masked.restore(line[sentences[0].start : sentences[count - 1].end])
-            if "\ufffc" not in source and (approved := self._memory.find(source)):
-                return count, approved
-        return 0, ""
+    def _recalled(self, masked: Masked, offset: int, recalled: Recalled) -> _Written:
+        start, (text, terms, _), approved = recalled
+        segment = Segment(masked.restore(text), approved, "memory", (), self._checks.warnings(text, approved, terms))
+        phrases = [(approved, Anchor([(0, len(text))]))]
+        return _Written(offset + start, offset + start + len(text), approved, segment, phrases)
 
-    def _translated(
-        self, masked: Masked, offset: int, sentences: Sequence[Sentence], line: Passage
-    ) -> Iterator[_Written]:
-        passages = [
-            line.part(each.body_start, each.body_start + len(each.body))._replace(stop=each.stop) for each in sentences
-        ]
-        attempts = [self._drafts(passage) for passage in passages]
+    def _composed(self, masked: Masked, offset: int, run: Run, attempts: Sequence[list[Draft]]) -> Iterator[_Written]:
+        sentences, passages = run
         units = [framed(drafts[-1], each, self._orthography) for drafts, each in zip(attempts, sentences, strict=True)]
         text = ""
         outputs = compose(units, self._model, self._joins)
@@ -173,15 +181,6 @@ class Pipeline:
                 phrases,
                 Work(passage, drafts, output, masked.restore),
             )
-
-    def _drafts(self, passage: Passage) -> list[Draft]:
-        """From each route in turn, up to the first that takes it."""
-        drafts = []
-        for route in self._routes:
-            drafts.append(route.draft(passage))
-            if drafts[-1].readings:
-                break
-        return drafts
 
 
 def _merged(pieces: list[str | Tag]) -> Inline:

@@ -3,16 +3,17 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, TypeVar
 
 from analysis.passage import Passage
 from analysis.sentences import Sentence
 from generation.orthography import Orthography
 from generation.paragraph import Unit
 from sublanguages.engine import DomainEngine
-from transfer.lattice import Filler, Phrase, Reading, Record, sequence
+from transfer.lattice import Choice, Filler, Phrase, Reading, Record, sequence
 from transfer.synchronous.joins import is_bound
 
+_Result = TypeVar("_Result")
 Attempt = Callable[[Passage], Sequence[Reading]]
 """A sentence's readings, or none."""
 
@@ -26,8 +27,9 @@ class Draft(NamedTuple):
     """How far it got, if it passes the sentence on."""
 
 
-class Route(Protocol):
-    def draft(self, passage: Passage) -> Draft: ...
+Route = Callable[[Sequence[Passage]], Sequence[Draft]]
+"""A draft for each sentence."""
+Lattices = Callable[[Sequence[Passage]], Sequence[Choice]]
 
 
 @dataclass(frozen=True)
@@ -36,9 +38,9 @@ class Resources:
 
     glosser: Filler
     engine: DomainEngine | None
-    open_text: Filler | None = None
+    open_text: Lattices | None = None
     near_matches: Attempt | None = None
-    interlingua: Route | None = None
+    interlingua: Callable[[Passage], Draft] | None = None
 
 
 @dataclass(frozen=True)
@@ -46,20 +48,26 @@ class FirstThatFits:
     name: str
     attempts: Sequence[Attempt]
 
-    def draft(self, passage: Passage) -> Draft:
-        return Draft(self.name, next(filter(None, (attempt(passage) for attempt in self.attempts)), ()))
+    def __call__(self, passages: Sequence[Passage]) -> list[Draft]:
+        return [
+            Draft(self.name, next(filter(None, (attempt(each) for attempt in self.attempts)), ())) for each in passages
+        ]
 
 
 @dataclass(frozen=True)
 class OpenRoute:
     """Takes any sentence. A domain still lends it the phrases that it knows."""
 
-    filler: Filler
+    translate: Lattices
     engine: DomainEngine | None
 
-    def draft(self, passage: Passage) -> Draft:
-        lattice = self.filler.translate(self.engine.with_own_phrases(passage) if self.engine else passage)
-        return Draft("gloss" if lattice.is_gloss else "transfer", [Reading(lattice)])
+    def __call__(self, passages: Sequence[Passage]) -> list[Draft]:
+        lattices = self.translate(list(map(self.engine.with_own_phrases, passages)) if self.engine else passages)
+        return [Draft("gloss" if lattice.is_gloss else "transfer", [Reading(lattice)]) for lattice in lattices]
+
+
+def _one_by_one(step: Callable[[Passage], _Result]) -> Callable[[Sequence[Passage]], list[_Result]]:
+    return lambda passages: list(map(step, passages))
 
 
 def _partial(have: Resources) -> Route | None:
@@ -71,9 +79,9 @@ def _partial(have: Resources) -> Route | None:
 ROUTES: dict[str, Callable[[Resources], Route | None]] = {
     "domain": lambda have: FirstThatFits("domain", [have.engine.exact]) if have.engine else None,
     "partial": _partial,
-    "interlingua": lambda have: have.interlingua,
+    "interlingua": lambda have: _one_by_one(have.interlingua) if have.interlingua else None,
     "transfer": lambda have: OpenRoute(have.open_text, have.engine) if have.open_text else None,
-    "gloss": lambda have: OpenRoute(have.glosser, have.engine),
+    "gloss": lambda have: OpenRoute(_one_by_one(have.glosser.translate), have.engine),
 }
 
 

@@ -36,7 +36,7 @@ class Translator:
         """Translate `text` line for line. With `reflow`, a hard-wrapped paragraph becomes one line."""
         pipeline = self._pipelines[self._pipelines.settings.source_of(text)]
         lines = list(paragraphs(split_lines(text), reflow))
-        results = [pipeline.translate((line.text,)).result for line in lines]
+        results = [each.result for each in pipeline.translate([(line.text,) for line in lines])]
         translation = "".join(result.translation + line.ending for result, line in zip(results, lines, strict=True))
         return Translation(text, translation, tuple(segment for result in results for segment in result.segments))
 

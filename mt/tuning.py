@@ -7,6 +7,7 @@ from sacrebleu.metrics.bleu import BLEU
 
 from analysis.passage import Passage
 from analysis.sentences import split_sentences
+from generation.lexical.choosing import Prepared
 from generation.lexical.model import TransferModel
 from generation.lexical.tuning import Candidate, tune
 from generation.orthography import orthography_of
@@ -25,18 +26,16 @@ class DevSet:
         self._translator = translator
         self._orthography = orthography_of(target)
         self._written: dict[tuple[int, bytes], str] = {}
-        self._lines = [
-            [
-                (
-                    translator.chooser.prepare(
-                        translator.plan(Passage(each.opening + each.body + each.closing, stop=each.stop))
-                    ),
-                    each.stop + each.afterwards,
-                )
-                for each in split_sentences(narrow(text))
-            ]
-            for text, _ in pairs
-        ]
+        self._lines = [self._prepared(text) for text, _ in pairs]
+
+    def _prepared(self, text: str) -> list[tuple[Prepared, str]]:
+        """Each sentence, and the marks after it."""
+        sentences = split_sentences(narrow(text))
+        plans = self._translator.plans(
+            [Passage(each.opening + each.body + each.closing, stop=each.stop) for each in sentences]
+        )
+        prepared = map(self._translator.chooser.prepare, plans)
+        return [(ready, each.stop + each.afterwards) for ready, each in zip(prepared, sentences, strict=True)]
 
     def translate(self, weights: Array) -> Iterator[tuple[str, Array]]:
         chooser = self._translator.chooser

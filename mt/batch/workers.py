@@ -53,7 +53,7 @@ def start_workers(pipelines: Pipelines, jobs: int) -> Iterator[Workers]:
 
 def translate_batch(pipelines: Pipelines, source: Language, texts: Sequence[Inline]) -> list[Translated]:
     """All the work that any worker does, here or in a cluster."""
-    return [pipelines[source].translate(text) for text in texts]
+    return pipelines[source].translate(texts)
 
 
 def _translate(source: Language, texts: Sequence[Inline]) -> list[Translated]:

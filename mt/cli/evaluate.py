@@ -97,7 +97,7 @@ def evaluate(
         settings = Settings.read(source, target, domain, glossary, memory, encoding, complain, route, models)
         source_language, terms = settings.source_of(sample), settings.glossary
         pipeline = Pipelines(settings)[source_language]
-        results = [pipeline.translate((text,)).result for text in corpus.sources]
+        results = [each.result for each in pipeline.translate([(text,) for text in corpus.sources])]
         outputs, routing = {_OURS: [result.translation for result in results], **outputs}, Routing(results)
     else:
         source_language = _any_source(source, sample)

@@ -70,10 +70,10 @@ def _default_target(manifest: Manifest, source: str | None, text: str) -> str:
 
 
 def _segments(pipeline: Pipeline, path: Path, lines: Sequence[str]) -> Iterator[tuple[int, Sequence[Segment]]]:
-    translate = cache(pipeline.translate)  # notices repeat
+    translate = cache(lambda line: pipeline.translate([(line,)])[0])  # notices repeat
     for number, line in enumerate(lines, start=1):
         try:
-            if segments := translate((line,)).result.segments:
+            if segments := translate(line).result.segments:
                 yield number, segments
         except InputError as error:
             raise InputError(f"{path}:{number}: {error}") from None

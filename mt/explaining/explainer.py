@@ -33,7 +33,7 @@ def explain(pipeline: Pipeline, text: str) -> list[Line]:
     lines = []
     for line in paragraphs(split_lines(text), False):
         works: list[Work | None] = []
-        result = pipeline.translate((line.text,), works).result
+        result = pipeline.translate([(line.text,)], works)[0].result
         pairs = zip(result.segments, works, strict=True)
         lines.append(Line(result.translation, [_explanation(segment, work) for segment, work in pairs]))
     return lines

@@ -55,7 +55,7 @@ class Answerer:
             return Answer(text, detected)
         domain = self._offer.domain_for(job.choice.domain, source, target)
         pipeline = self._pipeline(source, target, domain, None)
-        results = [pipeline.translate(each) for each in document.texts]
+        results = pipeline.translate(document.texts)
         translation = document.written([each.inline for each in results])
         others = islice(self._alternatives(document, source, target, domain, translation), job.alternatives)
         to_review = sum(segment.needs_review for each in results for segment in each.result.segments)
@@ -73,7 +73,7 @@ class Answerer:
                 pipeline = self._pipeline(source, target, domain, route)
             except UsageError:  # the interlingua has no Cantonese
                 continue
-            if (other := document.written([pipeline.translate(each).inline for each in document.texts])) not in seen:
+            if (other := document.written([each.inline for each in pipeline.translate(document.texts)])) not in seen:
                 seen.add(other)
                 yield other
 

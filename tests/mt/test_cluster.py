@@ -54,7 +54,7 @@ def test_the_domain_travels_as_data(options, tmp_path):
     for name in ("style", "desk"):
         (tmp_path / name).rename(tmp_path / f"no-{name}")
     settings = parcel.opened(tmp_path / "elsewhere")
-    assert "陣雨" in Pipelines(settings)[settings.source].translate(("Showers.",)).result.translation
+    assert "陣雨" in Pipelines(settings)[settings.source].translate([("Showers.",)])[0].result.translation
 
 
 def test_an_address_that_is_none_is_named(cli):

@@ -70,7 +70,7 @@ def pipeline():
 @given(st.lists(trees, max_size=5))
 def test_structure_is_unchanged_and_markup_changes_no_word(pipeline, tree):
     source = tuple(flattened(tree, []))
-    translation = pipeline.translate(source).inline
+    translation = pipeline.translate([source])[0].inline
     assert parents(translation) == parents(source)
     bare = tuple(piece for piece in source if isinstance(piece, str) or piece.kind == "word")
-    assert plain(translation) == plain(pipeline.translate(bare).inline)
+    assert plain(translation) == plain(pipeline.translate([bare])[0].inline)

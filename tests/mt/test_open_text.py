@@ -143,3 +143,14 @@ def test_a_damaged_model_is_named(cli, tmp_path):
     outcome = cli("translate", "--to", "zh", "--models", tmp_path, stdin="water")
     assert outcome.status == 1
     assert "en-zh.npz" in outcome.err
+
+
+def test_lines_translated_together_are_what_each_is_alone():
+    lines = [
+        "The bus is late. Did it break down?",
+        "12:30",
+        "East force 4.",
+        "We zorbled " + "a big dog, " * 45 + "too.",
+    ] * 25
+    together = translator(domain="weather").translate("\n".join(lines)).translation
+    assert together.split("\n") == [translator(domain="weather").translate(line).translation for line in lines[:4]] * 25
