@@ -6,9 +6,8 @@ LLVM turns these into whatever the processor has. All arrays are contiguous, and
 from collections.abc import Callable
 from typing import Any
 
-from llvmlite import ir  # type: ignore[import-untyped]
+from llvmlite import ir
 from numba import types
-from numba.core import cgutils
 from numba.cpython.unsafe.numbers import trailing_zeros
 from numba.extending import intrinsic
 
@@ -29,19 +28,6 @@ def _address(context: Any, builder: Any, kind: Any, lanes: int, array: Any, plac
     vector = ir.VectorType(context.get_data_type(kind.dtype), lanes)
     entry = builder.gep(context.make_array(kind)(context, builder, array).data, [place])
     return builder.bitcast(entry, vector.as_pointer()), vector
-
-
-@_instruction
-def prefetch(_: Any, array: Any, place: Any) -> Any:
-    """Start to bring an entry into the processor's cache."""
-
-    def generate(context: Any, builder: Any, _: Any, values: Any) -> None:
-        pointer = builder.bitcast(_address(context, builder, array, 1, *values)[0], cgutils.voidptr_t)
-        kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, _INT32, _INT32, _INT32])
-        function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")  # type: ignore[no-untyped-call]
-        builder.call(function, [pointer, _INT32(0), _INT32(3), _INT32(1)])  # to be read, kept close, and data
-
-    return types.void(array, types.intp), generate
 
 
 @_instruction

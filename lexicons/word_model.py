@@ -6,7 +6,8 @@ from typing import NamedTuple
 from lexicons.arrays import Array
 from lexicons.compiling import inlined
 from lexicons.hashing import NO_ROW, Index, combine
-from lexicons.lanes import bucket_of, prefetch, row_of
+from lexicons.lanes import bucket_of, row_of
+from lexicons.machine import prefetch
 
 ORDER = 4
 STEP = 0.08

@@ -3,9 +3,10 @@
 import warnings
 from functools import lru_cache
 
+from mt.assembling import Pipelines
 from mt.paragraphs import paragraphs, split_lines
 from mt.results import Translation
-from mt.settings import FileName, Pipelines, Settings
+from mt.settings import FileName, Settings
 from sublanguages.catalogue import shipped_domains
 
 
@@ -35,7 +36,7 @@ class Translator:
         """Translate `text` line for line. With `reflow`, a hard-wrapped paragraph becomes one line."""
         pipeline = self._pipelines[self._pipelines.settings.source_of(text)]
         lines = list(paragraphs(split_lines(text), reflow))
-        results = [pipeline.translate((line.text,)).result for line in lines]
+        results = [each.result for each in pipeline.translate([(line.text,) for line in lines])]
         translation = "".join(result.translation + line.ending for result, line in zip(results, lines, strict=True))
         return Translation(text, translation, tuple(segment for result in results for segment in result.segments))
 

@@ -3,11 +3,11 @@
 import numpy as np
 
 from analysis.learning.learner import Learner, correct
-from analysis.learning.model import Model, add_scores, find_slots, mix
+from analysis.learning.model import Model, add_scores, best_class, find_slots, mix
 from analysis.roles.features import AFTER, ALLOWED, FIRST, LAST, MARKER, SECOND, SEQUENTIAL, USED
 from analysis.roles.inventory import CHOICES
 from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from lexicons.compiling import compiled, inlined
 
 _BEAM = 4
 _CLASSES = len(CHOICES)
@@ -15,7 +15,7 @@ _VERB = _CLASSES
 """The predicate's own symbol in a trigram."""
 
 
-@compiled
+@inlined
 def _fill_keys(row: Array, templates: Array, start: int, end: int, keys: Array) -> None:
     for template in range(start, end):
         key = template + 1
@@ -25,7 +25,7 @@ def _fill_keys(row: Array, templates: Array, start: int, end: int, keys: Array) 
         keys[template] = key
 
 
-@compiled
+@inlined
 def _fill_history(rows: Array, roles: Array, place: int) -> None:
     """The two symbols before a phrase. Outer roles are passed over, as in the paper."""
     last = second = used = 0
@@ -69,9 +69,9 @@ def _search(model: Model, templates: Array, rows: Array, answers: Array, margin:
 @compiled
 def _advance(paths: Array, totals: Array, scores: Array, place: int) -> int:
     """Keep the best extensions of the paths, and tell how many there are."""
-    before = paths.copy()
+    before, flat = paths.copy(), scores.reshape(scores.size)
     for rank in range(_BEAM):
-        path, role = divmod(np.argmax(scores), _CLASSES)
+        path, role = divmod(best_class(flat), _CLASSES)
         if scores[path, role] == -np.inf:
             return rank
         for index in range(place):

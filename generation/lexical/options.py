@@ -20,7 +20,8 @@ from generation.lexical.tables import PhraseTable
 from lexicons.arrays import Array
 from lexicons.compiling import compiled, compiled_step, inlined
 from lexicons.hashing import NO_ROW, combine
-from lexicons.lanes import prefetch, row_of
+from lexicons.lanes import row_of
+from lexicons.machine import prefetch
 from transfer.caseroles.arranging import SourceLattice, has_arc
 from transfer.caseroles.marking import CHOICES, Gaps
 from transfer.caseroles.outline import FUNCTION, NO_WORD, UNIT, Outline

@@ -9,6 +9,7 @@ import typer
 from lexicons.detection import detect_language
 from lexicons.errors import UsageError
 from lexicons.languages import Language, find_language
+from mt.assembling import Pipelines
 from mt.cli.common import (
     NEEDS_REVIEW,
     DomainName,
@@ -23,7 +24,7 @@ from mt.cli.common import (
     typed,
 )
 from mt.files.writing import replacing
-from mt.settings import Pipelines, Settings
+from mt.settings import Settings
 from transfer.glossary import Glossary
 
 _OURS = "mt"
@@ -96,7 +97,7 @@ def evaluate(
         settings = Settings.read(source, target, domain, glossary, memory, encoding, complain, route, models)
         source_language, terms = settings.source_of(sample), settings.glossary
         pipeline = Pipelines(settings)[source_language]
-        results = [pipeline.translate((text,)).result for text in corpus.sources]
+        results = [each.result for each in pipeline.translate([(text,) for text in corpus.sources])]
         outputs, routing = {_OURS: [result.translation for result in results], **outputs}, Routing(results)
     else:
         source_language = _any_source(source, sample)

@@ -11,6 +11,7 @@ from analysis.sentences import split_sentences
 from lexicons.detection import detect_language
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, find_language
+from mt.assembling import Pipelines
 from mt.coverage.gaps import Gaps, Unknown
 from mt.coverage.statistics import Statistics, corpus_statistics
 from mt.files.reading import read_lines
@@ -18,7 +19,7 @@ from mt.masking import Masked
 from mt.pipeline import Pipeline
 from mt.results import Segment
 from mt.routes import ROUTES
-from mt.settings import Pipelines, Settings
+from mt.settings import Settings
 from sublanguages.authoring.probe import Probe, Stop
 from sublanguages.domain import Domain, Manifest
 from sublanguages.loading import load_domain
@@ -69,10 +70,10 @@ def _default_target(manifest: Manifest, source: str | None, text: str) -> str:
 
 
 def _segments(pipeline: Pipeline, path: Path, lines: Sequence[str]) -> Iterator[tuple[int, Sequence[Segment]]]:
-    translate = cache(pipeline.translate)  # notices repeat
+    translate = cache(lambda line: pipeline.translate([(line,)])[0])  # notices repeat
     for number, line in enumerate(lines, start=1):
         try:
-            if segments := translate((line,)).result.segments:
+            if segments := translate(line).result.segments:
                 yield number, segments
         except InputError as error:
             raise InputError(f"{path}:{number}: {error}") from None

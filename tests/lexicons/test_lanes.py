@@ -2,12 +2,8 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lexicons import lanes
-from lexicons.compiling import compiled
 from lexicons.hashing import build_index, find_row
-from lexicons.lanes import COMPARED
-
-matches, row_of = compiled(lanes.matches), compiled(lanes.row_of)
+from lexicons.lanes import COMPARED, matches, row_of
 
 
 @settings(deadline=None)

@@ -5,13 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx, fixture
 
-from lexicons import word_model
-from lexicons.compiling import compiled
-from lexicons.word_model import END, NO_HISTORY, START
+from lexicons.word_model import END, NO_HISTORY, START, advance
 from lexicons.word_model_training import train_word_model
 
 VOCABULARY = 12
-advance = compiled(word_model.advance)
 
 
 @fixture(scope="module")

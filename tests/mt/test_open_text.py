@@ -27,6 +27,8 @@ def translator(source="en", target="zh-Hans", **options):
         ("The shop is closed next Wednesday morning.", "下周三"),
         ("PM2.5 is harmful.", r"PM2\.5"),
         ("Do you like green tea?", "你喜欢绿茶吗？"),
+        ("Did he phone?", "吗？"),
+        ("We like that song.", "那首歌"),
         ("The river is longer than the road.", "河.*比.*路.*长"),
         ("I bought two horses.", "两匹马"),
         ("The bridge cost 4.2 million dollars.", "420万美元"),
@@ -141,3 +143,14 @@ def test_a_damaged_model_is_named(cli, tmp_path):
     outcome = cli("translate", "--to", "zh", "--models", tmp_path, stdin="water")
     assert outcome.status == 1
     assert "en-zh.npz" in outcome.err
+
+
+def test_lines_translated_together_are_what_each_is_alone():
+    lines = [
+        "The bus is late. Did it break down?",
+        "12:30",
+        "East force 4.",
+        "We zorbled " + "a big dog, " * 45 + "too.",
+    ] * 25
+    together = translator(domain="weather").translate("\n".join(lines)).translation
+    assert together.split("\n") == [translator(domain="weather").translate(line).translation for line in lines[:4]] * 25

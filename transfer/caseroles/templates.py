@@ -12,7 +12,8 @@ import numpy as np
 from analysis.learning.model import NO_KEY, NO_TEMPLATE, Model, mix
 from lexicons.arrays import Array
 from lexicons.compiling import compiled, compiled_step, inlined
-from lexicons.lanes import COMPARED, lowest_bit, matches, prefetch
+from lexicons.lanes import COMPARED, lowest_bit, matches
+from lexicons.machine import prefetch
 from transfer.caseroles.outline import COLUMNS, MARKER, RELATION, ROLE, SIDE, SIZE
 
 A, B, H, X = range(4)
