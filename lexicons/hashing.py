@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from lexicons.arrays import Array
-from lexicons.compiling import compiled, compiled_step
+from lexicons.compiling import compiled, inlined
+from lexicons.machine import LANES, lowest_bit, matches
 
 NO_ROW = -1
 _ROWS_PER_BUCKET = 6
@@ -38,14 +39,21 @@ def combine_all(keys: Array, values: Array) -> Array:
     return np.array([combine(keys[place], values[place]) for place in range(len(keys))], np.int64)
 
 
-@compiled_step
+@inlined
+def bucket_of(index: Index, key: int) -> int:
+    return (((key >> 33) & 0x7FFFFFFF) * (len(index.buckets) - 1)) >> 31
+
+
+@inlined
 def find_row(index: Index, key: int) -> int:
-    bucket = (((key >> 33) & 0x7FFFFFFF) * (len(index.buckets) - 1)) >> 31
-    wanted = (key >> 1) & ((1 << 8 * index.prints.itemsize) - 1)
-    for row in range(index.buckets[bucket], index.buckets[bucket + 1]):
-        if index.prints[row] == wanted:
-            return row
-    return NO_ROW
+    """The whole bucket is compared at once: a loop over a few entries costs most in the branch that ends it."""
+    bucket, wanted = bucket_of(index, key), (key >> 1) & ((1 << 8 * index.prints.itemsize) - 1)
+    first, end = int(index.buckets[bucket]), index.buckets[bucket + 1]
+    while True:
+        lane = lowest_bit(matches(index.prints, first, wanted) | 1 << LANES)
+        if end - first <= LANES or lane < LANES:
+            return first + lane if first + lane < end else NO_ROW
+        first += LANES
 
 
 def build_index(keys: Array, bits: int) -> tuple[Index, Array]:

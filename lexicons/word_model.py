@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 from lexicons.arrays import Array
 from lexicons.compiling import inlined
-from lexicons.hashing import NO_ROW, Index, combine
-from lexicons.lanes import bucket_of, row_of
+from lexicons.hashing import NO_ROW, Index, bucket_of, combine, find_row
 from lexicons.machine import prefetch
 
 ORDER = 4
@@ -48,7 +47,7 @@ def advance(model: WordModel, state: State, word: int) -> tuple[float, State]:
     key, earlier, length = word, history, 1
     while earlier:
         key = combine(key, (earlier & _WORD) - 1)
-        row = row_of(model.rows, key)
+        row = find_row(model.rows, key)
         if row == NO_ROW:
             break
         cost, back_offs = int(model.ngrams[row, 0]), back_offs | int(model.ngrams[row, 1]) << _COST_BITS * length

@@ -115,6 +115,8 @@ class OpenText:
         for planner in self._planners:
             for plan in plans:
                 planner.plan(plan)
+        for plan in plans:
+            plan.described = None  # it points back at the plan, which only the garbage collector could then free
         return plans
 
     def _sentence(self, passage: Passage) -> _Sentence:

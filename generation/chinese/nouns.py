@@ -4,7 +4,7 @@ import re
 from functools import cache, lru_cache
 from pathlib import Path
 
-from lexicons.dictionary.cedict import Cedict
+from lexicons.dictionary.cedict import load_cedict
 from lexicons.tables import read_table
 
 _NOTE = re.compile(r"CL:([^/)]+)")
@@ -15,11 +15,6 @@ _SIMPLIFIED = re.compile(r"(\w)\[")
 def _table() -> dict[str, tuple[str, ...]]:
     rows = read_table(Path(__file__).with_name("nouns.tsv"), ["classifiers", "nouns"])
     return {noun: tuple(row["classifiers"].strip("-").split()) for _, row in rows for noun in row["nouns"].split()}
-
-
-@cache
-def _cedict() -> Cedict:
-    return Cedict()
 
 
 def is_listed(noun: str) -> bool:
@@ -46,5 +41,5 @@ def classifiers_of(noun: str) -> tuple[str, ...]:
 def _noted(noun: str) -> tuple[str, ...]:
     if noun.isascii():
         return ()
-    notes = _NOTE.findall("/".join(_cedict().definitions(noun)))
+    notes = _NOTE.findall("/".join(load_cedict().definitions(noun)))
     return tuple(dict.fromkeys(_SIMPLIFIED.findall(",".join(notes))))

@@ -7,8 +7,7 @@ import numpy as np
 from generation.lexical import tables as t
 from lexicons.arrays import Array
 from lexicons.compiling import compiled, inlined
-from lexicons.hashing import NO_ROW, Index, combine
-from lexicons.lanes import row_of
+from lexicons.hashing import NO_ROW, Index, combine, find_row
 from transfer.caseroles.arranging import SourceLattice
 from transfer.caseroles.outline import NO_WORD, UNIT, Outline
 
@@ -43,8 +42,8 @@ class Stretches(NamedTuple):
 
 @inlined
 def word_row(index: Index, part: int, unit: int) -> int:
-    row = row_of(index, combine(part, unit))
-    return row_of(index, combine(t.ANY_PART, unit)) if row == NO_ROW else row
+    row = find_row(index, combine(part, unit))
+    return find_row(index, combine(t.ANY_PART, unit)) if row == NO_ROW else row
 
 
 @compiled
@@ -84,7 +83,7 @@ def find_stretches(index: Index, sentence: Outline, lattice: SourceLattice, give
         sources[word, 0] = word
         for kind in range(0 if is_fixed[word] else 2):
             part = t.ANY_PART if kind else sentence.parts[word]
-            rows[word, kind] = row_of(index, combine(part, sentence.atoms[word, UNIT]))
+            rows[word, kind] = find_row(index, combine(part, sentence.atoms[word, UNIT]))
 
     leaving = _first_arcs(starts)
     arcs, filled = np.empty(len(steps) + room, ARC), 0
@@ -155,6 +154,6 @@ def _look_up(index: Index, atoms: Array, path: Array, spans: Array, sources: Arr
             key = _KINDS[number]
             for place in range(len(path)):
                 key = combine(key, atoms[path[place] if number < IN_SOURCE_ORDER else low + place, UNIT])
-            rows[number] = row_of(index, key)
+            rows[number] = find_row(index, key)
             is_known |= rows[number] != NO_ROW
     return bool(is_known)

@@ -19,8 +19,7 @@ from generation.lexical.matching import (
 from generation.lexical.tables import PhraseTable
 from lexicons.arrays import Array
 from lexicons.compiling import compiled, compiled_step, inlined
-from lexicons.hashing import NO_ROW, combine
-from lexicons.lanes import row_of
+from lexicons.hashing import NO_ROW, combine, find_row
 from lexicons.machine import prefetch
 from transfer.caseroles.arranging import SourceLattice, has_arc
 from transfer.caseroles.marking import CHOICES, Gaps
@@ -214,5 +213,5 @@ def _weigh_collocations(evidence: Array, words: Array, table: PhraseTable, pair:
 
 @inlined
 def _strength(table: PhraseTable, key: int) -> float:
-    row = row_of(table.pairs, key)
+    row = find_row(table.pairs, key)
     return 0.0 if row == NO_ROW else float(table.strengths[row] * t.STEP)

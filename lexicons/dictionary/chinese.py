@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Self
 
-from lexicons.dictionary.cedict import Cedict
+from lexicons.dictionary.cedict import load_cedict
 from lexicons.dictionary.negation import Negation
 from lexicons.dictionary.senses import Senses
 from lexicons.dictionary.tables import CHINESE_PAIRS, DATA, FALSE_WORDS, read_pairs, read_words
@@ -19,7 +19,7 @@ class ChineseDictionary:
     def __init__(self, trained: dict[str, str], false_words: frozenset[str]) -> None:
         self._entries = trained | read_pairs(FUNCTION_WORDS)
         self._false_words = false_words
-        self._cedict = Cedict()
+        self._cedict = load_cedict()
         self._senses = Senses()
         self._negation = Negation()
         self.longest = LONGEST_WORD

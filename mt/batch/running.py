@@ -7,7 +7,7 @@ import json
 import shutil
 import sys
 from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import asdict, dataclass
 from functools import partial
@@ -19,6 +19,7 @@ from lexicons.languages import Language
 from mt.batch.planning import STANDARD_STREAM, Job
 from mt.batch.report import Report
 from mt.batch.workers import Pending, Workers
+from mt.files.pipes import has_arrived
 from mt.files.writing import replacing
 from mt.formats import format_of
 from mt.formats.document import Document, Options
@@ -71,11 +72,12 @@ class Run:
                 document = format_of(job.source.suffix)(file, self.options)
                 for name in getattr(document, "missing_fields", ()):
                     self.report.warn(f"{job.name}: there is no field '{name}'")
-                # Typed or piped lines are answered one by one.
+                # Typed or piped lines are answered before more are waited for.
                 is_live = job.source == STANDARD_STREAM and not self.workers.lead and not job.destination
                 source, texts = self._language_of(iter(document.texts()), 1 if file.isatty() else _SAMPLE)
                 yield _Batch(job, document, list)
-                for number, batch in enumerate(_grouped(texts, 1 if is_live else _BATCH)):
+                has_more = partial(has_arrived, file, b"\n\n" if self.options.reflow else b"\n") if is_live else None
+                for number, batch in enumerate(_grouped(texts, _BATCH, has_more)):
                     yield _Batch(job, document, self._submit((job.source, number), source, batch))
         except InputError as error:
             yield _Batch(job, None, partial(_raise, error))
@@ -133,13 +135,13 @@ def _raise(error: InputError) -> list[Translated]:
     raise error
 
 
-def _grouped(texts: Iterable[Inline], size: int) -> Iterator[list[Inline]]:
+def _grouped(texts: Iterable[Inline], size: int, has_more: Callable[[], bool] | None = None) -> Iterator[list[Inline]]:
     group: list[Inline] = []
     length = 0
     for text in texts:
         group.append(text)
         length += len(plain(text)) + 1
-        if length >= size:
+        if length >= size or (has_more and not has_more()):
             yield group
             group, length = [], 0
     if group:

@@ -8,7 +8,7 @@ from analysis.learning.model import UNIT as WEIGHT_UNIT
 from analysis.words import ROOT
 from lexicons.arrays import Array
 from lexicons.compiling import compiled, inlined
-from lexicons.lanes import ADDED, add_lanes
+from lexicons.machine import ADDED, add_lanes
 from transfer.caseroles.ordering import Orders
 from transfer.caseroles.outline import SIDE, Outline
 from transfer.caseroles.templates import WIDTH, A, B, Classifier, H, X, describe, slots_for

@@ -12,8 +12,7 @@ import numpy as np
 from analysis.learning.model import NO_KEY, NO_TEMPLATE, Model, mix
 from lexicons.arrays import Array
 from lexicons.compiling import compiled, compiled_step, inlined
-from lexicons.lanes import COMPARED, lowest_bit, matches
-from lexicons.machine import prefetch
+from lexicons.machine import LANES, lowest_bit, matches, prefetch
 from transfer.caseroles.outline import COLUMNS, MARKER, RELATION, ROLE, SIDE, SIZE
 
 A, B, H, X = range(4)
@@ -125,7 +124,7 @@ def slots_for(classifier: Classifier, decisions: Array) -> Array:
     for place in range(len(flat)):
         first = flat[place] * len(table) >> 31
         prefetch(table, first)
-        prefetch(table, first + COMPARED - 1)
+        prefetch(table, first + LANES - 1)
     for place in range(len(flat)):
         flat[place] = slot = _slot(table, flat[place])
         prefetch(weights, slot * weights.shape[1])
@@ -140,4 +139,4 @@ def _slot(table: Array, key: int) -> int:
         found = matches(table, place, key)
         if found | matches(table, place, NO_KEY):
             return place + lowest_bit(found) if found else len(table)
-        place = place + COMPARED if place + COMPARED < len(table) else 0
+        place = place + LANES if place + LANES < len(table) else 0
