@@ -18,7 +18,7 @@ from sublanguages.repair import Speller, is_mostly_known, uncovered, unknown_spa
 from sublanguages.scanning import Scanner
 from transfer.gloss import Glosser
 from transfer.glossary import impose
-from transfer.lattice import Anchor, Choice, Filler, Option, Phrase, Reading, Unknown, sequence
+from transfer.lattice import Anchor, Choice, Filler, Option, Phrase, Reading, Unknown, deferred, sequence
 from transfer.synchronous.compiler import CompiledGrammar, Direction, Transfer
 from transfer.synchronous.joins import Joins, is_bound
 from transfer.synchronous.lexicon import Entry
@@ -186,7 +186,10 @@ class DomainEngine:
                 return Option(edge.cost, [Phrase(typed, UNKNOWN)], Unknown(typed), anchor)
             # A few words have no structure to transfer.
             filler = self._filler if len(span) > _LONGEST_MISPLACED else self._glosser
-            filled = filler.translate(passage.part(*anchor.spans[0]), span[0].start, list_unknown=False)
+            # Most spans lose to a shorter one, and the filler may take a second to load.
+            filled = deferred(
+                lambda: filler.translate(passage.part(*anchor.spans[0]), span[0].start, list_unknown=False)
+            )
             return Option(edge.cost, [filled], Unknown(typed))
 
         return Projection(self.grammar.transfers, tokens, fill, most)

@@ -1,7 +1,9 @@
 """The target lattice: every wording that transfer allows, already in target order, for generation to choose from."""
 
-from collections.abc import Sequence
+from collections import UserList
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple, Protocol
 
 from analysis.grammar import NO_FEATURES, Features
@@ -113,3 +115,17 @@ class Filler(Protocol):
 def sequence(parts: Sequence[Phrase | Choice], origin: Origin | None = None, anchor: Anchor | None = None) -> Choice:
     """A choice that offers only `parts`."""
     return Choice([new(Option, (0.0, parts, origin, anchor))])
+
+
+def deferred(make: Callable[[], Choice]) -> Choice:
+    """A choice that is made only if a search enters it."""
+    return Choice(_Deferred(make))
+
+
+class _Deferred(UserList[Option]):
+    def __init__(self, make: Callable[[], Choice]) -> None:
+        self._make = make
+
+    @cached_property
+    def data(self) -> list[Option]:  # type: ignore[override]
+        return list(self._make().options)
