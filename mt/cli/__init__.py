@@ -31,6 +31,8 @@ def _app(first_argument: str) -> typer.Typer:
 
 def main() -> None:
     gc.set_threshold(400_000)  # grammars and forests are many small objects and few cycles
+    if sys.argv[1:2] != ["train"]:  # numpy would start a thread on every core, which spins and is never used
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # the same bytes under any locale
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
