@@ -87,8 +87,7 @@ class Parser:
         position, is_whole = 0, False
         known: _Paths = {}
         for end, edges in enumerate(self._sorted_by_end(lattice, length)[0][1:], start=1):
-            nodes = _advance(stacks, edges, _ANYTHING, known)
-            if stacks[end]:
+            if nodes := _advance(stacks, edges, _ANYTHING, known):
                 position, is_whole = end, any(node.start == 0 and node.symbol == self._goal for node in nodes)
         return position, {symbol for top in stacks[position] for symbol in top.goto.awaited()}, is_whole
 

@@ -4,6 +4,7 @@ import asyncio
 import logging
 import os
 import pickle
+import signal
 import sys
 from asyncio.subprocess import PIPE, Process
 from contextlib import suppress
@@ -105,14 +106,20 @@ class _Lane:
         assert worker.stdin
         worker.stdin.write(self._greeting)
         if self._is_closed:
-            worker.kill()
+            _stop(worker)
         return worker
 
     async def _end(self, worker: Process) -> None:
-        with suppress(ProcessLookupError):
-            worker.kill()
+        _stop(worker)
         await worker.wait()
         self._workers.discard(worker)
+
+
+def _stop(worker: Process) -> None:
+    """`worker.kill` would first reap a worker that has just died, and asyncio would complain that it is gone."""
+    if worker.returncode is None:
+        with suppress(ProcessLookupError):
+            os.kill(worker.pid, signal.SIGTERM)
 
 
 async def _exchange(worker: Process, job: Job) -> object:

@@ -130,11 +130,12 @@ def test_an_interrupted_run_goes_on_where_it_stopped(cli, monkeypatch, edit, reu
     command = (*WEATHER, "long.txt", "-o", "out/long.txt", "--glossary", "terms.tsv")
     calls, translate = [], Pipeline.translate
 
-    def counted(self, text):
-        calls.append(text)
-        if len(calls) == 900:
-            raise KeyboardInterrupt
-        return translate(self, text)
+    def counted(self, texts):
+        for text in texts:
+            calls.append(text)
+            if len(calls) == 900:
+                raise KeyboardInterrupt
+        return translate(self, texts)
 
     monkeypatch.setattr(Pipeline, "translate", counted)
     assert cli(*command).status == 130
