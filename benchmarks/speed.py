@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from measuring import Run, data_folder, print_table, run_command, run_mt
 
-RUNS = 3
+RUNS = 5
 OPEN_TEXT = (
     "dev/flores.zh-Hans.tsv",
     "dev/tatoeba.zh-Hans.tsv",
@@ -39,8 +39,12 @@ def tasks(data: Path) -> list[Task]:
     forecasts, chinese_forecasts = distinct_pairs([data / "weather" / name for name in ("train.tsv", "dev.tsv")])
     english, chinese = distinct_pairs([data / name for name in OPEN_TEXT])
     weather = ("--domain", "weather")
+    to_chinese = ("--from", "en", "--to", "zh-Hant", *weather)
+    records = run_mt("translate", *to_chinese, "--json", text="\n".join(forecasts)).records()
+    covered = [each["source"] for each in records if all(part["route"] == "domain" for part in each["segments"])]
     return [
-        Task("Weather, English to Chinese", ("--from", "en", "--to", "zh-Hant", *weather), forecasts, forecasts),
+        Task("Weather, English to Chinese", to_chinese, forecasts, forecasts),
+        Task("The same, lines that stay in the domain", to_chinese, covered, covered),
         Task(
             "Weather, Chinese to English", ("--from", "zh-Hant", "--to", "en", *weather), chinese_forecasts, forecasts
         ),
@@ -59,7 +63,7 @@ def measure(task: Task) -> list[str]:
 
     ours(task.lines[:100])  # compiles, if that is still to do
     sentence = min(task.lines[:100], key=lambda line: abs(len(line) - 60))
-    single = median([ours([sentence]) for _ in range(3 * RUNS)])
+    single = median([ours([sentence]) for _ in range(2 * RUNS + 1)])
     # In turn, so that a change in the machine's load falls on all alike.
     rounds = [
         (
