@@ -23,7 +23,7 @@ from mt.segmenting import Line, Recalled, Run, has_letters, lines_of
 from transfer.glossary import Glossary
 from transfer.lattice import Anchor, Unknown
 
-_DRAFTED_TOGETHER = 64
+_DRAFTED_TOGETHER = 256
 """Sentences that go through a stage before the next stage begins, so that its tables stay in the processor's cache."""
 
 

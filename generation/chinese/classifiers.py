@@ -1,5 +1,7 @@
 """Counting in Chinese: the noun's own classifier, 两 or 二, and no needless plural."""
 
+from functools import lru_cache
+
 from generation.chinese.classes import is_numeral, is_verbatim, marker, owners, text_at, the_word, word_class
 from generation.chinese.nouns import classifiers_of, is_listed, is_unit
 from lexicons.languages import Language
@@ -14,9 +16,11 @@ class Classifiers:
         self._sortal = word_class("sortal")
         self._measures = self._sortal | word_class("measure")
         self._pointers = word_class("pointer") | word_class("rough_number")
+        self._counts = lru_cache(maxsize=1 << 14)(self._is_counting)
 
     def finish(self, words: list[TargetWord], plan: Plan) -> list[TargetWord]:
-        words = [part for word in words for part in self._parted(word, plan)]
+        if the_word("generic") in "".join([word.text for word in words]):
+            words = [part for word in words for part in self._parted(word, plan)]
         counted: set[int] = set()
         # From the end, so that an insertion moves nothing that is still to come.
         for place in reversed(range(len(words))):
@@ -27,7 +31,7 @@ class Classifiers:
                 self._choose_two(words, place, plan)
         return _without_plurals(words, counted, plan)
 
-    def _counts(self, text: str) -> bool:
+    def _is_counting(self, text: str) -> bool:
         return text in self._pointers or is_numeral(text)
 
     def _parted(self, word: TargetWord, plan: Plan) -> list[TargetWord]:
@@ -116,6 +120,8 @@ def _classifiers(words: list[TargetWord], first: int, head: int) -> tuple[str, .
 
 def _without_plurals(words: list[TargetWord], counted: set[int], plan: Plan) -> list[TargetWord]:
     plural, kept = the_word("plural"), list[TargetWord]()
+    if plural not in "".join([word.text for word in words]):
+        return words
     for word in words:
         if not word.text.endswith(plural) or is_verbatim(word, plan):
             kept.append(word)

@@ -17,6 +17,7 @@ from generation.lexical.predicates import doubt_nouns_for_verbs
 from generation.lexical.tables import PAIRED_MARKS
 from lexicons.arrays import Array
 from lexicons.dictionary.cedict import load_cedict
+from lexicons.tuples import new
 from lexicons.word_model import UNKNOWN
 from transfer.caseroles.marking import GAPS
 from transfer.caseroles.ordering import Orders
@@ -96,7 +97,7 @@ class Chooser:
             if text in _COPIED:
                 origin = next((owner for owner in owners if unit_of(tree[owner], self._source) == text), owners[0])
                 text = tree[origin].form
-            words.append(TargetWord(text, owners, None if origin == NO_WORD else origin, is_marker))
+            words.append(new(TargetWord, (text, owners, None if origin == NO_WORD else origin, is_marker)))
         return words
 
     def _offer_what_the_table_lacks(self, plan: Plan, sentence: Outline, offers: _Offers) -> None:

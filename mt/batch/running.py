@@ -30,7 +30,7 @@ from mt.settings import Settings
 if TYPE_CHECKING:
     from mt.batch.journal import Journal
 
-_BATCH, _SAMPLE = 8000, 2000
+_BATCH, _SAMPLE = 24_000, 2000
 """Characters in a batch, and in the sample that a file's language is told from."""
 _T = TypeVar("_T")
 

@@ -142,7 +142,7 @@ def test_an_interrupted_run_goes_on_where_it_stopped(cli, monkeypatch, edit, reu
     assert contents("out") == {}
     Path("terms.tsv").write_text("fog\t大霧\n" + edit, encoding="utf-8")
     assert cli(*command)[::2] == (0, "segments: 1000 domain; 0 to review\n")
-    assert (len(calls) - 900 < 300) == reused
+    assert (len(calls) - 900 < 600) == reused
     assert contents("out") == {"long.txt": "".join(f"氣溫介乎{n}至{n + 5}度。\n" for n in range(1000))}
 
 

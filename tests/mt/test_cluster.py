@@ -34,7 +34,7 @@ def options(tmp_path):
 def test_a_worker_is_killed_in_mid_batch_and_the_output_is_still_the_same(cli, client, options, tmp_path):
     lines = (
         f"East force {n % 9 + 1}, occasionally force 6 on high ground. Showers. Up to {n} degrees.\n"
-        for n in range(2000)
+        for n in range(4000)
     )
     (tmp_path / "in.txt").write_text("".join(lines).replace("Up to", "Temperatures will be around"))
     command = [sys.executable, "-m", "mt", "translate", tmp_path / "in.txt", *options]
@@ -46,7 +46,7 @@ def test_a_worker_is_killed_in_mid_batch_and_the_output_is_still_the_same(cli, c
         output = first + run.stdout.read()
     assert run.returncode == 0 and pids[busy] not in client.run(os.getpid).values()
     assert output == cli("translate", tmp_path / "in.txt", *options).out.encode()
-    assert output.count("陣雨".encode()) == output.count("山上".encode()) == 2000
+    assert output.count("陣雨".encode()) == output.count("山上".encode()) == 4000
 
 
 def test_the_domain_travels_as_data(options, tmp_path):

@@ -11,10 +11,8 @@ class Attachments:
         self._rules = load_rules("attachments")
 
     def plan(self, plan: Plan) -> None:
-        sentence = Sentence.of(plan)
         # From the right, because lifting a noun's last phrase frees the one before it.
-        for word in reversed(range(len(plan.tree))):
-            self._rules.apply(sentence, word)
+        self._rules.apply(Sentence.of(plan), reversed(range(len(plan.tree))))
 
 
 class Constructions:
@@ -22,6 +20,4 @@ class Constructions:
         self._rules = load_rules("constructions")
 
     def plan(self, plan: Plan) -> None:
-        sentence = Sentence.of(plan)
-        for word in range(len(plan.tree)):
-            self._rules.apply(sentence, word)
+        self._rules.apply(Sentence.of(plan), range(len(plan.tree)))

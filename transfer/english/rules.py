@@ -1,6 +1,6 @@
 """Tables of rules: reading them, and finding those that fit a word."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -56,12 +56,19 @@ class Rules:
             for value in first.values:
                 self._index.setdefault(first.fact, {}).setdefault(value, []).append(rule)
 
-    def apply(self, sentence: Sentence, word: int) -> None:
-        facts, done = sentence.facts[word], set()
-        candidates: list[Rule] = []
-        for fact, rules in self._index.items():
-            candidates += rules.get(facts.get(fact, ""), ())
-        candidates.sort()
+    def apply(self, sentence: Sentence, words: Iterable[int]) -> None:
+        index = self._index.items()
+        for word in words:
+            facts = sentence.facts[word]
+            candidates: list[Rule] = []
+            for fact, rules in index:
+                if (value := facts.get(fact, "")) in rules:
+                    candidates += rules[value]
+            if candidates:
+                self._carry_out(sorted(candidates), sentence, word)
+
+    def _carry_out(self, candidates: list[Rule], sentence: Sentence, word: int) -> None:
+        done = set()
         for rule in candidates:
             if rule.group not in done and _fits(rule, sentence, word):
                 done.add(rule.group)
