@@ -41,13 +41,14 @@ def cluster_workers(settings: Settings, address: str) -> Iterator[Workers]:
     except ImportError:
         raise UsageError("--scheduler needs Dask; install mt with its extra 'cluster'") from None
 
-    run, parcel = uuid4().hex, Parcel.of(settings)
+    run, parcel, own = uuid4().hex, Parcel.of(settings), version("transfer-mt")
     with _connected(Client, address) as client:
         # As a task and not as scattered data, which would be lost with the workers that hold it.
         sent = client.submit(_same, parcel, key=f"parcel-{run}")
 
         def submit(source: Language, texts: Sequence[Inline]) -> Pending:
-            future = client.submit(_translate, run, sent, version("transfer-mt"), source, _Batch(texts), pure=False)
+            # Dask would take batches that come together in any order, and output would wait for the first.
+            future = client.submit(_translate, run, sent, own, source, _Batch(texts), pure=False, fifo_timeout=0)
             return lambda: list(future.result())
 
         try:
@@ -56,6 +57,8 @@ def cluster_workers(settings: Settings, address: str) -> Iterator[Workers]:
             raise MtError(
                 "one batch killed worker after worker, perhaps for lack of memory; run again to go on"
             ) from None
+        except BrokenPipeError:  # of our own output, though it is a ConnectionError too
+            raise
         except (CancelledError, ConnectionError):
             raise MtError(f"the scheduler at {address} was lost; run again to go on") from None
         finally:

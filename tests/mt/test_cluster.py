@@ -2,11 +2,13 @@ import os
 import signal
 import subprocess
 import sys
+import time
 
 import pytest
 from distributed import Client, LocalCluster
 
 from mt.assembling import Pipelines
+from mt.batch.cluster import cluster_workers
 from mt.batch.parcel import Parcel
 from mt.settings import Settings
 
@@ -31,22 +33,33 @@ def options(tmp_path):
     return ["--from", "en", "--to", "zh-Hant", "--domain", tmp_path / "desk", "--glossary", tmp_path / "terms.tsv"]
 
 
+def worker_in_mid_batch(client):
+    return next((worker for worker, stacks in client.call_stack().items() if "translate_batch" in str(stacks)), None)
+
+
 def test_a_worker_is_killed_in_mid_batch_and_the_output_is_still_the_same(cli, client, options, tmp_path):
     lines = (
         f"East force {n % 9 + 1}, occasionally force 6 on high ground. Showers. Up to {n} degrees.\n"
-        for n in range(4000)
+        for n in range(1500)
     )
     (tmp_path / "in.txt").write_text("".join(lines).replace("Up to", "Temperatures will be around"))
     command = [sys.executable, "-m", "mt", "translate", tmp_path / "in.txt", *options]
     pids = client.run(os.getpid)
-    with subprocess.Popen([*command, "--scheduler", client.scheduler.address], stdout=subprocess.PIPE) as run:
-        first = run.stdout.readline()
-        busy = next(worker for worker, tasks in client.processing().items() if tasks)
+    with subprocess.Popen([*command, "-o", tmp_path / "out.txt", "--scheduler", client.scheduler.address]) as run:
+        while not (busy := worker_in_mid_batch(client)):
+            assert run.poll() is None
+            time.sleep(0.02)
         os.kill(pids[busy], signal.SIGKILL)
-        output = first + run.stdout.read()
+    output = (tmp_path / "out.txt").read_bytes()
     assert run.returncode == 0 and pids[busy] not in client.run(os.getpid).values()
     assert output == cli("translate", tmp_path / "in.txt", *options).out.encode()
-    assert output.count("陣雨".encode()) == output.count("山上".encode()) == 4000
+    assert output.count("陣雨".encode()) == output.count("山上".encode()) == 1500
+
+
+def test_a_closed_pipe_is_not_blamed_on_the_scheduler(client):
+    settings = Settings.read("en", "zh-Hant", "weather")
+    with pytest.raises(BrokenPipeError), cluster_workers(settings, client.scheduler.address):
+        raise BrokenPipeError
 
 
 def test_the_domain_travels_as_data(options, tmp_path):
