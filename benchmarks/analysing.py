@@ -6,10 +6,10 @@ from pathlib import Path
 
 from measuring import data_folder, print_table
 
-from analysis.analyser import load_analyser
-from analysis.conllu import Annotated, read_treebank
-from analysis.roles.evaluation import score_outer_roles, score_roles
-from analysis.words import Word
+from analysis.trained.analyser import load_analyser
+from analysis.trained.conllu import Annotated, read_treebank
+from analysis.trained.roles.evaluation import score_outer_roles, score_roles
+from analysis.trained.words import Word
 
 DEV = {"en": "en_ewt-ud-dev.conllu.gz", "zh": "zh_gsd-ud-dev.conllu.gz"}
 

@@ -11,15 +11,15 @@ from pathlib import Path
 from analysing import DEV
 from measuring import data_folder, print_table
 
-from analysis.analyser import load_analyser
-from analysis.conllu import Annotated, read_treebank
-from analysis.examples.brackets import read_brackets
-from analysis.examples.parser import Adaptation, ExampleParser
-from analysis.examples.reanalyser import ExampleReanalyser
-from analysis.examples.trees import Node, Tree, role_tree
-from analysis.words import ROOT, Word
+from analysis.reanalysers.examples.brackets import read_brackets
+from analysis.reanalysers.examples.parser import Adaptation, ExampleParser
+from analysis.reanalysers.examples.reanalyser import ExampleReanalyser
+from analysis.reanalysers.examples.trees import Node, Tree, role_tree
+from analysis.trained.analyser import load_analyser
+from analysis.trained.conllu import Annotated, read_treebank
+from analysis.trained.words import ROOT, Word
 from lexicons.errors import Location
-from lexicons.scripts import fold
+from lexicons.languages.chinese.scripts import fold
 
 SEED, LEARNED = 0, 9000
 ROWS = {

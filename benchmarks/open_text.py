@@ -38,9 +38,9 @@ def ablations(sets: Sequence[Pairs], source: str, target: str) -> list[list[str]
     from generation.lexical.model import TransferModel, model_path
     from generation.lexical.tables import ASSOCIATION, COLLOCATION
     from lexicons.languages import find_language
-    from mt.open_text import OpenText
+    from mt.pipeline.open_text import OpenText
     from mt.recipes import find_recipe
-    from mt.tuning import DevSet
+    from mt.training.tuning import DevSet
 
     first, second = find_language(source), find_language(target)
     model, recipe = TransferModel.load(model_path(None, first.family, second.family)), find_recipe(first, second)

@@ -19,12 +19,12 @@ from analysis.chinese.segmentation.search import search
 from analysis.chinese.segmentation.units import Span, symbols_of
 from analysis.chinese.segmentation.vocabulary import LONGEST
 from analysis.chinese.segmenter import Segmenter
-from analysis.conllu import Annotated, read_treebank
-from analysis.learning.learner import correct, finished, new_learner, shuffled, slots_of
-from analysis.learning.model import NO_SLOT, UNIT, Model, atom, score_all
-from lexicons.arrays import Array
+from analysis.trained.conllu import Annotated, read_treebank
+from analysis.trained.discrimination.learner import correct, finished, new_learner, shuffled, slots_of
+from analysis.trained.discrimination.model import NO_SLOT, UNIT, Model, atom, score_all
 from lexicons.dictionary.cedict import Cedict
-from lexicons.scripts import fold
+from lexicons.languages.chinese.scripts import fold
+from lexicons.storage.arrays import Array
 
 EPOCHS, FOLDS, STEP, MARGIN, SMOOTHING = 5, 10, 0.3, 1.0, 1.0
 UNKNOWN, LONGEST_UNKNOWN = "?", 4

@@ -6,11 +6,11 @@ from pathlib import Path
 
 from measuring import data_folder, print_table
 
-from analysis.analyser import load_analyser
-from analysis.conllu import read_treebank
-from analysis.syntax.reanalyser import SyntaxReanalyser
-from analysis.words import Word
-from mt.teaching.syntax import teach_tree
+from analysis.reanalysers.taught_syntax.reanalyser import SyntaxReanalyser
+from analysis.trained.analyser import load_analyser
+from analysis.trained.conllu import read_treebank
+from analysis.trained.words import Word
+from mt.review.syntax import teach_tree
 
 TREES = Path(__file__).parent.parent / "examples" / "trees.txt"
 
@@ -24,7 +24,7 @@ def correct_arcs(tree: list[Word], gold: list[Word]) -> int:
 
 def main() -> None:
     treebank = read_treebank(data_folder(__doc__) / "treebanks" / "en_ewt-ud-dev.conllu.gz")
-    treebank = treebank[1::2]  # the other half served to set the limits in analysis/syntax/warrant.py
+    treebank = treebank[1::2]  # the other half served to set the limits of `warrant`
     with tempfile.TemporaryDirectory() as name:
         Path(name, "domain.yaml").write_text("format: 1\nlanguages: [en, zh-Hans]\n", encoding="utf-8")
         teach_tree(Path(name), TREES.read_text(encoding="utf-8"))

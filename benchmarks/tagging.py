@@ -9,21 +9,28 @@ from pathlib import Path
 import numpy as np
 from measuring import data_folder, print_table
 
-from analysis.conllu import read_treebank
 from analysis.english.morphology import Morphology
 from analysis.english.morphology_training import own_features
 from analysis.english.tokens import EnglishTokenizer
-from analysis.learning.learner import Learner, finished, new_learner, shuffled, slots_of, start_from_counts
-from analysis.learning.model import NO_KEY, UNIT, Model, atom, score_all
-from analysis.tagging import Tagger
-from analysis.tagging.features import HINTS, TAGS, Describer, lexical_keys, read_templates
-from analysis.tagging.hints import hint_arrays
-from analysis.tagging.search import CUES, RULED_OUT, best_tags
-from analysis.tagging.sequences import Examples, learn, path_keys
-from analysis.tagging.training import MERGED_CONTEXT
-from analysis.words import Word
-from lexicons.arrays import Array
-from lexicons.scripts import fold
+from analysis.trained.conllu import read_treebank
+from analysis.trained.discrimination.learner import (
+    Learner,
+    finished,
+    new_learner,
+    shuffled,
+    slots_of,
+    start_from_counts,
+)
+from analysis.trained.discrimination.model import NO_KEY, UNIT, Model, atom, score_all
+from analysis.trained.tagging import Tagger
+from analysis.trained.tagging.features import HINTS, TAGS, Describer, lexical_keys, read_templates
+from analysis.trained.tagging.hints import hint_arrays
+from analysis.trained.tagging.search import CUES, RULED_OUT, best_tags
+from analysis.trained.tagging.sequences import Examples, learn, path_keys
+from analysis.trained.tagging.training import MERGED_CONTEXT
+from analysis.trained.words import Word
+from lexicons.languages.chinese.scripts import fold
+from lexicons.storage.arrays import Array
 
 NEVER = 10**9
 """As a limit of rarity, it leaves a template without parameters."""

@@ -12,8 +12,8 @@ from pathlib import Path
 from measuring import data_folder, print_table, run_mt
 
 import mt
-from analysis.tokens import sentence_key
-from mt.teaching.translations import Teacher
+from analysis.text.tokens import sentence_key
+from mt.review.translations import Teacher
 from sublanguages.teaching.learner import BrokenExamples, Pair
 
 LEARNED, DAYS, PERIOD = 100, 30, 5

@@ -7,16 +7,16 @@ from pathlib import Path
 
 from measuring import data_folder, print_table, run_mt
 
-from analysis.analyser import load_analyser
-from analysis.chinese.theta import ThetaGrids
-from analysis.chinese.theta.chunking import chunkings
-from analysis.chinese.theta.grids import Verbs, read_grids
-from analysis.chinese.theta.readings import Reader
-from analysis.words import Word
+from analysis.reanalysers.theta_grids import ThetaGrids
+from analysis.reanalysers.theta_grids.chunking import chunkings
+from analysis.reanalysers.theta_grids.grids import Verbs, read_grids
+from analysis.reanalysers.theta_grids.readings import Reader
+from analysis.trained.analyser import load_analyser
+from analysis.trained.words import Word
 from lexicons.errors import MtError
 from lexicons.languages import find_language
-from lexicons.scripts import fold
-from sublanguages.catalogue import find_domain
+from lexicons.languages.chinese.scripts import fold
+from sublanguages.format.catalogue import find_domain
 from transfer.chinese.serial_types import DESCRIPTIVE, PIVOT, SENTENTIAL_OBJECT, SENTENTIAL_SUBJECT, SEPARATE
 from transfer.chinese.serial_verbs import SerialVerbs
 from transfer.plan import Plan

@@ -3,11 +3,11 @@
 import warnings
 from functools import lru_cache
 
-from mt.assembling import Pipelines
-from mt.paragraphs import paragraphs, split_lines
+from mt.files.paragraphs import paragraphs, split_lines
+from mt.recipes.assembling import Pipelines
+from mt.recipes.settings import FileName, Settings
 from mt.results import Translation
-from mt.settings import FileName, Settings
-from sublanguages.catalogue import shipped_domains
+from sublanguages.format.catalogue import shipped_domains
 
 
 class Translator:

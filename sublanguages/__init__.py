@@ -1,1 +1,1 @@
-"""Loading, running and training a domain. Each shipped domain is a data folder here."""
+"""Loading, running, learning and teaching a domain. The shipped ones are in `domains`."""

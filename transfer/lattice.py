@@ -7,10 +7,10 @@ from functools import cached_property
 from typing import NamedTuple, Protocol
 
 from analysis.grammar import NO_FEATURES, Features
-from analysis.passage import Passage
-from analysis.tokens import model_words
+from analysis.text.passage import Passage
+from analysis.text.tokens import model_words
 from lexicons.errors import Location
-from lexicons.tuples import new
+from lexicons.storage.tuples import new
 
 
 class Bracket(str):

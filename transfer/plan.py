@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
 
-from analysis.words import ROOT, Frame, Word
+from analysis.trained.words import ROOT, Frame, Word
 
 BEFORE_PHRASE, AFTER_PHRASE, BEFORE_WORD, AFTER_WORD = range(4)
 """The gaps where function words can go: around a word's whole phrase, and around the word itself."""

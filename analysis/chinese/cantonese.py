@@ -4,9 +4,9 @@ import re
 from functools import cache
 from pathlib import Path
 
-from lexicons.cantonese import entries
-from lexicons.scripts import fold
-from lexicons.tables import read_table
+from lexicons.languages.chinese.cantonese import entries
+from lexicons.languages.chinese.scripts import fold
+from lexicons.storage.tables import read_table
 
 
 @cache

@@ -21,11 +21,11 @@ from analysis.chinese.segmentation.reduplication import Reduplication, find_redu
 from analysis.chinese.segmentation.search import add_positions, ranked_paths, search, shortfalls
 from analysis.chinese.segmentation.units import Span, Units, cut_units
 from analysis.chinese.segmentation.vocabulary import Vocabulary
-from analysis.learning.model import UNIT, Model, score_all
-from analysis.words import ROOT, Word, new_word
-from lexicons.arrays import Array, load_arrays, save_arrays
-from lexicons.compiling import compiled
-from lexicons.scripts import fold
+from analysis.trained.discrimination.model import UNIT, Model, score_all
+from analysis.trained.words import ROOT, Word, new_word
+from lexicons.languages.chinese.scripts import fold
+from lexicons.storage.arrays import Array, load_arrays, save_arrays
+from lexicons.storage.compiling import compiled
 
 FOLDER, FILE = Path(__file__).parent, "segmenter.npz"
 _KIND, _VERSION = "chinese-segmenter", 1

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from os.path import commonprefix
 
-from analysis.passage import is_mask
+from analysis.text.passage import is_mask
 
 _WHOLE = "^"
 """Stands before a word, so that the whole word is its own longest ending."""

@@ -8,13 +8,13 @@ from pathlib import Path
 import numpy as np
 
 from analysis.english.lemmas import Lemmas
-from analysis.learning.model import Model, add_scores, atom, best_class, find_slots
-from analysis.tagging.features import fill_keys
-from analysis.tagging.search import RULED_OUT
-from analysis.words import Word, new_word
-from lexicons.arrays import Array, load_arrays, unpack_strings
-from lexicons.compiling import compiled, inlined
-from lexicons.tables import read_table
+from analysis.trained.discrimination.model import Model, add_scores, atom, best_class, find_slots
+from analysis.trained.tagging.features import fill_keys
+from analysis.trained.tagging.search import RULED_OUT
+from analysis.trained.words import Word, new_word
+from lexicons.storage.arrays import Array, load_arrays, unpack_strings
+from lexicons.storage.compiling import compiled, inlined
+from lexicons.storage.tables import read_table
 
 KIND, VERSION = "morphology", 1
 TRAITS = ("word", "tag", "subject", "governor")

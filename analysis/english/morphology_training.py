@@ -6,15 +6,15 @@ from pathlib import Path
 
 import numpy as np
 
-from analysis.conllu import read_treebank
 from analysis.english.lemmas import learn_edits
 from analysis.english.morphology import KIND, TRAITS, VERSION, model_path, rules, tag_of, traits
-from analysis.learning.learner import finished, new_learner, slots_of, start_from_counts, train_classifier
-from analysis.tagging.features import lexical_keys, read_templates
-from analysis.tagging.sources import inflections
-from analysis.words import Word
-from lexicons.arrays import Array, pack_strings, save_arrays
-from lexicons.scripts import fold
+from analysis.trained.conllu import read_treebank
+from analysis.trained.discrimination.learner import finished, new_learner, slots_of, start_from_counts, train_classifier
+from analysis.trained.tagging.features import lexical_keys, read_templates
+from analysis.trained.tagging.sources import inflections
+from analysis.trained.words import Word
+from lexicons.languages.chinese.scripts import fold
+from lexicons.storage.arrays import Array, pack_strings, save_arrays
 
 _EPOCHS, _MARGIN, _COUNT_SCALE, _RARE, _SMALLEST = 5, 6.0, 1.0, 1, 0.5
 _RARE_BUNDLE = 3

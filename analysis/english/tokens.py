@@ -6,10 +6,10 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 
-from analysis.passage import FIRST_MASK
-from analysis.words import ROOT, Word, new_word
-from lexicons.scripts import HAN, fold
-from lexicons.tables import read_table
+from analysis.text.passage import FIRST_MASK
+from analysis.trained.words import ROOT, Word, new_word
+from lexicons.languages.chinese.scripts import HAN, fold
+from lexicons.storage.tables import read_table
 
 _ACCENTS = "\u0300-\u036f"
 _IN_WORD = rf"(?:[^\W_{HAN}]|[{_ACCENTS}\u00ad])"

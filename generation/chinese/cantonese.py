@@ -2,8 +2,8 @@
 
 from generation.chinese.classes import is_numeral, owners, text_at, word_class
 from generation.chinese.runs import joined, runs_from
-from lexicons.cantonese import Entry, entries
 from lexicons.languages import Language
+from lexicons.languages.chinese.cantonese import Entry, entries
 from transfer.plan import Plan, TargetWord
 
 _AFTER_VERB, _AFTER_ADJECTIVE = "after_verb", "after_adjective"

@@ -3,8 +3,8 @@
 from functools import cache
 from pathlib import Path
 
-from lexicons.scaled import number_words
-from lexicons.tables import read_table
+from lexicons.storage.tables import read_table
+from lexicons.values.scaled import number_words
 from transfer.plan import Plan, TargetWord
 
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 from generation.chinese.classes import is_numeral, is_verbatim, marker, owners, text_at, the_word, word_class
 from generation.chinese.nouns import classifiers_of, is_listed, is_unit
 from lexicons.languages import Language
-from lexicons.scaled import number_words
+from lexicons.values.scaled import number_words
 from transfer.plan import Plan, TargetWord
 
 _COUNTING = frozenset({"nummod", "det", "amod"})

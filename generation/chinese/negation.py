@@ -1,6 +1,6 @@
 """不, 没 or 别, by what the source's frame says of the event, and no negation lost."""
 
-from analysis.words import Frame
+from analysis.trained.words import Frame
 from generation.chinese.classes import is_verbatim, marker, owners, text_at, the_word, word_class
 from lexicons.languages import Language
 from transfer.plan import Plan, TargetWord

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from lexicons.dictionary.cedict import load_cedict
-from lexicons.tables import read_table
+from lexicons.storage.tables import read_table
 
 _NOTE = re.compile(r"CL:([^/)]+)")
 _SIMPLIFIED = re.compile(r"(\w)\[")

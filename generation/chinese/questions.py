@@ -1,6 +1,6 @@
 """A yes-no question must sound like one: where lexical choice gave it no question word, its clause ends in 吗."""
 
-from analysis.words import ROOT
+from analysis.trained.words import ROOT
 from generation.chinese.classes import marker, owners, the_word, word_class
 from lexicons.languages import Language
 from transfer.plan import Plan, TargetWord

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import opencc
 
-from lexicons.scripts import to_traditional
-from lexicons.tables import read_table
+from lexicons.languages.chinese.scripts import to_traditional
+from lexicons.storage.tables import read_table
 
 
 @cache

@@ -5,10 +5,10 @@ from pathlib import Path
 from generation.chinese.classes import is_numeral, is_verbatim, text_at, word_class
 from generation.chinese.regional import regional_word, vocabulary
 from generation.chinese.runs import joined, runs_from
-from lexicons.cantonese import cantonese_words
 from lexicons.languages import Language
-from lexicons.scripts import to_traditional
-from lexicons.tables import read_table
+from lexicons.languages.chinese.cantonese import cantonese_words
+from lexicons.languages.chinese.scripts import to_traditional
+from lexicons.storage.tables import read_table
 from transfer.plan import Plan, TargetWord
 
 

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from functools import cache
 from pathlib import Path
 
-from lexicons.tables import read_table
+from lexicons.storage.tables import read_table
 
 
 def rows(file: str, required: Collection[str], optional: Collection[str] = ()) -> list[dict[str, str]]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
-from analysis.words import Frame, Word
+from analysis.trained.words import Frame, Word
 from generation.english.classes import class_names, word_class
 from generation.english.inflection import inflect
 from generation.english.lexicon import Entry, entry

@@ -2,13 +2,13 @@
 
 from functools import lru_cache
 
-from analysis.words import Word
+from analysis.trained.words import Word
 from generation.english.classes import word_class, word_map
 from generation.english.lexicon import entry
 from generation.english.pinyin import romanised, sounds_foreign
 from generation.lexical.fallback import load_fallback
 from lexicons.languages import Language
-from lexicons.scripts import HAN_CHARACTER
+from lexicons.languages.chinese.scripts import HAN_CHARACTER
 from transfer.plan import Plan, TargetWord
 
 _LONGEST_PART, _MOST_PARTS = 4, 3

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from analysis.passage import is_mask
-from analysis.words import Word
+from analysis.text.passage import is_mask
+from analysis.trained.words import Word
 from generation.lexical.decoding import decode
 from generation.lexical.fallback import load_fallback
 from generation.lexical.matching import FIXED, GIVEN_WORDS, words_without_rows
@@ -15,10 +15,10 @@ from generation.lexical.options import MOST_WORDS, Options, collect
 from generation.lexical.origins import trace_words
 from generation.lexical.predicates import doubt_nouns_for_verbs
 from generation.lexical.tables import PAIRED_MARKS
-from lexicons.arrays import Array
 from lexicons.dictionary.cedict import load_cedict
-from lexicons.tuples import new
-from lexicons.word_model import UNKNOWN
+from lexicons.language_models.word_model import UNKNOWN
+from lexicons.storage.arrays import Array
+from lexicons.storage.tuples import new
 from transfer.caseroles.marking import GAPS
 from transfer.caseroles.ordering import Orders
 from transfer.caseroles.outline import FOREIGN, NAME, NO_WORD, NUMBER, YEAR, Outline, outline, unit_atom, unit_of

@@ -6,8 +6,8 @@ import numpy as np
 
 from generation.lexical import tables as t
 from generation.lexical.estimation import totals
-from lexicons.arrays import Array
-from lexicons.hashing import Index, build_index, combine, combine_all
+from lexicons.storage.arrays import Array
+from lexicons.storage.hashing import Index, build_index, combine, combine_all
 from transfer.caseroles.outline import FUNCTION, NO_WORD, UNIT, Outline, unit_atom
 from transfer.training.bitext import Bitext
 from transfer.training.sides import Side

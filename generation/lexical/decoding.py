@@ -4,9 +4,19 @@ import numpy as np
 
 from generation.lexical.options import MOST_WORDS, Options
 from generation.lexical.tables import EVIDENCE, MARKER_COST, MODEL, ORDER
-from lexicons.arrays import Array
-from lexicons.compiling import compiled, inlined
-from lexicons.word_model import END, NO_HISTORY, START, STEP, State, WordModel, advance, expect, last_word
+from lexicons.language_models.word_model import (
+    END,
+    NO_HISTORY,
+    START,
+    STEP,
+    State,
+    WordModel,
+    advance,
+    expect,
+    last_word,
+)
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled, inlined
 
 BEAM = 8
 _MARGIN, _OPTION_MARGIN = 7.0, 7.0

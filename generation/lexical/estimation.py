@@ -8,10 +8,10 @@ import numpy as np
 from generation.lexical import extraction as x
 from generation.lexical import tables as t
 from generation.lexical.extraction import Facts, Found, WordCosts
-from lexicons.arrays import Array
-from lexicons.hashing import Index, build_index, combine_all
-from lexicons.invariants import negation_patterns
-from lexicons.scripts import fold
+from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.invariants import negation_patterns
+from lexicons.storage.arrays import Array
+from lexicons.storage.hashing import Index, build_index, combine_all
 from transfer.caseroles.outline import FOREIGN, NUMBER, UNIT, YEAR
 from transfer.training.bitext import Bitext
 from transfer.training.sides import LARGEST_VOCABULARY, Side

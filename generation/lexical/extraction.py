@@ -6,9 +6,9 @@ import numpy as np
 
 from generation.lexical import tables as t
 from generation.lexical.options import MOST_WORDS
-from lexicons.arrays import Array
-from lexicons.compiling import compiled, compiled_step
-from lexicons.hashing import NO_ROW, Index, combine, find_row
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled, compiled_step
+from lexicons.storage.hashing import NO_ROW, Index, combine, find_row
 from transfer.caseroles.ordering import OrderModel
 from transfer.caseroles.outline import FUNCTION, NAME, QUALITY, UNIT, Outline
 from transfer.training.bitext import NO_HOST, Bitext, link_matrix, sentence_of

@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from generation.lexical import tables as t
-from lexicons.arrays import Array
-from lexicons.compiling import compiled, inlined
-from lexicons.hashing import NO_ROW, Index, combine, find_row
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled, inlined
+from lexicons.storage.hashing import NO_ROW, Index, combine, find_row
 from transfer.caseroles.arranging import SourceLattice
 from transfer.caseroles.outline import NO_WORD, UNIT, Outline
 

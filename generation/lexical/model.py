@@ -5,8 +5,8 @@ from functools import cached_property
 from pathlib import Path
 
 from generation.lexical.tables import PhraseTable
-from lexicons.arrays import Array, load_arrays, pack_strings, save_arrays, unpack_strings
-from lexicons.word_model import WordModel
+from lexicons.language_models.word_model import WordModel
+from lexicons.storage.arrays import Array, load_arrays, pack_strings, save_arrays, unpack_strings
 from transfer.caseroles.model import RoleModel
 
 SHIPPED = Path(__file__).parent

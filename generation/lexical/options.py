@@ -17,10 +17,10 @@ from generation.lexical.matching import (
     is_given_for,
 )
 from generation.lexical.tables import PhraseTable
-from lexicons.arrays import Array
-from lexicons.compiling import compiled, compiled_step, inlined
-from lexicons.hashing import NO_ROW, combine, find_row
-from lexicons.machine import prefetch
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled, compiled_step, inlined
+from lexicons.storage.hashing import NO_ROW, combine, find_row
+from lexicons.storage.machine import prefetch
 from transfer.caseroles.arranging import SourceLattice, has_arc
 from transfer.caseroles.marking import CHOICES, Gaps
 from transfer.caseroles.outline import FUNCTION, NO_WORD, UNIT, Outline

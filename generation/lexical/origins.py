@@ -5,9 +5,9 @@ import numpy as np
 from generation.lexical.matching import word_row
 from generation.lexical.options import MOST_WORDS, Options
 from generation.lexical.tables import PhraseTable
-from lexicons.arrays import Array
-from lexicons.compiling import compiled, inlined
-from lexicons.hashing import NO_ROW
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled, inlined
+from lexicons.storage.hashing import NO_ROW
 from transfer.caseroles.outline import NO_WORD, UNIT, Outline
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from analysis.words import Word
+from analysis.trained.words import Word
 from generation.english.lexicon import entry
 from generation.lexical.options import Options
 from generation.lexical.tables import OTHER_PART

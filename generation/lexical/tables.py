@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from lexicons.arrays import Array
-from lexicons.hashing import Index
+from lexicons.storage.arrays import Array
+from lexicons.storage.hashing import Index
 
 EVIDENCE = (
     "forward",  # the costs of the target given the source, and the other way; of phrases, and word by word

@@ -12,11 +12,11 @@ from generation.lexical.estimation import Entries, estimate, facts, word_costs
 from generation.lexical.extraction import extract
 from generation.lexical.model import TransferModel
 from generation.lexical.tables import EVIDENCE, PhraseTable
-from lexicons.arrays import Array
 from lexicons.dictionary.cedict import Cedict
 from lexicons.dictionary.senses import Senses
-from lexicons.word_model import END, START, UNKNOWN, WordModel
-from lexicons.word_model_training import train_word_model
+from lexicons.language_models.word_model import END, START, UNKNOWN, WordModel
+from lexicons.language_models.word_model_training import train_word_model
+from lexicons.storage.arrays import Array
 from transfer.caseroles.outline import UNIT, part_of, unit_atom
 from transfer.training.alignment import PASSES, Links, align
 from transfer.training.bitext import bitext

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.learning.learner import SEED
+from analysis.trained.discrimination.learner import SEED
 from generation.lexical.tables import ASSOCIATION, COLLOCATION, FORWARD, MODEL, WRITTEN
-from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled
 
 ROUNDS, SAMPLES = 10, 5
 _STEPS = np.array([-1, -0.6, -0.35, -0.2, -0.1, -0.05, 0.05, 0.1, 0.2, 0.35, 0.6, 1])

@@ -5,8 +5,8 @@ from bisect import bisect_left
 
 import numpy as np
 
-from lexicons.arrays import Array
 from lexicons.dictionary.cedict import Cedict
+from lexicons.storage.arrays import Array
 
 _PLAIN = r"[A-Za-z-]+(?: [A-Za-z-]+)?"
 _SHORT_SENSE = re.compile(rf"(?<=[/;]) ?(?:\([^()/]*\) )?(?:to |an? |the )?({_PLAIN})(?=[/;]|, [a-z]| \()")

@@ -13,7 +13,7 @@ from lexicons.interlingua.frames import Frame, read_frame
 from lexicons.interlingua.lcs import Lcs, read_lcs
 from lexicons.interlingua.morphology import Morphology
 from lexicons.interlingua.parameters import Condition, Parameters
-from lexicons.tables import read_table
+from lexicons.storage.tables import read_table
 
 SILENT = "-"
 AUXILIARY, OPERATOR = "auxiliary", "operator"

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lexicons.errors import Location
-from lexicons.tables import read_table
+from lexicons.storage.tables import read_table
 
 EVENT, STATE, PATH, POSITION = "Event", "State", "Path", "Position"
 THING, PROPERTY, MANNER = "Thing", "Property", "Manner"

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lexicons.interlingua.cells import cells
-from lexicons.tables import Entry, read_yaml
+from lexicons.storage.tables import Entry, read_yaml
 
 JOINER = "‿"
 """Stands where two words are written as one, until the `joins` have seen it."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from lexicons.tables import Entry, read_yaml
+from lexicons.storage.tables import Entry, read_yaml
 
 _REQUIRED = (
     *("categories", "head final", "specifiers", "complements", "adjuncts", "moved specifiers", "moved adjuncts"),

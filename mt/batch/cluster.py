@@ -15,12 +15,12 @@ from uuid import uuid4
 
 from lexicons.errors import MtError, UsageError
 from lexicons.languages import Language
-from mt.assembling import Pipelines
 from mt.batch.parcel import Parcel
 from mt.batch.workers import Pending, Workers, translate_batch
-from mt.inline import Inline
-from mt.pipeline import Translated
-from mt.settings import Settings
+from mt.formats.inline import Inline
+from mt.pipeline.pipeline import Translated
+from mt.recipes.assembling import Pipelines
+from mt.recipes.settings import Settings
 
 _PATIENCE = 10
 """Seconds to wait for the scheduler, and then for a first worker."""

@@ -16,11 +16,11 @@ from pathlib import Path
 from typing import Any
 
 from lexicons.languages import Language
-from mt.inline import Inline, Tag
-from mt.pipeline import Translated
+from mt.formats.inline import Inline, Tag
+from mt.pipeline.pipeline import Translated
+from mt.recipes.settings import Settings
 from mt.results import Segment, Translation
-from mt.settings import Settings
-from sublanguages.loading import load_manifest
+from sublanguages.format.loading import load_manifest
 
 _TROUBLE = (OSError, RuntimeError, sqlite3.Error)
 

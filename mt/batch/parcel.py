@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from mt.settings import Settings
-from sublanguages.catalogue import find_domain, shipped_domains
-from sublanguages.loading import load_manifest
-from sublanguages.packing import Files, packed, unpack
+from mt.recipes.settings import Settings
+from sublanguages.format.catalogue import find_domain, shipped_domains
+from sublanguages.format.loading import load_manifest
+from sublanguages.format.packing import Files, packed, unpack
 
 _MODELS = "models"
 

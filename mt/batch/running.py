@@ -23,9 +23,9 @@ from mt.files.pipes import has_arrived
 from mt.files.writing import replacing
 from mt.formats import format_of
 from mt.formats.document import Document, Options
-from mt.inline import Inline, plain
-from mt.pipeline import Translated
-from mt.settings import Settings
+from mt.formats.inline import Inline, plain
+from mt.pipeline.pipeline import Translated
+from mt.recipes.settings import Settings
 
 if TYPE_CHECKING:
     from mt.batch.journal import Journal

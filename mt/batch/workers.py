@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 from lexicons.errors import MtError
 from lexicons.languages import Language
-from mt.assembling import Pipelines
-from mt.inline import Inline
-from mt.pipeline import Translated
-from mt.settings import Settings
+from mt.formats.inline import Inline
+from mt.pipeline.pipeline import Translated
+from mt.recipes.assembling import Pipelines
+from mt.recipes.settings import Settings
 
 Pending = Callable[[], list[Translated]]
 """Waits for a batch's translations."""

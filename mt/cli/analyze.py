@@ -8,15 +8,15 @@ from typing import Annotated
 
 import typer
 
-from analysis.conllu import read_conllu
+from analysis.trained.conllu import read_conllu
 from lexicons.errors import InputError
 from lexicons.languages import find_language
 from mt.cli.common import DomainName, Encoding, GlossaryFile, complain
 from mt.files.encoding import stream_lines
-from mt.settings import Settings
-from sublanguages.loading import load_domain
-from sublanguages.trees import taught_reanalysers
-from transfer.glossary import Glossary
+from mt.recipes.settings import Settings
+from sublanguages.format.loading import load_domain
+from sublanguages.format.trees import taught_reanalysers
+from transfer.terms.glossary import Glossary
 
 
 class Input(StrEnum):
@@ -37,7 +37,7 @@ def analyze(
     source = find_language(language)
     other = "en" if source.is_chinese else "zh-Hans"
     settings = Settings.read(language, other, domain, glossary=glossary, encoding=encoding, warn=complain)
-    from mt.annotation import annotate_text, annotate_words
+    from mt.explaining.annotation import annotate_text, annotate_words
 
     taught = taught_reanalysers(load_domain(settings.domain), source.family) if settings.domain else []
     is_file = path is not None and str(path) != "-"

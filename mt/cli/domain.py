@@ -10,8 +10,8 @@ from mt.cli.common import FAILED, Encoding, Source, complain
 from mt.cli.learn import learn
 from mt.cli.parse import parse
 from mt.cli.teach import teach
-from sublanguages.catalogue import find_domain, find_own_domain, installed_domains, shipped_domains
-from sublanguages.loading import load_manifest
+from sublanguages.format.catalogue import find_domain, find_own_domain, installed_domains, shipped_domains
+from sublanguages.format.loading import load_manifest
 
 app = typer.Typer(help="Work with domains.", no_args_is_help=True, rich_markup_mode=None)
 app.command()(learn)
@@ -72,8 +72,8 @@ def coverage(
     folder = find_own_domain(name) if interactive else find_domain(name)
     measured = measure_coverage(folder, file, source, target, encoding)
     if interactive and measured.missing_terms:
-        from mt.teaching.asking import Dialogue, ask_for
-        from mt.teaching.translations import Teacher
+        from mt.review.asking import Dialogue, ask_for
+        from mt.review.translations import Teacher
 
         ask_for(measured.missing_terms, Teacher(folder), measured.source, measured.target, Dialogue(input, print))
         print()

@@ -6,10 +6,9 @@ from typing import Annotated
 
 import typer
 
-from lexicons.detection import detect_language
 from lexicons.errors import UsageError
 from lexicons.languages import Language, find_language
-from mt.assembling import Pipelines
+from lexicons.languages.detection import detect_language
 from mt.cli.common import (
     NEEDS_REVIEW,
     DomainName,
@@ -24,8 +23,9 @@ from mt.cli.common import (
     typed,
 )
 from mt.files.writing import replacing
-from mt.settings import Settings
-from transfer.glossary import Glossary
+from mt.recipes.assembling import Pipelines
+from mt.recipes.settings import Settings
+from transfer.terms.glossary import Glossary
 
 _OURS = "mt"
 

@@ -7,7 +7,6 @@ from typing import Annotated
 import typer
 
 from lexicons.errors import InputError
-from mt.assembling import Pipelines
 from mt.cli.common import (
     DomainName,
     Encoding,
@@ -22,7 +21,8 @@ from mt.cli.common import (
 )
 from mt.files.encoding import stream_lines
 from mt.files.writing import replacing
-from mt.settings import Settings
+from mt.recipes.assembling import Pipelines
+from mt.recipes.settings import Settings
 
 
 def explain(

@@ -20,7 +20,7 @@ def learn(
 ) -> None:
     """Learn a domain's rules, terms and models from examples. Files that you have edited are kept."""
     from mt.files.bilingual import read_pairs
-    from mt.learning import learn_domain
+    from mt.training.domain import learn_domain
 
     first, second = find_language(source), find_language(target)
     find_recipe(first, second)

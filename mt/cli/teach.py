@@ -10,8 +10,8 @@ from lexicons.errors import InputError, UsageError
 from lexicons.languages import find_language
 from mt.cli.common import FAILED, Encoding, Source, complain, typed
 from mt.files.reading import read_lines
-from sublanguages.catalogue import find_own_domain
-from sublanguages.domain import GOAL
+from sublanguages.format.catalogue import find_own_domain
+from sublanguages.format.domain import GOAL
 
 
 def teach(
@@ -34,12 +34,12 @@ def teach(
         raise UsageError("give one of: --source with --target, a file of pairs, --tree, --trees or --parses")
     place = find_own_domain(folder)
     if parses:
-        from mt.teaching.parses import teach_parses
+        from mt.review.parses import teach_parses
 
         print(*teach_parses(place, "\n".join(read_lines(parses, encoding)), str(parses)), sep="\n")
         return 0
     if trees or tree is not None:
-        from mt.teaching.syntax import teach_tree
+        from mt.review.syntax import teach_tree
 
         lines = (
             teach_tree(place, "\n".join(read_lines(trees, encoding)), str(trees))
@@ -49,7 +49,7 @@ def teach(
         print(*lines, sep="\n")
         return 0
 
-    from mt.teaching.translations import Teacher
+    from mt.review.translations import Teacher
     from sublanguages.teaching.learner import Pair
 
     teacher = Teacher(place)

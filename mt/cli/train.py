@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from lexicons.detection import detect_language
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import find_language
+from lexicons.languages.detection import detect_language
 from mt.cli.common import Encoding, Target, complain
 from mt.files.reading import read_lines
 from mt.files.writing import replacing
@@ -33,10 +33,10 @@ def domain(
 ) -> None:
     """Count a domain's wordings and n-grams, for both directions, into its models folder."""
     from mt.files.bilingual import read_pairs
-    from sublanguages.catalogue import find_domain
-    from sublanguages.loading import load_domain
-    from sublanguages.models import model_files
-    from sublanguages.training import train_domain
+    from sublanguages.format.catalogue import find_domain
+    from sublanguages.format.loading import load_domain
+    from sublanguages.format.models import model_files
+    from sublanguages.learning.training import train_domain
 
     first, second = find_language(source), find_language(target)
     find_recipe(first, second)
@@ -78,7 +78,7 @@ def segmenter(data: Data, output: Output = None) -> None:
 @app.command()
 def tagger(language: Analysed, data: Data, output: Output = None) -> None:
     """Train a part-of-speech tagger."""
-    from analysis.tagging.training import train_tagger
+    from analysis.trained.tagging.training import train_tagger
 
     train_tagger(find_language(language).family, data, output)
 
@@ -94,7 +94,7 @@ def morphology(data: Data, output: Output = None) -> None:
 @app.command()
 def parser(language: Analysed, data: Data, output: Output = None) -> None:
     """Train a dependency parser."""
-    from analysis.dependency.training import train_parser
+    from analysis.trained.dependency.training import train_parser
 
     train_parser(find_language(language).family, data, output)
 
@@ -102,7 +102,7 @@ def parser(language: Analysed, data: Data, output: Output = None) -> None:
 @app.command()
 def roles(language: Analysed, data: Data, output: Output = None) -> None:
     """Train a case-role labeller."""
-    from analysis.roles.training import train_roles
+    from analysis.trained.roles.training import train_roles
 
     train_roles(find_language(language).family, data, output)
 
@@ -110,7 +110,7 @@ def roles(language: Analysed, data: Data, output: Output = None) -> None:
 @app.command()
 def grids(data: Data, output: Output = None) -> None:
     """Learn the theta grids of Chinese verbs."""
-    from analysis.chinese.theta.training import train_grids
+    from analysis.reanalysers.theta_grids.training import train_grids
 
     train_grids(data, output)
 
@@ -133,6 +133,6 @@ def transfer(
     """Train the models that translate open text, in both directions."""
     if pairs and not output:
         raise UsageError("name a folder for your models with -o, and translate with --models DIR")
-    from mt.training import train_transfer
+    from mt.training.transfer import train_transfer
 
     print(*train_transfer(data, pairs or [], output, jobs), sep="\n")

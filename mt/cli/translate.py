@@ -7,7 +7,6 @@ from typing import Annotated
 import typer
 
 from lexicons.errors import UsageError
-from mt.assembling import Pipelines
 from mt.batch.planning import plan
 from mt.batch.report import Report
 from mt.batch.running import Run
@@ -25,7 +24,8 @@ from mt.cli.common import (
     Target,
 )
 from mt.formats.document import Options
-from mt.settings import Settings
+from mt.recipes.assembling import Pipelines
+from mt.recipes.settings import Settings
 
 
 def translate(

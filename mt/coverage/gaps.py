@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from analysis.analyser import load_analyser
-from analysis.tokens import Token, token_keys
+from analysis.text.tokens import Token, token_keys
+from analysis.trained.analyser import load_analyser
 from lexicons.languages import Language
 from sublanguages.authoring.probe import Probe
-from transfer.terminology import Terminology
+from transfer.terms.terminology import Terminology
 
 _LONGEST_TERM = 3
 _NAME = re.compile(r"(?<=\s)[A-Z][\w']*(?: [A-Z][\w']*)*")

@@ -7,23 +7,23 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from analysis.sentences import split_sentences
-from lexicons.detection import detect_language
+from analysis.text.sentences import split_sentences
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, find_language
-from mt.assembling import Pipelines
+from lexicons.languages.detection import detect_language
 from mt.coverage.gaps import Gaps, Unknown
 from mt.coverage.statistics import Statistics, corpus_statistics
 from mt.files.reading import read_lines
-from mt.masking import Masked
-from mt.pipeline import Pipeline
+from mt.pipeline.masking import Masked
+from mt.pipeline.pipeline import Pipeline
+from mt.pipeline.routes import ROUTES
+from mt.recipes.assembling import Pipelines
+from mt.recipes.settings import Settings
 from mt.results import Segment
-from mt.routes import ROUTES
-from mt.settings import Settings
 from sublanguages.authoring.probe import Probe, Stop
-from sublanguages.domain import Domain, Manifest
-from sublanguages.loading import load_domain
-from transfer.terminology import Terminology
+from sublanguages.format.domain import Domain, Manifest
+from sublanguages.format.loading import load_domain
+from transfer.terms.terminology import Terminology
 
 
 class Failure(NamedTuple):

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from analysis.analyser import load_analyser
-from analysis.words import Word
+from analysis.trained.analyser import load_analyser
+from analysis.trained.words import Word
 
 
 class Statistics(NamedTuple):

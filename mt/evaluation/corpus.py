@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from lexicons.detection import detect_language
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language
-from lexicons.scripts import in_script
+from lexicons.languages.chinese.scripts import in_script
+from lexicons.languages.detection import detect_language
 from mt.files.bilingual import read_pairs
 from mt.files.bilingual.delimited import read_rows
 from mt.files.encoding import decode

@@ -4,7 +4,7 @@ import re
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from lexicons.scripts import HAN
+from lexicons.languages.chinese.scripts import HAN
 
 _TOKEN = re.compile(rf"[^\W{HAN}]+|.", re.DOTALL)
 

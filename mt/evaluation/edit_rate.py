@@ -12,8 +12,8 @@ from numpy.typing import NDArray
 from sacrebleu.metrics import lib_ter
 from sacrebleu.metrics.ter import TER
 
-from lexicons.compiling import compiled
 from lexicons.languages import Language
+from lexicons.storage.compiling import compiled
 
 _SAME, _SUBSTITUTE, _DELETE, _INSERT = b" sdi"
 _UNREACHED = 1 << 30

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lexicons.languages import Language
-from lexicons.numbers import written_numbers
-from lexicons.scripts import fold
-from mt.checks import Checks
-from transfer.glossary import Glossary
+from lexicons.languages.chinese.scripts import fold
+from lexicons.values.numbers import written_numbers
+from mt.pipeline.checks import Checks
+from transfer.terms.glossary import Glossary
 
 _LOST_NUMBER = re.compile("the number (.+) is missing")
 _LOST_TERM = re.compile("the term '(.+)' is missing", re.DOTALL)

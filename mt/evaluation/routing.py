@@ -6,8 +6,8 @@ References match whole lines, so a line of several segments counts under the lea
 from collections import Counter
 from collections.abc import Sequence
 
+from mt.pipeline.routes import ROUTES
 from mt.results import Translation
-from mt.routes import ROUTES
 
 NO_WORDS = "none"
 _BY_TRUST = ("memory", *ROUTES, NO_WORDS)

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from importlib import import_module
 from typing import NamedTuple
 
-from analysis.tokens import Token
-from generation.search import Output
+from analysis.text.tokens import Token
+from generation.text.search import Output
 from mt.explaining.rules import rule_sections
 from mt.explaining.sections import Alignment, Explanation, Section, Table, reworded
-from mt.paragraphs import paragraphs, split_lines
-from mt.pipeline import Pipeline, Work
+from mt.files.paragraphs import paragraphs, split_lines
+from mt.pipeline.pipeline import Pipeline, Work
 from mt.results import Segment
 from transfer.lattice import Record
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from analysis.principles.structures import Phrase, Word
-from generation.principles.movement import written
+from analysis.interlingua.structures import Phrase, Word
+from generation.interlingua.movement import written
 from lexicons.interlingua.lcs import Lcs
 from lexicons.interlingua.lexicon import key_of, load_lexicon
 from lexicons.interlingua.morphology import JOINER
 from mt.explaining.sections import MOST_RIVALS, Node, Section, Table, Tree
-from mt.interlingua import Derivation
+from mt.pipeline.interlingua import Derivation
 
 
 def sections(derivation: Derivation) -> Iterator[Section]:

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from generation.search import Trail, unpaired
+from generation.text.search import Trail, unpaired
 from lexicons.errors import Location
 from mt.explaining.sections import Node, Section, Table, Tree, scored
-from mt.pipeline import Work
-from sublanguages.catalogue import MANIFEST
+from mt.pipeline.pipeline import Work
+from sublanguages.format.catalogue import MANIFEST
 from transfer.lattice import Anchor, Choice, Option, Phrase, Unknown, Wording
 from transfer.synchronous.joins import CATEGORY as JOIN
 

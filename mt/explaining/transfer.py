@@ -6,10 +6,10 @@ from math import isfinite
 
 import numpy as np
 
-from analysis.words import ROOT, Frame, Word
+from analysis.trained.words import ROOT, Frame, Word
 from generation.lexical.choosing import Prepared
 from mt.explaining.sections import Node, Section, Table, Tree, scored
-from mt.open_text import Workings
+from mt.pipeline.open_text import Workings
 from transfer.caseroles.marking import GAPS
 
 _GAPS = ("before the phrase of", "after the phrase of", "before", "after")

@@ -13,9 +13,9 @@ from typing import BinaryIO
 from lexicons.errors import InputError
 from mt.files.charsets import Decoder, check_encoding, find_codec, usual_name
 from mt.files.limits import MEGABYTE, check_paragraph
+from mt.files.paragraphs import split_lines
 from mt.files.plausibility import BAD_BYTE
 from mt.files.sniffing import BINARY, NOT_PLAIN, bad_byte, find_utf_16, is_utf_8, line_at, sniff
-from mt.paragraphs import split_lines
 
 __all__ = ["check_encoding", "decode", "stream_lines"]
 

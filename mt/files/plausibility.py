@@ -5,7 +5,7 @@ from collections import Counter
 from functools import cache
 from pathlib import Path
 
-from lexicons.scripts import HAN, HAN_CHARACTER
+from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER
 
 CONTROL = re.compile("[\0-\x08\x0e-\x19\x1c-\x1f]")
 """Never in text. The escape and end-of-file marks are, in logs and in files from DOS."""

@@ -10,13 +10,13 @@ Format = Callable[[BinaryIO, Options], Document]
 
 _FORMATS = {
     "text.PlainText": (".txt", ".text"),
-    "markdown.Markdown": (".md", ".markdown"),
-    "html.Html": (".html", ".htm", ".xhtml"),
+    "markdown.page.Markdown": (".md", ".markdown"),
+    "html.page.Html": (".html", ".htm", ".xhtml"),
     "subtitles.SubRip": (".srt",),
     "subtitles.WebVtt": (".vtt",),
     "po.Catalogue": (".po", ".pot"),
     "xliff.Xliff": (".xlf", ".xliff"),
-    "docx.Docx": (".docx",),
+    "docx.package.Docx": (".docx",),
     "table.Csv": (".csv",),
     "table.Tsv": (".tsv",),
     "json.Json": (".json",),
@@ -26,6 +26,6 @@ SUFFIXES = {suffix: name for name, suffixes in _FORMATS.items() for suffix in su
 
 def format_of(suffix: str) -> Format:
     """The format for a file name's ending. Any unknown ending is plain text."""
-    module, _, name = SUFFIXES.get(suffix.lower(), SUFFIXES[".txt"]).partition(".")
+    module, _, name = SUFFIXES.get(suffix.lower(), SUFFIXES[".txt"]).rpartition(".")
     found: Format = getattr(import_module(f"{__name__}.{module}"), name)
     return found

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import BinaryIO, Protocol
 
 from lexicons.languages import Language
-from mt.inline import Inline
+from mt.formats.inline import Inline
 
 
 @dataclass(frozen=True)

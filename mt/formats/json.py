@@ -10,7 +10,7 @@ from mt.files.encoding import decode
 from mt.files.limits import check_nesting, read_whole
 from mt.formats.document import Options
 from mt.formats.fields import fields_error, has_letters
-from mt.inline import Inline, Tag
+from mt.formats.inline import Inline, Tag
 
 # The closing quote is optional so that a broken file is still scanned in one pass.
 _TOKEN = re.compile(r'(?P<string>"[^"\\]*(?:\\.[^"\\]*)*"?)(?P<colon>\s*:)?|(?P<open>[\[{])|(?P<close>[\]}])', re.S)

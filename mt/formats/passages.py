@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from mt.files.limits import check_nesting, check_paragraph
-from mt.inline import Inline, Tag, plain
+from mt.formats.inline import Inline, Tag, plain
 
 Copy = Callable[[int, int], str]
 """The source between two offsets, with the translations that lie within, such as that of an attribute."""

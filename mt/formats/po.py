@@ -12,9 +12,9 @@ from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, find_language
 from mt.files.encoding import decode
 from mt.files.limits import check_paragraph, read_whole
+from mt.files.paragraphs import split_lines
 from mt.formats.document import Options
-from mt.inline import Inline, Tag, plain
-from mt.paragraphs import split_lines
+from mt.formats.inline import Inline, Tag, plain
 
 _CHARSET = re.compile(rb'(?:"|\\n)Content-Type:[^"\r\n]{0,40}charset=([\w.:-]+)', re.I)
 _STRING = r'"((?:[^"\\]|\\[ntrabfv\\"\'?0-7]|\\x[0-9a-fA-F])*)"'

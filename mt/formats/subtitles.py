@@ -15,9 +15,9 @@ from pysubs2.formats import autodetect_format
 from lexicons.errors import InputError
 from mt.files.encoding import decode
 from mt.files.limits import check_nesting, check_paragraph, read_whole
+from mt.files.paragraphs import split_lines, unwrap
 from mt.formats.document import Options
-from mt.inline import Inline, Tag, plain
-from mt.paragraphs import split_lines, unwrap
+from mt.formats.inline import Inline, Tag, plain
 
 # Looser than either standard, as players are.
 _TIMING = re.compile(r"\s*-?\d+:\s?\d[\d:.,\s]*(?:--\s?>|->\s*\d+:\d+:\d)")

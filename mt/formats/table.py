@@ -13,9 +13,9 @@ from mt.files.encoding import decode
 from mt.files.limits import read_whole
 from mt.formats.document import Options
 from mt.formats.fields import fields_error, has_letters
+from mt.formats.inline import Inline, plain
 from mt.formats.table_cells import Cell, Scanner, TabScanner
 from mt.formats.table_header import Layout, find_layout
-from mt.inline import Inline, plain
 
 _MARKS = tuple("\ufeff".encode(name) for name in ("utf-8", "utf-16-le", "utf-16-be", "utf-32-be", "gb18030"))
 _SEPARATOR = re.compile(r'"?sep=([^\r\n])"?[,;\t]*(?:\r\n|\r|\n)', re.I)

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import BinaryIO
 
 from mt.files.encoding import stream_lines
+from mt.files.paragraphs import paragraphs
 from mt.formats.document import Options
-from mt.inline import Inline, plain
-from mt.paragraphs import paragraphs
+from mt.formats.inline import Inline, plain
 
 
 class PlainText:

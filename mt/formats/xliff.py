@@ -15,9 +15,9 @@ from lexicons.languages import find_language
 from mt.files.containers import parse_xml
 from mt.files.encoding import decode
 from mt.files.limits import check_paragraph, read_whole
+from mt.files.paragraphs import unwrap
 from mt.formats.document import Options
-from mt.inline import Inline, Tag, plain
-from mt.paragraphs import unwrap
+from mt.formats.inline import Inline, Tag, plain
 
 _XML = "{http://www.w3.org/XML/1998/namespace}"
 _DECLARED = r"""^(\s*<\?xml[^>]*?encoding\s*=\s*["'])([\w.:-]+)"""

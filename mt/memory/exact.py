@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from analysis.sentences import split_sentences
-from analysis.tokens import FULL_STOPS, sentence_key
+from analysis.text.sentences import split_sentences
+from analysis.text.tokens import FULL_STOPS, sentence_key
 from lexicons.languages import Language
-from lexicons.scripts import in_script
+from lexicons.languages.chinese.scripts import in_script
 
 
 class Memory:

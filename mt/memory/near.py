@@ -6,20 +6,20 @@ from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from analysis.examples.index import Index
-from analysis.passage import Passage
-from analysis.sentences import body_of, split_sentences
-from analysis.tokens import FULL_STOPS, is_number, model_words, tokenize
+from analysis.reanalysers.examples.index import Index
+from analysis.text.passage import Passage
+from analysis.text.sentences import body_of, split_sentences
+from analysis.text.tokens import FULL_STOPS, is_number, model_words, tokenize
 from generation.english.lexicon import entry
 from lexicons.errors import Location
 from lexicons.languages import Language
-from lexicons.scripts import fold, in_script
-from mt.masking import masked_pair
+from lexicons.languages.chinese.scripts import fold, in_script
 from mt.memory.edits import Approved, Edit
 from mt.memory.variables import PLACEHOLDER, Variable, Variables
-from sublanguages.engine import DomainEngine
-from transfer.glossary import Glossary
+from mt.pipeline.masking import masked_pair
+from sublanguages.engine.engine import DomainEngine
 from transfer.lattice import Anchor, Phrase, Reading, Unknown, Wording, sequence
+from transfer.terms.glossary import Glossary
 
 CATEGORY = "(memory)"
 _NEIGHBOURS = 8

@@ -4,16 +4,16 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from analysis.passage import Passage, is_mask
-from analysis.tokens import Token, is_number, token_keys, tokenize
+from analysis.text.passage import Passage, is_mask
+from analysis.text.tokens import Token, is_number, token_keys, tokenize
 from generation.english.pinyin import romanised
 from generation.lexical.fallback import load_fallback
-from lexicons.calendar import calendar_words
 from lexicons.dictionary import load_dictionary
 from lexicons.languages import Language
-from lexicons.numbers import ordinal_endings, spelt_spans
-from lexicons.scripts import HAN_CHARACTER, to_traditional
-from sublanguages.engine import DomainEngine
+from lexicons.languages.chinese.scripts import HAN_CHARACTER, to_traditional
+from lexicons.values.calendar import calendar_words
+from lexicons.values.numbers import ordinal_endings, spelt_spans
+from sublanguages.engine.engine import DomainEngine
 
 NUMBER, NAME, PLACEHOLDER = "number", "name", "placeholder"
 _LONGEST_NAME, _LONGEST_UNKNOWN_NAME = 8, 4

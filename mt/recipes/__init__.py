@@ -6,7 +6,7 @@ from pathlib import Path
 
 from lexicons.errors import UsageError
 from lexicons.languages import Language, find_language
-from lexicons.tables import read_yaml
+from lexicons.storage.tables import read_yaml
 
 
 @dataclass(frozen=True)

@@ -8,14 +8,14 @@ from typing import Any, NamedTuple
 
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language
-from mt.assembling import Pipelines
 from mt.explaining.explainer import explain
+from mt.files.paragraphs import paragraphs, split_lines
 from mt.formats.document import Options
-from mt.formats.html import Html
-from mt.inline import Inline, plain
-from mt.paragraphs import paragraphs, split_lines
-from mt.pipeline import Pipeline
+from mt.formats.html.page import Html
+from mt.formats.inline import Inline, plain
+from mt.pipeline.pipeline import Pipeline
 from mt.recipes import find_recipe
+from mt.recipes.assembling import Pipelines
 from mt.server.detecting import detection, language_of, source_of
 from mt.server.jobs import Answer, Choice, Detect, Explain, Job, Translate
 from mt.server.offer import Offer, check_pair

@@ -2,13 +2,13 @@
 
 import re
 
-from lexicons.detection import detect_language
 from lexicons.errors import InputError
 from lexicons.languages import Language, find_language
-from lexicons.scripts import HAN, HAN_CHARACTER, in_script
-from mt.masking import protected_pattern
+from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER, in_script
+from lexicons.languages.detection import detect_language
+from mt.pipeline.masking import protected_pattern
+from mt.recipes.settings import Settings
 from mt.server.jobs import Detection
-from mt.settings import Settings
 
 _SAMPLE = 20_000
 _OTHER_WORD = re.compile(rf"[^\W\d_{HAN}]+")

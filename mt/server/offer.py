@@ -8,11 +8,11 @@ from pathlib import Path
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, all_languages, domain_languages, find_language
 from mt.recipes import sources_for
+from mt.recipes.settings import Settings
 from mt.server.refusal import Refusal, quoted
-from mt.settings import Settings
-from sublanguages.catalogue import find_domain
-from sublanguages.domain import Manifest
-from sublanguages.loading import load_domain
+from sublanguages.format.catalogue import find_domain
+from sublanguages.format.domain import Manifest
+from sublanguages.format.loading import load_domain
 
 Entries = Mapping[tuple[str, str], Sequence[tuple[str, str]]]
 """A bilingual file's pairs of texts, by source and target code."""

@@ -10,11 +10,11 @@ from lexicons.errors import DataError
 from lexicons.languages import find_language
 from sublanguages.authoring.examples import Examples
 from sublanguages.authoring.findings import Finding, Report
-from sublanguages.domain import GOAL, Domain
-from sublanguages.inheritance import Wording, wordings
-from sublanguages.loading import classes_used, load_domain
-from sublanguages.mistakes import Mistakes
-from sublanguages.models import inherited_models
+from sublanguages.format.domain import GOAL, Domain
+from sublanguages.format.inheritance import Wording, wordings
+from sublanguages.format.loading import classes_used, load_domain
+from sublanguages.format.mistakes import Mistakes
+from sublanguages.format.models import inherited_models
 from transfer.synchronous.rules import Rule
 
 

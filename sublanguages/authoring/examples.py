@@ -6,13 +6,13 @@ from itertools import permutations
 from pathlib import Path
 from typing import NamedTuple
 
-from generation.orthography import orthography_of
+from generation.text.orthography import orthography_of
 from lexicons.errors import Location
 from lexicons.languages import Language, find_language
 from sublanguages.authoring.findings import Finding
 from sublanguages.authoring.probe import Probe
 from sublanguages.authoring.readings import Readings, Sample, spelling
-from sublanguages.domain import GOAL, Domain
+from sublanguages.format.domain import GOAL, Domain
 from transfer.synchronous.rules import Rule
 from transfer.synchronous.template import is_written
 

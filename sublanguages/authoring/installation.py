@@ -8,10 +8,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from lexicons.errors import DataError, InputError, UsageError
-from sublanguages.catalogue import installed_domains, shipped_domains, user_folder
-from sublanguages.domain import Manifest
-from sublanguages.loading import load_domain, load_manifest
-from sublanguages.packing import packed, unpack
+from sublanguages.format.catalogue import installed_domains, shipped_domains, user_folder
+from sublanguages.format.domain import Manifest
+from sublanguages.format.loading import load_domain, load_manifest
+from sublanguages.format.packing import packed, unpack
 
 _NAME = re.compile(r"\w[\w.-]*")
 

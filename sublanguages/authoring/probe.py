@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from analysis.grammar import Edge, Node
-from analysis.passage import Passage
-from analysis.tokens import Token
+from analysis.text.passage import Passage
+from analysis.text.tokens import Token
 from lexicons.languages import Language
-from sublanguages.domain import GOAL, Domain
-from sublanguages.repair import uncovered
-from sublanguages.scanning import Scanner
+from sublanguages.engine.repair import uncovered
+from sublanguages.engine.scanning import Scanner
+from sublanguages.format.domain import GOAL, Domain
 from transfer.synchronous.compiler import CompiledGrammar, Direction
 from transfer.synchronous.weights import Weights
 

@@ -7,7 +7,7 @@ from typing import NamedTuple, cast
 
 from analysis.grammar import Node, Production
 from analysis.grammar.forest import bottom_up
-from analysis.tokens import token_keys
+from analysis.text.tokens import token_keys
 from lexicons.errors import Location
 from transfer.lattice import Phrase
 from transfer.synchronous.compiler import Transfer

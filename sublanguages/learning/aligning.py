@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from generation.lexical.fallback import load_fallback
-from lexicons.arrays import Array
 from lexicons.dictionary.inflection import Inflections
+from lexicons.storage.arrays import Array
 from sublanguages.learning.units import Sides, Unit
 from transfer.training.alignment import Text, align
 

@@ -13,10 +13,10 @@ from typing import NamedTuple
 
 from lexicons.errors import Location, UsageError
 from lexicons.languages import Language
-from lexicons.tables import read_data
-from sublanguages.catalogue import MANIFEST
-from sublanguages.corrections import CORRECTIONS
-from sublanguages.domain import FORMAT, GOAL
+from lexicons.storage.tables import read_data
+from sublanguages.format.catalogue import MANIFEST
+from sublanguages.format.corrections import CORRECTIONS
+from sublanguages.format.domain import FORMAT, GOAL
 from sublanguages.learning.learner import Learned
 from sublanguages.learning.notation import Written, as_table, as_yaml, classes_in, rules_of
 from sublanguages.learning.phrases import PHRASE

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from itertools import combinations, count, product
 
-from sublanguages.domain import GOAL
+from sublanguages.format.domain import GOAL
 from sublanguages.learning.patterns import Aligned, Grammar, Item, Pattern, Slot, Span, around, inside, numbered
 from sublanguages.learning.slots import Example
 from sublanguages.learning.tidying import tidied

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from lexicons.errors import InputError
-from sublanguages.domain import GOAL
+from sublanguages.format.domain import GOAL
 from sublanguages.learning.aligning import PAUSES, sentence_pairs
 from sublanguages.learning.induction import induce
 from sublanguages.learning.naming import named

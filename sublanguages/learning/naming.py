@@ -8,7 +8,7 @@ from itertools import chain, product
 from pathlib import Path
 from string import ascii_lowercase
 
-from lexicons.tables import read_table
+from lexicons.storage.tables import read_table
 from sublanguages.learning.patterns import Grammar, Pattern, numbered
 from transfer.synchronous.rules import NUMBER
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from lexicons.tables import quoted
+from lexicons.storage.tables import quoted
 from sublanguages.learning.patterns import Grammar, Item, Pattern, Slot
 from sublanguages.learning.phrases import PHRASE
 from transfer.synchronous.rules import NUMBER

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.analyser import load_analyser
-from lexicons.arrays import Array
+from analysis.trained.analyser import load_analyser
+from lexicons.storage.arrays import Array
 from sublanguages.learning.aligning import PAUSES, STOP, SentencePair, Units, link_words
 from sublanguages.learning.patterns import Aligned, Grammar, Item, Pattern, Span
 from sublanguages.learning.units import NAME

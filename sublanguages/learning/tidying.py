@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 
-from sublanguages.domain import GOAL
+from sublanguages.format.domain import GOAL
 from sublanguages.learning.patterns import Grammar, Pattern, Slot
 
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from analysis.chinese.segmenter import Segmenter
-from analysis.sentences import split_sentences
-from analysis.tokens import Token, is_number, token_keys, tokenize
-from lexicons.calendar import calendar_words
-from lexicons.scripts import HAN_CHARACTER, fold
+from analysis.text.sentences import split_sentences
+from analysis.text.tokens import Token, is_number, token_keys, tokenize
+from lexicons.languages.chinese.scripts import HAN_CHARACTER, fold
+from lexicons.values.calendar import calendar_words
 from transfer.synchronous.rules import NUMBER
 
 NAME, TERM = "name", "term"

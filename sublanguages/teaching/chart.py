@@ -7,9 +7,9 @@ from functools import lru_cache
 from typing import NamedTuple, cast
 
 from analysis.grammar import Node
-from analysis.passage import Passage
-from analysis.tokens import token_keys
-from sublanguages.scanning import Scanner
+from analysis.text.passage import Passage
+from analysis.text.tokens import token_keys
+from sublanguages.engine.scanning import Scanner
 from sublanguages.teaching.sides import Side
 from transfer.lattice import Phrase, Wording
 from transfer.synchronous.compiler import CompiledGrammar, Transfer

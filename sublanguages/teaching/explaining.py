@@ -10,7 +10,7 @@ from functools import cache
 from itertools import pairwise
 
 from analysis.grammar import Production
-from sublanguages.domain import Manifest
+from sublanguages.format.domain import Manifest
 from sublanguages.teaching.chart import Chart, Span, Step, by_source, phrase_keys
 from sublanguages.teaching.gaps import Gaps
 from transfer.lattice import Phrase

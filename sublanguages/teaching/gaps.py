@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
-from sublanguages.domain import Manifest
+from sublanguages.format.domain import Manifest
 from sublanguages.teaching.chart import Chart, Span, Step, by_source
-from transfer.glossary import is_name
 from transfer.synchronous.rules import NUMBER
+from transfer.terms.glossary import is_name
 
 _RULE, _SLOT, _CHARACTER = 2.0, 1.5, 0.6
 """Sizes, in words."""

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from analysis.passage import is_mask
+from analysis.text.passage import is_mask
 from lexicons.errors import DataError, InputError
 from lexicons.languages import Language
 from sublanguages.authoring.readings import spelling
-from sublanguages.corrections import CORRECTIONS, HEADING, NewRule, entry_text, parse_corrections
-from sublanguages.domain import GOAL
-from sublanguages.mistakes import Mistakes
+from sublanguages.format.corrections import CORRECTIONS, HEADING, NewRule, entry_text, parse_corrections
+from sublanguages.format.domain import GOAL
+from sublanguages.format.mistakes import Mistakes
 from sublanguages.teaching.chart import Chart, Span
 from sublanguages.teaching.explaining import Explainer
 from sublanguages.teaching.lessons import Lesson

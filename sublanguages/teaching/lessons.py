@@ -7,15 +7,15 @@ from itertools import pairwise
 
 from analysis.grammar.notation import symbol_of
 from lexicons.languages import find_language
-from lexicons.scripts import in_script, to_simplified, to_traditional
-from sublanguages.corrections import NewRule
-from sublanguages.domain import Domain, Manifest
+from lexicons.languages.chinese.scripts import in_script, to_simplified, to_traditional
+from sublanguages.format.corrections import NewRule
+from sublanguages.format.domain import Domain, Manifest
 from sublanguages.teaching.chart import Chart, Step
 from sublanguages.teaching.sides import Side
-from transfer.glossary import is_name
 from transfer.lattice import Wording
 from transfer.synchronous.rules import NUMBER, Rule
 from transfer.synchronous.template import escaped
+from transfer.terms.glossary import is_name
 
 
 @dataclass(frozen=True)

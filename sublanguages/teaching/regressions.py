@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from analysis.sentences import split_sentences
+from analysis.text.sentences import split_sentences
 from lexicons.errors import Location
 from sublanguages.authoring.examples import Example, examples_of
 from sublanguages.authoring.readings import spelling
-from sublanguages.domain import GOAL, Domain
+from sublanguages.format.domain import GOAL, Domain
 from sublanguages.teaching.trial import Trial
 from transfer.synchronous.rules import Rule
 

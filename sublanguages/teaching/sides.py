@@ -3,11 +3,11 @@
 from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
-from analysis.tokens import tokenize
+from analysis.text.tokens import tokenize
 from lexicons.languages import Language
 
 if TYPE_CHECKING:
-    from analysis.words import Tokenizer
+    from analysis.trained.words import Tokenizer
 
 
 class Side:

@@ -5,18 +5,18 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
-from analysis.passage import Passage
-from generation.orthography import orthography_of
-from generation.paragraph import Unit, compose
-from generation.search import Search, read_trail
+from analysis.text.passage import Passage
+from generation.text.orthography import orthography_of
+from generation.text.paragraph import Unit, compose
+from generation.text.search import Search, read_trail
+from lexicons.language_models.ngrams import NoModel
 from lexicons.languages import Language
-from lexicons.ngrams import NoModel
-from sublanguages.corrections import with_learned
-from sublanguages.domain import GOAL, Correction, Domain
-from sublanguages.engine import DomainEngine
-from sublanguages.models import Models, inherited_models
-from transfer.gloss import Glosser
+from sublanguages.engine.engine import DomainEngine
+from sublanguages.format.corrections import with_learned
+from sublanguages.format.domain import GOAL, Correction, Domain
+from sublanguages.format.models import Models, inherited_models
 from transfer.lattice import Wording
+from transfer.terms.gloss import Glosser
 
 
 class Said(NamedTuple):

@@ -1,6 +1,6 @@
 import pytest
 
-from analysis.analyser import load_analyser
+from analysis.trained.analyser import load_analyser
 
 SENTENCES = {
     "en": [("The ferry left before the storm.", []), ("", []), ("We sell green tea.", [(8, 17)])],

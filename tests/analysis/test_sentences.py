@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from analysis.sentences import MAX_SENTENCE, split_sentences
-from analysis.tokens import token_keys, tokenize
+from analysis.text.sentences import MAX_SENTENCE, split_sentences
+from analysis.text.tokens import token_keys, tokenize
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
-from generation.orthography import English
-from generation.search import Search, read_trail
-from lexicons.ngrams import START, NgramModel, NoModel
+from generation.text.orthography import English
+from generation.text.search import Search, read_trail
+from lexicons.language_models.ngrams import START, NgramModel, NoModel
 from transfer.lattice import Choice, Option, Phrase, sequence
 
 

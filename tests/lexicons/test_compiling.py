@@ -1,7 +1,7 @@
 import importlib
 import sys
 
-from lexicons import compiling
+from lexicons.storage import compiling
 
 
 def test_a_new_function_can_call_one_that_came_from_the_cache(tmp_path, monkeypatch):

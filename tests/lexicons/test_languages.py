@@ -1,8 +1,8 @@
 import pytest
 
-from lexicons.detection import detect_language
 from lexicons.languages import find_language
-from lexicons.numbers import spelt_number
+from lexicons.languages.detection import detect_language
+from lexicons.values.numbers import spelt_number
 
 
 @pytest.mark.parametrize(

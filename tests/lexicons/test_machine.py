@@ -2,8 +2,8 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lexicons.hashing import NO_ROW, build_index, find_row
-from lexicons.machine import LANES, matches
+from lexicons.storage.hashing import NO_ROW, build_index, find_row
+from lexicons.storage.machine import LANES, matches
 
 
 @settings(deadline=None)

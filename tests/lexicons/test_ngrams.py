@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lexicons.errors import DataError
-from lexicons.ngrams import END, START, NgramModel
+from lexicons.language_models.ngrams import END, START, NgramModel
 
 texts = st.lists(st.lists(st.sampled_from("abc"), max_size=8), min_size=1, max_size=8)
 

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx, fixture
 
-from lexicons.word_model import END, NO_HISTORY, START, advance
-from lexicons.word_model_training import train_word_model
+from lexicons.language_models.word_model import END, NO_HISTORY, START, advance
+from lexicons.language_models.word_model_training import train_word_model
 
 VOCABULARY = 12
 

@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from analysis.analyser import load_analyser
-from analysis.conllu import read_conllu
-from analysis.words import ROOT
+from analysis.trained.analyser import load_analyser
+from analysis.trained.conllu import read_conllu
+from analysis.trained.words import ROOT
 
 
 def rows(out):

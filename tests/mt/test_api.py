@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mt
-from mt.paragraphs import split_lines
+from mt.files.paragraphs import split_lines
 
 
 def test_one_call():

@@ -10,7 +10,7 @@ from pathlib import Path
 import docx
 import pytest
 
-from mt.pipeline import Pipeline
+from mt.pipeline.pipeline import Pipeline
 
 WEATHER = ("translate", "--to", "zh-Hant", "--domain", "weather")
 FILES = {

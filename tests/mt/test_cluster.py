@@ -7,10 +7,10 @@ import time
 import pytest
 from distributed import Client, LocalCluster
 
-from mt.assembling import Pipelines
 from mt.batch.cluster import cluster_workers
 from mt.batch.parcel import Parcel
-from mt.settings import Settings
+from mt.recipes.assembling import Pipelines
+from mt.recipes.settings import Settings
 
 STYLE = "class\ten\tzh\nprecipitation\tshowers\t陣雨\n"
 

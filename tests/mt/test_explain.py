@@ -6,11 +6,11 @@ from hypothesis import strategies as st
 from lxml import html
 
 import mt
-from mt.assembling import Pipelines
 from mt.explaining.explainer import explain
 from mt.explaining.page import page
-from mt.settings import Settings
-from sublanguages.catalogue import shipped_domains
+from mt.recipes.assembling import Pipelines
+from mt.recipes.settings import Settings
+from sublanguages.format.catalogue import shipped_domains
 
 
 def titles(out):

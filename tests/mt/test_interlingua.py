@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 
 import lexicons.interlingua
 import mt
-from analysis.passage import Passage
-from analysis.principles.parser import PrincipleParser
+from analysis.interlingua.parser import PrincipleParser
+from analysis.text.passage import Passage
 from lexicons.interlingua.lcs import DETERMINER, MANNER, POSITION, PROPERTY, QUANTITY, STATE, THING, Lcs, filled
 from lexicons.interlingua.lexicon import Lexicon, key_of, load_lexicon
-from mt.interlingua import express, meanings, text_of
+from mt.pipeline.interlingua import express, meanings, text_of
 
 CODES = ("en", "es", "de", "zh-Hans")
 FAMILIES = ("en", "es", "de", "zh")

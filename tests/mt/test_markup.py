@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mt.assembling import Pipelines
-from mt.inline import Tag, plain
-from mt.settings import Settings
+from mt.formats.inline import Tag, plain
+from mt.recipes.assembling import Pipelines
+from mt.recipes.settings import Settings
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mt
-from mt.masking import protected_pattern, protected_spans
+from mt.pipeline.masking import protected_pattern, protected_spans
 
 SPANS = [
     "%1$s",

@@ -17,7 +17,7 @@ PLACES = {"harbour": "港口", "city": "城市"}
 def test_a_model_learns_the_words_and_order_of_the_pairs(cli, tmp_path, monkeypatch):
     for written in ("written_sentences", "written_entries", "written_collocations"):
         monkeypatch.setattr(corpora, written, tuple)
-    monkeypatch.setattr("mt.training.ProcessPoolExecutor", ThreadPoolExecutor)
+    monkeypatch.setattr("mt.training.transfer.ProcessPoolExecutor", ThreadPoolExecutor)
     unseen, *pairs = [
         (f"The {who} {does} the {what} in the {where}.", f"{PEOPLE[who]}在{PLACES[where]}{VERBS[does]}{THINGS[what]}。")
         for who, does, what, where in product(PEOPLE, VERBS, THINGS, PLACES)

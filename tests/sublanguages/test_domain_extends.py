@@ -7,9 +7,9 @@ import pytest
 import mt
 from lexicons.errors import DataError
 from mt.batch.journal import Journal
-from mt.settings import Settings
-from sublanguages.catalogue import find_domain, user_folder
-from sublanguages.loading import load_domain
+from mt.recipes.settings import Settings
+from sublanguages.format.catalogue import find_domain, user_folder
+from sublanguages.format.loading import load_domain
 
 RULES = 'sentence: {en: "to {pier}", zh: "往{pier}"}'
 TERMS = "class | en | zh\npier | Central | 中環\n"

@@ -5,12 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from generation.orthography import orthography_of
+from generation.text.orthography import orthography_of
 from lexicons.languages import find_language
-from sublanguages.catalogue import find_domain
-from sublanguages.engine import DomainEngine
-from sublanguages.loading import load_domain
-from sublanguages.models import Models
+from sublanguages.engine.engine import DomainEngine
+from sublanguages.format.catalogue import find_domain
+from sublanguages.format.loading import load_domain
+from sublanguages.format.models import Models
 
 BOTH_WAYS = {
     "heading": ("Outlook for Sunday:", "星期日天氣展望："),

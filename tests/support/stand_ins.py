@@ -4,7 +4,7 @@ from io import BytesIO
 
 from lexicons.languages import find_language
 from mt.formats.document import Options
-from mt.inline import Tag
+from mt.formats.inline import Tag
 
 
 def round_trip(kind, data, translate, to):

@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
-from analysis.words import Word
+from analysis.trained.words import Word
 from lexicons.languages import find_language
-from lexicons.numbers import amounts, written_numbers
-from lexicons.scripts import fold
+from lexicons.languages.chinese.scripts import fold
+from lexicons.values.numbers import amounts, written_numbers
 from transfer.plan import Plan
 from transfer.quantities import Quantities
 

@@ -3,10 +3,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from analysis.words import ROOT, Word
+from analysis.trained.words import ROOT, Word
 from generation.lexical.choosing import Chooser
 from generation.lexical.model import TransferModel, model_path
-from lexicons.arrays import load_arrays
+from lexicons.storage.arrays import load_arrays
 from transfer.plan import Plan
 
 PATH = model_path(None, "en", "zh")

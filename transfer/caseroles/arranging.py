@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.words import ROOT
-from lexicons.arrays import Array
-from lexicons.compiling import compiled, inlined
+from analysis.trained.words import ROOT
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled, inlined
 from transfer.caseroles.marking import GAPS, Gaps, MarkerModel, choose_markers
 from transfer.caseroles.ordering import Orders
 from transfer.caseroles.outline import Outline

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.learning.model import UNIT as WEIGHT_UNIT
-from analysis.words import ROOT
-from lexicons.arrays import Array
-from lexicons.compiling import compiled, inlined
-from lexicons.machine import ADDED, add_lanes
+from analysis.trained.discrimination.model import UNIT as WEIGHT_UNIT
+from analysis.trained.words import ROOT
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled, inlined
+from lexicons.storage.machine import ADDED, add_lanes
 from transfer.caseroles.ordering import Orders
 from transfer.caseroles.outline import SIDE, Outline
 from transfer.caseroles.templates import WIDTH, A, B, Classifier, H, X, describe, slots_for

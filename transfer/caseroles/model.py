@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.learning.model import Model
-from lexicons.arrays import Array
+from analysis.trained.discrimination.model import Model
+from lexicons.storage.arrays import Array
 from transfer.caseroles.arranging import SourceLattice, build_lattice
 from transfer.caseroles.marking import CLASSES, GAPS, LONGEST_MARKER, MarkerModel
 from transfer.caseroles.ordering import OrderModel, Orders, arrange, source_orders

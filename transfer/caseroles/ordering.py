@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.learning.model import UNIT as WEIGHT_UNIT
-from analysis.words import ROOT
-from lexicons.arrays import Array
-from lexicons.compiling import compiled, compiled_step, inlined
-from lexicons.machine import lowest_bit
+from analysis.trained.discrimination.model import UNIT as WEIGHT_UNIT
+from analysis.trained.words import ROOT
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled, compiled_step, inlined
+from lexicons.storage.machine import lowest_bit
 from transfer.caseroles.outline import FORM, FUNCTION, MARKER, ROLE, SIZE, Outline
 from transfer.caseroles.templates import WIDTH, A, B, Classifier, H, X, describe, slots_for
 

@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.learning.model import atom, mix
-from analysis.words import ROOT, Frame, Word
-from lexicons.arrays import Array
-from lexicons.compiling import compiled
-from lexicons.numbers import DIGITS
-from lexicons.scripts import HAN_CHARACTER
-from lexicons.tables import read_table
+from analysis.trained.discrimination.model import atom, mix
+from analysis.trained.words import ROOT, Frame, Word
+from lexicons.languages.chinese.scripts import HAN_CHARACTER
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled
+from lexicons.storage.tables import read_table
+from lexicons.values.numbers import DIGITS
 
 COLUMNS = [
     "unit",

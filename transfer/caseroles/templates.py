@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.learning.model import NO_KEY, NO_TEMPLATE, Model, mix
-from lexicons.arrays import Array
-from lexicons.compiling import compiled, compiled_step, inlined
-from lexicons.machine import LANES, lowest_bit, matches, prefetch
+from analysis.trained.discrimination.model import NO_KEY, NO_TEMPLATE, Model, mix
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled, compiled_step, inlined
+from lexicons.storage.machine import LANES, lowest_bit, matches, prefetch
 from transfer.caseroles.outline import COLUMNS, MARKER, RELATION, ROLE, SIDE, SIZE
 
 A, B, H, X = range(4)

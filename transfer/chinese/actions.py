@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from functools import partial
 
-from analysis.words import ROOT
+from analysis.trained.words import ROOT
 from transfer.chinese.clauses import keep_order, refer, restore
 from transfer.chinese.sentence import Sentence
 from transfer.plan import BEFORE_PHRASE, BEFORE_WORD
-from transfer.settling import SETTLING
+from transfer.rules.settling import SETTLING
 
 Spans = dict[str, range]
 _HEAD_RANK = 50.0

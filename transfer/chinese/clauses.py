@@ -4,8 +4,8 @@ from bisect import bisect
 from functools import cache
 from pathlib import Path
 
-from analysis.words import ROOT, Argument
-from lexicons.tables import read_table
+from analysis.trained.words import ROOT, Argument
+from lexicons.storage.tables import read_table
 from transfer.chinese.conditions import Test, condition, listed
 from transfer.chinese.sentence import Sentence
 from transfer.plan import AFTER_WORD, BEFORE_PHRASE

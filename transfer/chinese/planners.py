@@ -5,7 +5,7 @@ from pathlib import Path
 
 from analysis.chinese.segmentation.reduplication import DISTRIBUTIVE, TENTATIVE, VIVID
 from lexicons.languages import Language
-from lexicons.tables import read_table
+from lexicons.storage.tables import read_table
 from transfer.chinese.clauses import describe_clauses
 from transfer.chinese.rules import load_rules
 from transfer.chinese.sentence import Sentence

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lexicons.errors import suggest
-from lexicons.tables import read_table
+from lexicons.storage.tables import read_table
 from transfer.chinese.actions import ACTIONS, SPAN_ACTIONS, Spans
 from transfer.chinese.conditions import Test, condition, fact_and_values
 from transfer.chinese.sentence import FACTS, Sentence

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Sequence
 from functools import cache
 
-from analysis.roles.tables import WordClasses, language_folder
-from analysis.words import ROOT
+from analysis.trained.folders import language_folder
+from analysis.trained.roles.tables import WordClasses
+from analysis.trained.words import ROOT
 from transfer.plan import Plan
 
 EDGE = "^"

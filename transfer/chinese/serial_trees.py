@@ -1,6 +1,6 @@
 """Rebuilding the tree of a series of verbs, once its type is known."""
 
-from analysis.words import ROOT, Word
+from analysis.trained.words import ROOT, Word
 from transfer.chinese.serial_types import DESCRIPTIVE, PIVOT, SENTENTIAL_OBJECT, SENTENTIAL_SUBJECT, Link
 
 

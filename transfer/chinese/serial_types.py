@@ -6,11 +6,11 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from analysis.chinese.theta.grids import Verbs
-from analysis.chinese.theta.judging import CLAUSAL
-from analysis.chinese.theta.words import is_animate, word_lists
-from analysis.words import ROOT, Word
-from lexicons.tables import read_table
+from analysis.reanalysers.theta_grids.grids import Verbs
+from analysis.reanalysers.theta_grids.judging import CLAUSAL
+from analysis.reanalysers.theta_grids.words import is_animate, word_lists
+from analysis.trained.words import ROOT, Word
+from lexicons.storage.tables import read_table
 
 SEPARATE, PIVOT, DESCRIPTIVE = "separate events", "pivot", "descriptive clause"
 SENTENTIAL_SUBJECT, SENTENTIAL_OBJECT = "sentential subject", "sentential object"

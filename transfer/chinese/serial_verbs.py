@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from analysis.analyser import load_analyser
-from analysis.chinese.theta.grids import read_grids, shipped_grids
-from analysis.chinese.theta.words import is_animate, word_lists
+from analysis.reanalysers.theta_grids.grids import read_grids, shipped_grids
+from analysis.reanalysers.theta_grids.words import is_animate, word_lists
+from analysis.trained.analyser import load_analyser
 from lexicons.languages import Language
 from transfer.chinese.serial_trees import reconstruct
 from transfer.chinese.serial_types import DESCRIPTIVE, PIVOT, SENTENTIAL_OBJECT, SENTENTIAL_SUBJECT, Link, find_links

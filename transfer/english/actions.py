@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from analysis.words import ROOT, Argument
+from analysis.trained.words import ROOT, Argument
 from transfer.english.sentence import Sentence
 from transfer.plan import BEFORE_PHRASE
-from transfer.settling import SETTLING, mark
+from transfer.rules.settling import SETTLING, mark
 
 _HEAD_RANK, _FIRST_RANK = 50.0, -100.0
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
-from analysis.words import ROOT, Word
+from analysis.trained.words import ROOT, Word
 
 _WRITTEN = Path(__file__).parent.parent / "training" / "written"
 _LONGEST = 5

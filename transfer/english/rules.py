@@ -5,9 +5,9 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from analysis.roles.tables import read_lists
+from analysis.trained.roles.tables import read_lists
 from lexicons.errors import suggest
-from lexicons.tables import read_table
+from lexicons.storage.tables import read_table
 from transfer.english.actions import ACTIONS
 from transfer.english.sentence import FACTS, Sentence
 

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from functools import cache
 from operator import attrgetter
 
-from analysis.roles.tables import WordClasses, language_folder
-from analysis.words import ROOT
+from analysis.trained.folders import language_folder
+from analysis.trained.roles.tables import WordClasses
+from analysis.trained.words import ROOT
 from transfer.english.listed import is_listed
 from transfer.plan import Plan
 

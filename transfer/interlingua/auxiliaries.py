@@ -2,7 +2,7 @@
 
 from collections.abc import Set
 
-from analysis.principles.structures import Clause, Verb
+from analysis.interlingua.structures import Clause, Verb
 from lexicons.interlingua.entries import OPERATOR, SILENT, Entry
 from lexicons.interlingua.frames import NONFINITE, Way
 from lexicons.interlingua.lexicon import Lexicon, taking

@@ -2,9 +2,9 @@
 
 from collections.abc import Set
 
-from analysis.principles.filters import assigned, governed
-from analysis.principles.parser import Parse
-from analysis.principles.structures import Clause, Dependent, Phrase, concord, modifiers_of, tags_of
+from analysis.interlingua.filters import assigned, governed
+from analysis.interlingua.parser import Parse
+from analysis.interlingua.structures import Clause, Dependent, Phrase, concord, modifiers_of, tags_of
 from lexicons.interlingua.cells import ANY, number_of
 from lexicons.interlingua.entries import SILENT
 from lexicons.interlingua.frames import SUBJECT

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from analysis.passage import Passage
-from analysis.principles.scanning import Scanner
-from analysis.principles.structures import Word
+from analysis.interlingua.scanning import Scanner
+from analysis.interlingua.structures import Word
+from analysis.text.passage import Passage
 from lexicons.interlingua.entries import SILENT
 from lexicons.interlingua.lexicon import Lexicon
 from transfer.lattice import Anchor, Choice, Option, Phrase, Unknown, sequence

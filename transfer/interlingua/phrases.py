@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Sequence, Set
 from dataclasses import dataclass, replace
 from itertools import product
 
-from analysis.principles.scanning import name_entry, number_cells
-from analysis.principles.structures import Clause, Dependent, Phrase, Word, tags_of
+from analysis.interlingua.scanning import name_entry, number_cells
+from analysis.interlingua.structures import Clause, Dependent, Phrase, Word, tags_of
 from lexicons.interlingua.cells import ANY, ATOMS
 from lexicons.interlingua.entries import SILENT, Entry
 from lexicons.interlingua.frames import NOMINAL, Way

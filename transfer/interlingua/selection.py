@@ -8,10 +8,10 @@ from collections.abc import Iterator, Mapping, Sequence, Set
 from itertools import islice, product
 from typing import NamedTuple
 
-from analysis.principles.clauses import is_manner_verb
-from analysis.principles.filters import agreeing, filtered
-from analysis.principles.grids import clause_tags, grid
-from analysis.principles.structures import Argument, Clause, Dependent, Phrase, tags_of
+from analysis.interlingua.clauses import is_manner_verb
+from analysis.interlingua.filters import agreeing, filtered
+from analysis.interlingua.grids import clause_tags, grid
+from analysis.interlingua.structures import Argument, Clause, Dependent, Phrase, tags_of
 from lexicons.interlingua.cells import ANY
 from lexicons.interlingua.entries import OPERATOR, Entry
 from lexicons.interlingua.frames import ADJECTIVE, FINITE, NOMINAL, PLACE, SUBJECT, Slot, Way

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from lexicons.tables import read_table
+from lexicons.storage.tables import read_table
 from transfer.quantities.slots import Reader, Reading, Slots, Text, after_spaces, ends_word
 
 _SLOT = re.compile(r"\{(\w+)(?:#\d)?\}")

@@ -4,9 +4,9 @@ from functools import lru_cache
 from pathlib import Path
 
 from lexicons.languages import Language
-from lexicons.scaled import number_words
-from lexicons.scripts import fold
-from lexicons.tables import read_table
+from lexicons.languages.chinese.scripts import fold
+from lexicons.storage.tables import read_table
+from lexicons.values.scaled import number_words
 from transfer.plan import Plan
 from transfer.quantities.patterns import Patterns
 from transfer.quantities.slots import Text

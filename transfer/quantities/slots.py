@@ -7,9 +7,9 @@ from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from lexicons.numbers import english_ordinal
-from lexicons.scaled import DIGITS, EXACT, Amount, number_words, read_amount
-from lexicons.tables import read_table
+from lexicons.storage.tables import read_table
+from lexicons.values.numbers import english_ordinal
+from lexicons.values.scaled import DIGITS, EXACT, Amount, number_words, read_amount
 from transfer.quantities.writing import in_chinese, in_english
 
 _DIGITS = re.compile(DIGITS)

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from lexicons.scaled import EXACT, number_words
+from lexicons.values.scaled import EXACT, number_words
 
 _MOST_DECIMALS = 3
 

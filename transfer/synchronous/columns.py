@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 from itertools import product
 
-from analysis.tokens import model_words
+from analysis.text.tokens import model_words
 from lexicons.languages import Language
-from lexicons.scripts import HAN_CHARACTER, to_simplified, to_traditional
+from lexicons.languages.chinese.scripts import HAN_CHARACTER, to_simplified, to_traditional
 from transfer.lattice import Bracket, Phrase
 from transfer.synchronous.template import Shape, Sides, Words
 

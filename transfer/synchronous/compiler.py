@@ -8,7 +8,7 @@ from math import log
 from analysis.grammar import Equation, Parser, Production, read_equation
 from analysis.grammar.features import Path, unify
 from analysis.grammar.notation import symbol_of
-from analysis.tokens import token_keys
+from analysis.text.tokens import token_keys
 from lexicons.languages import Language
 from transfer.lattice import Phrase, Wording
 from transfer.synchronous.columns import Columns

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from analysis.grammar import NO_FEATURES, Edge, Features
-from lexicons.tuples import new
+from lexicons.storage.tuples import new
 
 
 class Entry(NamedTuple):

@@ -5,8 +5,8 @@ from operator import itemgetter
 from typing import cast
 
 from analysis.grammar import Edge, Node, Production
-from analysis.tokens import Token
-from lexicons.tuples import new
+from analysis.text.tokens import Token
+from lexicons.storage.tuples import new
 from transfer.lattice import Anchor, Choice, Option
 from transfer.synchronous.compiler import Transfer
 from transfer.synchronous.lexicon import Entry

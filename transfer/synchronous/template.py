@@ -11,7 +11,7 @@ from itertools import permutations, product
 from typing import NamedTuple
 
 from lexicons.errors import Location
-from lexicons.tuples import new
+from lexicons.storage.tuples import new
 
 MAX_SHAPES = 2000
 _PLAIN = r"~?[^\\{}()\[\]|;~]+"

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lexicons.arrays import Array
-from lexicons.compiling import compiled
-from lexicons.hashing import combine
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled
+from lexicons.storage.hashing import combine
 
 MODEL_1_PASSES, HMM_PASSES = 4, 3
 PASSES = MODEL_1_PASSES + HMM_PASSES + 1

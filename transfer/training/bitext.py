@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lexicons.arrays import Array
-from lexicons.compiling import compiled
-from lexicons.scripts import fold
-from lexicons.tables import read_table
+from lexicons.languages.chinese.scripts import fold
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled
+from lexicons.storage.tables import read_table
 from transfer import caseroles
 from transfer.caseroles.outline import FUNCTION, Outline
 from transfer.training.alignment import Links

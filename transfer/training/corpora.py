@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from analysis.sentences import split_sentences
+from analysis.text.sentences import split_sentences
 from lexicons.errors import InputError
-from lexicons.scripts import HAN, HAN_CHARACTER, narrow, to_mainland
-from lexicons.tables import read_table
+from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER, narrow, to_mainland
+from lexicons.storage.tables import read_table
 
 WRITTEN = Path(__file__).with_name("written")
 WRITTEN_WEIGHT = 3.0

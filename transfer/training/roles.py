@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from analysis.learning.learner import finished, new_learner, slots_of, train_probabilities
-from analysis.words import ROOT
-from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from analysis.trained.discrimination.learner import finished, new_learner, slots_of, train_probabilities
+from analysis.trained.words import ROOT
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled
 from transfer.caseroles import templates
 from transfer.caseroles.arranging import walk
 from transfer.caseroles.marking import CLASSES, GAPS, LONGEST_MARKER, MarkerModel, describe_gap

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.analyser import load_analyser
-from analysis.words import Frame, Word
-from lexicons.arrays import Array
-from lexicons.scripts import fold
+from analysis.trained.analyser import load_analyser
+from analysis.trained.words import Frame, Word
+from lexicons.languages.chinese.scripts import fold
+from lexicons.storage.arrays import Array
 from transfer.caseroles.outline import FOREIGN, NUMBER, YEAR, Outline, outline, unit_of
 from transfer.training.alignment import Text
 

@@ -3,7 +3,7 @@
 from functools import cache
 from pathlib import Path
 
-from lexicons.tables import read_table
+from lexicons.storage.tables import read_table
 
 
 @cache

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from analysis.chinese.segmentation.classes import any_of
 from analysis.chinese.segmentation.units import pattern
-from analysis.words import Word
+from analysis.trained.words import Word
 
 _MOST_WORDS = 5
 

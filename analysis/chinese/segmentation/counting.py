@@ -21,13 +21,13 @@ from analysis.chinese.segmentation.vocabulary import (
     Vocabulary,
     word_key,
 )
-from analysis.learning.model import mix, probe
-from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from analysis.trained.discrimination.model import mix, probe
 from lexicons.dictionary.cedict import Cedict
 from lexicons.errors import DataError
-from lexicons.scripts import fold
-from lexicons.tables import read_table
+from lexicons.languages.chinese.scripts import fold
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled
+from lexicons.storage.tables import read_table
 
 _FREQUENCY_CLASSES = (1, 4, 15, 80, 500, 4000)
 _VARIETY_CLASSES = (2, 3, 5, 8, 16, 40)

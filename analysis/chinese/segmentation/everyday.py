@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from analysis.chinese.segmentation.units import symbols_of
 from analysis.chinese.segmentation.vocabulary import Vocabulary
 from analysis.chinese.segmenter import Segmenter
-from analysis.conllu import Annotated
+from analysis.trained.conllu import Annotated
 
 _NAME = re.compile(r"\w,? [A-Z][a-z]")
 _CHOICES = 8

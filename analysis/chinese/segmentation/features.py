@@ -21,10 +21,10 @@ from analysis.chinese.segmentation.vocabulary import (
     VARIETY,
     Vocabulary,
 )
-from analysis.learning.model import NO_TEMPLATE, best_class, home, mix, probe
-from lexicons.arrays import Array
-from lexicons.compiling import compiled, inlined
-from lexicons.machine import LANES, prefetch
+from analysis.trained.discrimination.model import NO_TEMPLATE, best_class, home, mix, probe
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled, inlined
+from lexicons.storage.machine import LANES, prefetch
 
 POSITIONS = 4
 BEGIN, MIDDLE, END, SINGLE = range(POSITIONS)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from analysis.chinese.segmentation.classes import any_of, word_class
 from analysis.chinese.segmentation.units import Span, pattern
 from analysis.chinese.segmentation.vocabulary import Vocabulary
-from lexicons.scripts import HAN
+from lexicons.languages.chinese.scripts import HAN
 
 TENTATIVE, VIVID, DISTRIBUTIVE = "Aspect=Tentative", "Degree=Vivid", "Number=Distributive"
 _LEAD = 2

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from analysis.chinese.segmentation.features import BEGIN, END, FIRST, LAST, MIDDLE, SINGLE, SOURCE, TARGET
-from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled
 
 
 @compiled

@@ -15,14 +15,22 @@ from analysis.chinese.segmentation.features import BEGIN, END, FIRST, LAST, MIDD
 from analysis.chinese.segmentation.search import add_positions, search
 from analysis.chinese.segmentation.units import Units, cut_units
 from analysis.chinese.segmenter import FILE, FOLDER, Segmenter
-from analysis.conllu import Annotated, read_treebank
-from analysis.learning.learner import Learner, correct, finished, new_learner, shuffled, slots_of, start_from_counts
-from analysis.learning.model import Model, add_scores
-from lexicons.arrays import Array
-from lexicons.compiling import compiled
+from analysis.trained.conllu import Annotated, read_treebank
+from analysis.trained.discrimination.learner import (
+    Learner,
+    correct,
+    finished,
+    new_learner,
+    shuffled,
+    slots_of,
+    start_from_counts,
+)
+from analysis.trained.discrimination.model import Model, add_scores
 from lexicons.errors import InputError
-from lexicons.scripts import fold
-from lexicons.tables import read_table
+from lexicons.languages.chinese.scripts import fold
+from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled
+from lexicons.storage.tables import read_table
 
 FOLDS, EPOCHS, EVERYDAY_STRIDE = 10, 14, 5
 MARGIN = 140.0

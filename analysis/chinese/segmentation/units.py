@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.passage import FIRST_MASK, LAST_MASK
-from lexicons.arrays import Array
-from lexicons.tables import read_table
+from analysis.text.passage import FIRST_MASK, LAST_MASK
+from lexicons.storage.arrays import Array
+from lexicons.storage.tables import read_table
 
 _OPAQUE = "a"
 """The models never saw a term or a mask. They see it as a Latin word, which is used in much the same way."""

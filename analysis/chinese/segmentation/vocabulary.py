@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from analysis.learning.model import mix, probe
-from lexicons.arrays import Array
+from analysis.trained.discrimination.model import mix, probe
+from lexicons.storage.arrays import Array
 
 LONGEST = 8
 """The most units in a word."""

@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
-from lexicons.detection import detect_language
 from lexicons.languages import Language, find_language
-from lexicons.scripts import HAN_CHARACTER
+from lexicons.languages.chinese.scripts import HAN_CHARACTER
+from lexicons.languages.detection import detect_language
 from mt.files.bilingual.request import NoPairsError, Request, Row, language_of_tag
 
 _ID = re.compile(r"[#\d.\-]+|[A-Za-z]{1,8}[-_]?\d+|\w+(?:[._]\w+)+", re.ASCII)

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
-from lexicons.scripts import HAN, HAN_CHARACTER
+from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER
 from mt.files.bilingual.request import Row
 
 _DELIMITERS = "\t;|,"

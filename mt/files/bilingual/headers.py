@@ -4,8 +4,8 @@ import re
 from functools import cache
 from pathlib import Path
 
-from lexicons.scripts import HAN, fold
-from lexicons.tables import read_table
+from lexicons.languages.chinese.scripts import HAN, fold
+from lexicons.storage.tables import read_table
 from mt.files.bilingual.request import Row, language_of_tag
 
 MAX_TITLES = 5

@@ -4,7 +4,7 @@ import re
 from itertools import takewhile
 
 from lexicons.errors import InputError
-from lexicons.scripts import HAN, HAN_CHARACTER
+from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER
 from mt.files.bilingual.columns import choose_columns
 from mt.files.bilingual.headers import MAX_TITLES, find_header
 from mt.files.bilingual.request import NoPairsError, Pair, Request, Row

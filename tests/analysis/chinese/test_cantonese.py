@@ -1,7 +1,7 @@
 import pytest
 
 from analysis.chinese.cantonese import to_mandarin
-from lexicons.scripts import fold
+from lexicons.languages.chinese.scripts import fold
 
 
 @pytest.mark.parametrize(

@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from analysis.chinese.segmentation.compounds import find_compounds
 from analysis.chinese.segmentation.reduplication import DISTRIBUTIVE, TENTATIVE, VIVID
 from analysis.chinese.segmenter import Segmenter
-from analysis.passage import FIRST_MASK
+from analysis.text.passage import FIRST_MASK
 from lexicons.errors import DataError
-from lexicons.scripts import to_simplified
+from lexicons.languages.chinese.scripts import to_simplified
 
 PIECES = [
     *[

@@ -2,7 +2,7 @@ import pytest
 
 from analysis.chinese.segmentation import counting, training
 from analysis.chinese.segmenter import FILE, Segmenter
-from analysis.conllu import read_conllu
+from analysis.trained.conllu import read_conllu
 from lexicons.errors import InputError
 
 SENTENCES = ["我們 喜歡 貓", "貓 喜歡 牛奶", "他們 喝 牛奶", "我們 喝 茶"] * 5

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from analysis.english.tokens import EnglishTokenizer
-from analysis.passage import FIRST_MASK
-from lexicons.scripts import fold
+from analysis.text.passage import FIRST_MASK
+from lexicons.languages.chinese.scripts import fold
 
 TOKENIZER = EnglishTokenizer()
 TEXT = st.text(st.sampled_from([*"aAnNtsm'’.,-/@:$19 \n中é", FIRST_MASK]) | st.characters(), max_size=40)

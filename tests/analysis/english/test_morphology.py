@@ -5,9 +5,9 @@ from hypothesis import strategies as st
 from analysis.english.lemmas import Lemmas, learn_edits
 from analysis.english.morphology import Morphology
 from analysis.english.tokens import EnglishTokenizer
-from analysis.passage import FIRST_MASK
-from analysis.tagging import Tagger
-from analysis.words import Word
+from analysis.text.passage import FIRST_MASK
+from analysis.trained.tagging import Tagger
+from analysis.trained.words import Word
 
 TAGGER, MORPHOLOGY = Tagger.load("en"), Morphology.load()
 

@@ -1,13 +1,13 @@
 import pytest
 
-from analysis.words import Frame, Word
+from analysis.trained.words import Frame, Word
 from generation.chinese.cantonese import Cantonese
 from generation.chinese.classifiers import Classifiers
 from generation.chinese.negation import Negation
 from generation.chinese.questions import Questions
 from generation.chinese.script import Script
-from lexicons.cantonese import cantonese_words
 from lexicons.languages import find_language
+from lexicons.languages.chinese.cantonese import cantonese_words
 from transfer.plan import Plan, TargetWord
 
 EN, HANS, HANT, YUE = map(find_language, ("en", "zh-Hans", "zh-Hant", "yue"))

@@ -2,14 +2,14 @@ import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
-from analysis.words import Frame, Word
+from analysis.trained.words import Frame, Word
 from generation.english.grammar import Grammar
 from generation.english.inflection import inflect
 from generation.english.names import PersonalNames
 from generation.english.pinyin import romanised
 from generation.english.spelling import Spelling
 from generation.english.unknown import UnknownWords
-from generation.orthography import English
+from generation.text.orthography import English
 from lexicons.languages import find_language
 from transfer.plan import Plan, TargetWord
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from lexicons.errors import InputError, UsageError
 from mt.files.encoding import check_encoding, decode, stream_lines
-from mt.paragraphs import split_lines
+from mt.files.paragraphs import split_lines
 
 TRADITIONAL = ["明天多雲，有幾陣雨。", "上午天晴乾燥", "ferry\t渡輪\r\npier\t碼頭\r\n"]
 SIMPLIFIED = ["明天多云，有几阵雨。", "ferry\t渡轮\npier\t码头\n"]

@@ -15,8 +15,8 @@ from lxml import etree
 from lexicons.errors import InputError
 from lexicons.languages import Language
 from mt.formats.document import Options
-from mt.formats.docx import Docx
-from mt.inline import Tag, plain
+from mt.formats.docx.package import Docx
+from mt.formats.inline import Tag, plain
 
 DECLARED = nsdecls("w", "m") + ' xmlns:v="urn:schemas-microsoft-com:vml"'
 

@@ -10,8 +10,8 @@ from stand_ins import mirrored
 from lexicons.errors import InputError
 from lexicons.languages import find_language
 from mt.formats.document import Options
-from mt.formats.html import Html
-from mt.inline import Tag, plain
+from mt.formats.html.page import Html
+from mt.formats.inline import Tag, plain
 
 
 def load(source):

@@ -10,7 +10,7 @@ from stand_ins import mirrored
 from lexicons.errors import InputError
 from lexicons.languages import find_language
 from mt.formats.document import Options
-from mt.formats.markdown import Markdown
+from mt.formats.markdown.page import Markdown
 
 
 def load(source):

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from stand_ins import fake, round_trip
 
 from lexicons.errors import InputError
+from mt.formats.inline import plain
 from mt.formats.subtitles import SubRip, WebVtt
-from mt.inline import plain
 
 
 def run(data, translate, to="zh-Hant", kind=SubRip):

@@ -5,8 +5,8 @@ from stand_ins import fake, round_trip
 
 from lexicons.errors import InputError
 from mt.files.containers import parse_xml
+from mt.formats.inline import Tag, plain
 from mt.formats.xliff import Xliff
-from mt.inline import Tag, plain
 
 
 def run(data, translate, to="zh-Hant"):

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from libretranslatepy import LibreTranslateAPI
 
 import mt
+from sublanguages.format.catalogue import shipped_domains
 
 WIND = {"q": "East force 4.", "source": "en", "target": "zt"}
 
@@ -89,7 +90,10 @@ def test_domain_glossary_and_memory(server):
         ({"format": "pdf"}, "pdf format is not supported"),
         ({"q": "<b>" * 300 + "Fine", "format": "html"}, "nested"),
         ({"alternatives": "some"}, "not a number"),
-        ({"domain": str(Path(mt.__file__).parents[1] / "sublanguages" / "weather")}, "use one of: weather, legal"),
+        (
+            {"domain": str(shipped_domains()["weather"])},
+            "use one of: weather, legal",
+        ),
         ({"domain": "legal", "target": "yue"}, "does not translate en to yue"),
         ({"q": "a" * 100_001}, "request (100001) exceeds text limit (100000)"),
         ({"q": [""] * 5001}, "request (5001) exceeds text limit (5000)"),

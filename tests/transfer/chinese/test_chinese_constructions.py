@@ -8,11 +8,11 @@ from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
 import mt
-from analysis.analyser import load_analyser
-from analysis.words import ROOT
+from analysis.trained.analyser import load_analyser
+from analysis.trained.words import ROOT
 from lexicons.errors import DataError
 from lexicons.languages import find_language
-from mt.stages import load_stages
+from mt.recipes.stages import load_stages
 from transfer.chinese.rules import Rules
 from transfer.plan import Plan
 

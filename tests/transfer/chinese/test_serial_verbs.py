@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
-from analysis.analyser import load_analyser
-from analysis.chinese.theta import ThetaGrids
-from analysis.words import ROOT, Word
+from analysis.reanalysers.theta_grids import ThetaGrids
+from analysis.trained.analyser import load_analyser
+from analysis.trained.words import ROOT, Word
 from lexicons.languages import find_language
 from transfer.chinese.serial_verbs import SerialVerbs
 from transfer.plan import Plan

@@ -1,5 +1,0 @@
-"""Case frames: inner roles by role trigrams and relative case probabilities, everything else by rules kept as data."""
-
-from analysis.roles.labeller import RoleLabeller
-
-__all__ = ["RoleLabeller"]

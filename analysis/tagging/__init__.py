@@ -1,5 +1,0 @@
-"""Part-of-speech tagging of English and Chinese, after Lin, Chiang and Su."""
-
-from analysis.tagging.tagger import Tagger
-
-__all__ = ["Tagger"]

@@ -1,0 +1,1 @@
+"""What is particular to Chinese: its scripts, and Cantonese."""

@@ -1,0 +1,1 @@
+"""Low-level storage and compiling: tables, arrays, hashing and Numba."""

@@ -1,0 +1,1 @@
+"""Numbers, dates and the like, as each language writes them."""

@@ -1,0 +1,48 @@
+"""Plain text as the units that are translated: lines, or with reflow, hard-wrapped paragraphs."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from lexicons.languages.chinese.scripts import HAN
+
+_LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
+_CHINESE = f"[{HAN}\u3000-\u303f\uff00-\uffef]"
+_BREAK_IN_CHINESE = re.compile(rf"(?<={_CHINESE})\n|\n(?={_CHINESE})|(?<=\w-)\n(?=\w)")
+_LIST_ITEM = re.compile(r"\s*(?:[-*•]|\d{1,2}[.)])\s")
+
+
+class Line(NamedTuple):
+    text: str
+    ending: str
+
+
+def split_lines(text: str) -> Iterator[str]:
+    """Lines with their ends. Unlike `str.splitlines`, only CR and LF end one."""
+    return (match[0] for match in _LINE.finditer(text))
+
+
+def paragraphs(lines: Iterable[str], reflow: bool) -> Iterator[Line]:
+    """With `reflow`, a paragraph runs to the next blank line or list item."""
+    wrapped: list[Line] = []
+    for raw in lines:
+        text = raw.rstrip("\r\n")
+        stands_alone = not (reflow and text.strip())
+        if wrapped and (stands_alone or _LIST_ITEM.match(text)):
+            yield _unwrapped(wrapped)
+            wrapped = []
+        if stands_alone:
+            yield Line(text, raw[len(text) :])
+        else:
+            wrapped.append(Line(text, raw[len(text) :]))
+    if wrapped:
+        yield _unwrapped(wrapped)
+
+
+def unwrap(text: str) -> str:
+    """Undo hard wrapping: a line break is a space in English, and nothing in Chinese or after a hyphen."""
+    return _BREAK_IN_CHINESE.sub("", re.sub(r"[ \t]*(?:\r\n|\r|\n)[ \t]*", "\n", text)).replace("\n", " ")
+
+
+def _unwrapped(lines: list[Line]) -> Line:
+    return Line(unwrap("\n".join(line.text for line in lines)), lines[-1].ending)

@@ -1,0 +1,77 @@
+"""HTML and XHTML pages."""
+
+import codecs
+import re
+from collections.abc import Iterable, Iterator
+from typing import BinaryIO
+
+from mt.files.encoding import decode
+from mt.files.limits import read_whole
+from mt.formats.document import Options
+from mt.formats.html.elements import OpenElements
+from mt.formats.html.events import TEMPLATE, Event, scan, values
+from mt.formats.html.passages import find_passages
+from mt.formats.inline import Inline
+from mt.formats.passages import Passage, Splice
+
+_HEAD = 1 << 16
+_XML_ENCODING = re.compile(r"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)""")
+_CHARSET = re.compile(r"""charset\s*=\s*["']?([\w.:-]+)""", re.IGNORECASE)
+
+
+class Html:
+    def __init__(self, file: BinaryIO, options: Options) -> None:
+        data = read_whole(file)
+        source = decode(data, options.encoding, declared=_declared(data))
+        events = scan(source)
+        passages = list(find_passages(source, events, OpenElements()))
+        passages += _languages(source, events, options.target.code)
+        for start, end in _charsets(source, events):
+            if source[start:end].lower() != "utf-8":
+                passages.append(_change(start, end, "utf-8"))
+        self._splice = Splice(source, passages)
+
+    def texts(self) -> Iterable[Inline]:
+        return self._splice.texts()
+
+    def write(self, translations: Iterator[Inline], out: BinaryIO) -> None:
+        out.write(self._splice.translated(translations).encode())
+
+
+def _change(start: int, end: int, new: str) -> Passage:
+    return Passage(start, end, (), lambda _text, _copy: new)
+
+
+def _languages(source: str, events: list[Event], code: str) -> Iterator[Passage]:
+    for event in events:
+        if event.kind == "start" and event.name == "html":
+            for name, start, end, _ in values(source, event):
+                if name in ("lang", "xml:lang") and not TEMPLATE.search(source, start, end):
+                    yield _change(start, end, code)
+
+
+def _charsets(source: str, events: list[Event]) -> Iterator[tuple[int, int]]:
+    """Where the page names its encoding."""
+    if match := _XML_ENCODING.match(source):
+        yield match.span(1)
+    for event in events:
+        if event.name == "meta" and event.kind != "end":
+            is_header = event.attributes.get("http-equiv") == "content-type"
+            if (is_header or "charset" in event.attributes) and (
+                match := _CHARSET.search(source, event.start, event.end)
+            ):
+                yield match.span(1)
+
+
+def _declared(data: bytes) -> str | None:
+    if data.startswith(codecs.BOM_UTF8):
+        return None
+    head = data[:_HEAD].decode("latin-1")
+    for start, end in _charsets(head, scan(head)):
+        # A declaration that reads as ASCII cannot be right about UTF-16, nor is an unknown one of use.
+        try:
+            if "<a".encode(head[start:end]) == b"<a":
+                return head[start:end]
+        except (LookupError, UnicodeError):
+            continue
+    return None

@@ -1,0 +1,1 @@
+"""The way of a paragraph: masks, segments, routes, checks and the placing of markup."""

@@ -1,0 +1,77 @@
+"""`mt train transfer`: from corpora to tuned models of both directions."""
+
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from contextlib import contextmanager
+from pathlib import Path
+
+from rich.console import Console
+from rich.progress import Progress
+
+from generation.lexical.model import model_path
+from generation.lexical.training import prepare, steps_to_prepare, train_direction
+from generation.lexical.tuning import ROUNDS
+from lexicons.errors import InputError
+from lexicons.languages import find_language
+from mt.files.bilingual import read_pairs
+from mt.training.tuning import Pairs, tuned
+from transfer.training import corpora
+from transfer.training.corpora import Pair
+
+OWN_WEIGHT = 5.0
+"""A user's pairs show how their own text should be translated, so they count for more than any corpus."""
+_DIRECTIONS = (("en", "zh"), ("zh", "en"))
+_TABLES = 3
+_OWN_PAIRS_PER_TUNING_PAIR, _FEWEST_TUNING_PAIRS, _MOST_TUNING_PAIRS = 10, 100, 500
+
+
+def dev_sets(data: Path, for_tuning: bool) -> dict[str, Pairs]:
+    """The pairs in `data/dev`, by name. Odd-numbered lines are for tuning and even-numbered ones for measuring."""
+    sets: dict[str, Pairs] = {}
+    for path in sorted((data / "dev").glob("*.tsv")):
+        rows = [line.split("\t") for line in path.read_text(encoding="utf-8").splitlines()]
+        sets[path.name.partition(".")[0]] = [(row[0], row[1]) for row in rows[not for_tuning :: 2] if len(row) > 1]
+    return sets
+
+
+def train_transfer(data: Path | None, own_files: Sequence[Path], output: Path | None, jobs: int) -> list[Path]:
+    english, chinese = find_language("en"), find_language("zh")
+    own = corpora.cleaned(Pair(*pair, OWN_WEIGHT) for path in own_files for pair in read_pairs(path, english, chinese))
+    public = list(corpora.read_corpora(data)) if data else []
+    if not own and not public:
+        raise InputError("there are no usable pairs; give --pairs FILE, or --data DIR with parallel/*.tsv in it")
+    sets = list(dev_sets(data, for_tuning=True).values()) if data else []
+    if (count := min(len(own) // _OWN_PAIRS_PER_TUNING_PAIR, _MOST_TUNING_PAIRS)) >= _FEWEST_TUNING_PAIRS:
+        sets.append([pair[:2] for pair in own[-count:]])
+        own = own[:-count]
+    pairs = corpora.cleaned([*public, *corpora.written_sentences(), *own])
+    texts = {"en": [], "zh": list(corpora.read_chinese_text(data)) if data else []}
+
+    with _progress() as stage:
+        with ProcessPoolExecutor(jobs) as pool:
+            advance = stage("Analysing and aligning", steps_to_prepare(pairs, texts))
+            material = prepare(
+                pairs, list(corpora.written_entries()), list(corpora.written_collocations()), texts, pool, advance
+            )
+        advance = stage("Estimating", _TABLES * len(_DIRECTIONS))
+        with ThreadPoolExecutor(jobs) as threads:  # the work is in Numba and numpy, which let go of the interpreter
+            models = list(threads.map(lambda pair: train_direction(material, pair[0], pair[1], advance), _DIRECTIONS))
+        advance = stage("Tuning", ROUNDS * len(_DIRECTIONS))
+        for (source, target), model in zip(_DIRECTIONS, models, strict=True):
+            turned = [[pair if source == "en" else pair[::-1] for pair in each] for each in sets]
+            if turned:
+                model = tuned(model, find_language(source), find_language(target), turned, advance)
+            model.save(model_path(output, source, target))
+    return [model_path(output, *families) for families in _DIRECTIONS]
+
+
+@contextmanager
+def _progress() -> Iterator[Callable[[str, int], Callable[[], None]]]:
+    """Gives a function that starts a bar of some steps, and returns the function that takes one."""
+    with Progress(console=Console(stderr=True)) as bars:
+
+        def stage(name: str, steps: int) -> Callable[[], None]:
+            task = bars.add_task(name, total=steps)
+            return lambda: bars.advance(task)
+
+        yield stage

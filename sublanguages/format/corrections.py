@@ -1,0 +1,111 @@
+"""`corrections.yaml`: the translations that reviewers gave, each with the rules that were learned from it.
+
+It is one file, and is only added to, so a correction is stored whole or not at all and the user's edits stay.
+"""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from analysis.text.tokens import sentence_key
+from lexicons.errors import UsageError
+from lexicons.languages import Language, find_language
+from lexicons.storage.tables import Entry, parse_yaml, quoted, read_data
+from sublanguages.format.domain import Correction
+from sublanguages.format.inheritance import laid_over
+from sublanguages.format.mistakes import Mistakes
+from sublanguages.format.rule_files import language_columns, read_rule
+from transfer.synchronous.rules import Rule
+
+CORRECTIONS, _FORMAT = "corrections.yaml", "1"
+HEADING = f"""\
+# Corrected translations, the newest last. Delete an entry to undo it and what was learned from it.
+format: {_FORMAT}
+corrections:
+"""
+_OVERRIDE = 0.5
+"""Of a layer: above the domain's own rules, and below those of a domain that extends it."""
+
+
+class NewRule(NamedTuple):
+    category: str
+    sides: dict[str, str]
+    """Templates by column."""
+    equations: Sequence[str]
+    overrides: bool
+
+    def __str__(self) -> str:
+        return f"{self.category}: {' = '.join(self.sides.values())}"
+
+
+def entry_text(source: Language, target: Language, text: str, translation: str, rules: Sequence[NewRule]) -> str:
+    lines = [f"  - from: {source.code}", f"    to: {target.code}"]
+    lines += [f"    source: {quoted(text)}", f"    target: {quoted(translation)}"]
+    for key, overrides in (("adds", False), ("overrides", True)):
+        chosen = [rule for rule in rules if rule.overrides == overrides]
+        lines += [f"    {key}:"] if chosen else []
+        for rule in chosen:
+            lines.append(f"      - class: {quoted(rule.category)}")
+            lines += [f"        {column}: {quoted(template)}" for column, template in rule.sides.items()]
+            lines += [f"        where: [{', '.join(map(quoted, rule.equations))}]"] if rule.equations else []
+    return "\n".join(lines) + "\n"
+
+
+def read_corrections(path: Path, mistakes: Mistakes) -> list[Correction]:
+    return parse_corrections(read_data(path), path, mistakes) if path.is_file() else []
+
+
+def parse_corrections(text: str, path: Path, mistakes: Mistakes) -> list[Correction]:
+    if (content := parse_yaml(text, path)) is None:
+        return []
+    version = content.fields(["format"])["format"]
+    if version.text() != _FORMAT:
+        raise version.where.error(f"format {version.text()} is not known", f"this version of mt reads format {_FORMAT}")
+    corrections = []
+    for entry in _listed(content.fields(["format"], ["corrections"]).get("corrections")):
+        with mistakes:
+            corrections.append(_correction(entry))
+    return corrections
+
+
+def standing(corrections: Iterable[Correction]) -> list[Correction]:
+    """Without those that a later correction of the same text has replaced."""
+    latest: dict[tuple[str, str, bool], Correction] = {}
+    for each in corrections:
+        key = (sentence_key(each.text), each.target.family, each.target.code == "yue")
+        latest.pop(key, None)
+        latest[key] = each
+    return list(latest.values())
+
+
+def with_learned(rules: Sequence[Rule], corrections: Sequence[Correction], layer: int) -> list[Rule]:
+    rules = laid_over(rules, [rule for each in corrections for rule in each.additions], layer)
+    return laid_over(rules, [rule for each in corrections for rule in each.overrides], layer + _OVERRIDE)
+
+
+def _listed(entry: Entry | None) -> list[Entry]:
+    return [] if entry is None or entry.is_empty() else entry.items()
+
+
+def _correction(entry: Entry) -> Correction:
+    fields = entry.fields(["from", "to", "source", "target"], ["adds", "overrides"])
+    for side in ("source", "target"):
+        if not fields[side].text().strip():
+            raise fields[side].where.error(f"the {side} is empty", "fill it in, or delete the entry")
+    additions, overrides = (
+        [
+            read_rule(rule.fields(["class"])["class"].text(), rule, language_columns(), ["class"])
+            for rule in _listed(fields.get(name))
+        ]
+        for name in ("adds", "overrides")
+    )
+    source, target = _language(fields["from"]), _language(fields["to"])
+    text, translation = fields["source"].text().strip(), fields["target"].text().strip()
+    return Correction(source, target, text, translation, entry.where, additions, overrides)
+
+
+def _language(entry: Entry) -> Language:
+    try:
+        return find_language(entry.text())
+    except UsageError as error:
+        raise entry.where.error(*str(error).split("; ", 1)) from None

@@ -1,0 +1,1 @@
+"""Structural transfer rules: one notation, one matcher, and the actions that they take."""

@@ -1,0 +1,84 @@
+"""Word-for-word translation, the last resort. A word that no dictionary has is kept as it was typed."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from analysis.text.passage import TERM, Passage
+from analysis.text.tokens import Token, is_number
+from lexicons.dictionary import load_dictionary
+from lexicons.languages import Language
+from lexicons.languages.chinese.scripts import HAN_CHARACTER, to_traditional
+from transfer.lattice import Anchor, Choice, Option, Phrase, Unknown, sequence
+
+_PUNCTUATION = frozenset(',;:!?()"。、「」『』《》【】')
+
+
+class _Word(NamedTuple):
+    tokens: Sequence[Token]
+    translation: str | None
+
+
+class Glosser:
+    def __init__(self, source: Language, target: Language) -> None:
+        self._source = source
+        self._traditional = target.is_chinese and target.code != "zh-Hans"
+
+    def translate(self, passage: Passage, offset: int = 0, list_unknown: bool = True) -> Choice:
+        """Longest match first."""
+
+        def written(text: str, tokens: Sequence[Token], unknown: Unknown | None = None) -> Choice:
+            return sequence([Phrase.of(text)], unknown, Anchor([(offset + tokens[0].start, offset + tokens[-1].end)]))
+
+        parts = []
+        for is_kept, words in groupby(
+            self._words(passage, passage.tokens()), key=lambda word: word.translation is None
+        ):
+            if not is_kept:
+                parts += [written(word.translation or "", word.tokens) for word in words]
+                continue
+            # Untranslated tokens go over as one piece, with the spacing that they had.
+            kept = [token for word in words for token in word.tokens]
+            unknown = [token for token in kept if list_unknown and self._is_source_word(token.key)]
+            parts.append(written(passage.typed(kept), kept, Unknown(passage.typed(unknown)) if unknown else None))
+        return Choice([Option(0.0, parts)], is_gloss=True)
+
+    def _words(self, passage: Passage, tokens: Sequence[Token]) -> Iterator[_Word]:
+        position = 0
+        while position < len(tokens):
+            word = self._word_at(passage, tokens, position)
+            position += len(word.tokens)
+            yield word
+
+    def _word_at(self, passage: Passage, tokens: Sequence[Token], position: int) -> _Word:
+        key, start, end = token = tokens[position]
+        if key == TERM:
+            return _Word([token], passage.term_at(token).translation)
+        if key in _PUNCTUATION:
+            return _Word([token], _punctuation(passage.text, start, end))
+        if self._is_source_word(key) and not _is_part_of_code(passage.text, start, end):
+            dictionary = load_dictionary("zh" if self._source.is_chinese else "en")
+            for last in range(min(position + dictionary.longest, len(tokens)), position, -1):
+                word = dictionary.lookup([token.key for token in tokens[position:last]])
+                if word is not None:
+                    return _Word(tokens[position:last], to_traditional(word) if self._traditional else word)
+        return _Word([token], None)
+
+    def _is_source_word(self, key: str) -> bool:
+        return key[0].isalpha() and bool(HAN_CHARACTER.match(key)) == self._source.is_chinese
+
+
+def _punctuation(text: str, start: int, end: int) -> str | None:
+    """The mark as a word of its own, or None where it belongs to its neighbours, as in 10:30."""
+    mark, before, after = text[start:end], text[start - 1 : start], text[end : end + 1]
+    if mark == ":" and before and after and is_number(before) and is_number(after):
+        return None
+    if mark == '"':
+        return "”" if text.count('"', 0, start) % 2 else "“"
+    return mark
+
+
+def _is_part_of_code(text: str, start: int, end: int) -> bool:
+    """Whether Latin letters touch a digit or an underscore, as in A1 or max_wind."""
+    neighbours = text[start - 1 : start] + text[end : end + 1]
+    return text[start].isascii() and any(character.isdigit() or character == "_" for character in neighbours)
