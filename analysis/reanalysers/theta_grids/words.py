@@ -3,6 +3,7 @@
 from functools import cache
 
 from analysis.reanalysers.theta_grids.grids import FOLDER
+from analysis.trained.folders import language_folder
 from analysis.trained.words import Word
 from lexicons.storage.tables import read_table
 
@@ -11,7 +12,8 @@ from lexicons.storage.tables import read_table
 def word_lists() -> dict[str, frozenset[str]]:
     rows = read_table(FOLDER / "words.tsv", ("list", "words"))
     lists = {row["list"]: frozenset(row["words"].split()) for _, row in rows}
-    classes = [row for _, row in read_table(FOLDER.parent / "roles_classes.tsv", ("class", "words"), ("pattern",))]
+    path = language_folder("zh") / "roles_classes.tsv"
+    classes = [row for _, row in read_table(path, ("class", "words"), ("pattern",))]
     for name, kind in (("animate", "person"), ("TIME", "time")):
         words = next(row["words"] for row in classes if row["class"] == kind).split()
         # The single characters among the times are units, which need a number.
