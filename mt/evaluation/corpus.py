@@ -10,9 +10,9 @@ from lexicons.languages import Language
 from lexicons.languages.chinese.scripts import in_script
 from lexicons.languages.detection import detect_language
 from mt.files.bilingual import read_pairs
-from mt.files.bilingual.delimited import read_rows
 from mt.files.encoding import decode
 from mt.files.reading import read_lines
+from mt.files.tables.rows import read_rows
 
 _STRAY_SCRIPT = 0.1
 """The share of lines that may be in the other script, as a quoted name is, without a warning."""

@@ -6,21 +6,31 @@ import unicodedata
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from lexicons.errors import InputError
 from mt.files.encoding import decode
 from mt.files.limits import read_whole
+from mt.files.tables.header import find_header
+from mt.files.tables.scanner import Cell, Scanner, scanners
 from mt.formats.document import Options
 from mt.formats.fields import fields_error, has_letters
 from mt.formats.inline import Inline, plain
-from mt.formats.table_cells import Cell, Scanner, TabScanner
-from mt.formats.table_header import Layout, find_layout
 
 _MARKS = tuple("\ufeff".encode(name) for name in ("utf-8", "utf-16-le", "utf-16-be", "utf-32-be", "gb18030"))
-_SEPARATOR = re.compile(r'"?sep=([^\r\n])"?[,;\t]*(?:\r\n|\r|\n)', re.I)
 _FORMULA = re.compile(r"=(?:[\w.]+[(!]|\$?[A-Z]{1,3}\$?\d)")
 _SAMPLE_ROWS = 100
+
+
+class Layout(NamedTuple):
+    """Where the columns that `--fields` names lie."""
+
+    columns: frozenset[int]
+    first_row: int
+    missing: tuple[str, ...]
+    header: list[str]
+    fit: tuple[int, int, int]
+    """Greater for the likelier of two readings of the same file."""
 
 
 class Csv:
@@ -28,7 +38,8 @@ class Csv:
         data = read_whole(file)
         self._mark = codecs.BOM_UTF8 if data.startswith(_MARKS) else b""
         self._source = decode(data, options.encoding)
-        readings = [(scanner, _layout(scanner, options.fields)) for scanner in self._scanners()]
+        candidates = scanners(self._source, ",;\t", strict=True)
+        readings = [(scanner, _layout(scanner, options.fields)) for scanner in candidates]
         self._scanner, layout = max(readings, key=lambda reading: self._rank(*reading))
         self._cells = list(_cells(self._scanner, layout))  # First, since a broken quote can hide the header.
         if not layout.columns:
@@ -49,11 +60,6 @@ class Csv:
                 done = cell.end
         out.write(self._source[done:].encode(errors="replace"))
 
-    def _scanners(self) -> list[Scanner]:
-        stated = _SEPARATOR.match(self._source)
-        start, delimiters = (stated.end(), stated[1]) if stated else (0, ",;\t")
-        return [(TabScanner if sign == "\t" else Scanner)(self._source, start, sign) for sign in delimiters]
-
     def _rank(self, scanner: Scanner, layout: Layout) -> tuple[int, ...]:
         return layout.fit
 
@@ -65,11 +71,30 @@ class Tsv(Csv):
 
 
 def _layout(scanner: Scanner, fields: tuple[str, ...]) -> Layout:
+    """With numbers alone, nothing marks a header, and every row is data."""
     rows = []
     with suppress(InputError):  # The delimiter may be the wrong one. If not, the full reading reports the fault.
         for row in islice(scanner.rows(), _SAMPLE_ROWS):
             rows.append([cell.value for cell in row])
-    return find_layout(rows, fields)
+    width = max(map(len, rows), default=0)
+    numbers = {str(column + 1): column for column in range(width)}
+    wanted = {_folded(field) for field in fields} - {""}
+    names = wanted - numbers.keys()
+    index = find_header(rows, [len(names.intersection(map(_folded, row))) for row in rows])
+    header = rows[index] if rows else []
+    named = {column: _folded(cell) for column, cell in enumerate(header) if _folded(cell) in names}
+    found = set(named.values()) | (wanted - names)
+    return Layout(
+        columns=frozenset(named) | {numbers[number] for number in wanted - names},
+        first_row=index + 1 if named else 0,
+        missing=tuple(field for field in fields if _folded(field) not in found),
+        header=header,
+        fit=(len(named), sum(len(row) == len(header) > 1 for row in rows), len(header)),
+    )
+
+
+def _folded(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
 def _cells(scanner: Scanner, layout: Layout) -> Iterator[Cell]:

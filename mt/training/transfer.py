@@ -14,6 +14,8 @@ from generation.lexical.tuning import ROUNDS
 from lexicons.errors import InputError
 from lexicons.languages import find_language
 from mt.files.bilingual import read_pairs
+from mt.files.encoding import decode
+from mt.files.tables.rows import read_rows
 from mt.training.tuning import Pairs, tuned
 from transfer.training import corpora
 from transfer.training.corpora import Pair
@@ -29,7 +31,7 @@ def dev_sets(data: Path, for_tuning: bool) -> dict[str, Pairs]:
     """The pairs in `data/dev`, by name. Odd-numbered lines are for tuning and even-numbered ones for measuring."""
     sets: dict[str, Pairs] = {}
     for path in sorted((data / "dev").glob("*.tsv")):
-        rows = [line.split("\t") for line in path.read_text(encoding="utf-8").splitlines()]
+        rows = [row.cells for row in read_rows(decode(path.read_bytes()), path.suffix)]
         sets[path.name.partition(".")[0]] = [(row[0], row[1]) for row in rows[not for_tuning :: 2] if len(row) > 1]
     return sets
 

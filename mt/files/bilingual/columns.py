@@ -6,7 +6,8 @@ from typing import NamedTuple
 from lexicons.languages import Language, find_language
 from lexicons.languages.chinese.scripts import HAN_CHARACTER
 from lexicons.languages.detection import detect_language
-from mt.files.bilingual.request import NoPairsError, Request, Row, language_of_tag
+from mt.files.bilingual.request import NoPairsError, Request, language_of_tag
+from mt.files.tables.rows import Row
 
 _ID = re.compile(r"[#\d.\-]+|[A-Za-z]{1,8}[-_]?\d+|\w+(?:[._]\w+)+", re.ASCII)
 _SIDES = ("source", "term", "target")

@@ -1,4 +1,4 @@
-"""Finding a table's header, and what each of its cells says of its column."""
+"""What each cell of a bilingual table's header says of its column."""
 
 import re
 from functools import cache
@@ -6,26 +6,30 @@ from pathlib import Path
 
 from lexicons.languages.chinese.scripts import HAN, fold
 from lexicons.storage.tables import read_table
-from mt.files.bilingual.request import Row, language_of_tag
+from mt.files.bilingual.request import language_of_tag
+from mt.files.tables.header import MAX_TITLES, find_header
+from mt.files.tables.rows import Row
 
-MAX_TITLES = 5
 _TAG = re.compile(r"\b(?:en|zh|yue|es|de)(?:[-_][a-z]{2,4})+\b")
 _FOREIGN_TAG = re.compile(r"[a-z]{2}[-_][a-z]{2}")
 
 
-def find_header(rows: list[Row]) -> tuple[int, list[str | None]] | None:
+def header_roles(rows: list[Row]) -> tuple[int, list[str | None]] | None:
     """The index of the header row, and the role of each column."""
-    for index, row in enumerate(rows[: MAX_TITLES + 1]):
-        roles = [_role(cell) for cell in row.cells]
-        # Two different roles are needed: "English, 英文" and "source, 來源" are entries of a glossary.
-        known = {role for role in roles if role}
-        if len(known - {"note", "foreign"}) > 1 or (len(known) > 1 and index == _first_wide(rows)):
-            return index, roles
-    return None
+    top = rows[: MAX_TITLES + 1]
+    roles = [[_role(cell) for cell in row.cells] for row in top]
+    first_wide = next((index for index, row in enumerate(top) if len(row.filled) > 1), 0)
+    counts = [_count_names(row, index == first_wide) for index, row in enumerate(roles)]
+    index = find_header([row.cells for row in top], counts)
+    return (index, roles[index]) if any(counts) else None
 
 
-def _first_wide(rows: list[Row]) -> int:
-    return next(index for index, row in enumerate(rows) if len(row.filled) > 1)
+def _count_names(roles: list[str | None], is_first: bool) -> int:
+    """Two different roles are needed: "English, 英文" and "source, 來源" are entries of a glossary."""
+    known = {role for role in roles if role}
+    if not is_first:
+        known -= {"note", "foreign"}
+    return len(known) if len(known) > 1 else 0
 
 
 def _role(cell: str) -> str | None:

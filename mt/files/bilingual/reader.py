@@ -6,11 +6,11 @@ from pathlib import Path
 
 from lexicons.errors import InputError
 from lexicons.languages import Language
-from mt.files.bilingual.delimited import read_rows
 from mt.files.bilingual.request import Pair, Request
 from mt.files.bilingual.table import table_pairs
 from mt.files.encoding import decode
 from mt.files.limits import read_whole
+from mt.files.tables.rows import read_rows
 
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
 _XML = re.compile(r"\s*<(?:\?xml|!DOCTYPE|(?:tmx|tbx|martif)\b)", re.IGNORECASE)

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, find_language
@@ -12,18 +11,6 @@ Pair = tuple[str, str]
 
 class NoPairsError(InputError):
     """A table has nothing in the languages wanted."""
-
-
-class Row(NamedTuple):
-    place: str
-    cells: list[str]
-
-    def cell(self, column: int) -> str:
-        return self.cells[column] if column < len(self.cells) else ""
-
-    @property
-    def filled(self) -> list[str]:
-        return [cell for cell in self.cells if cell]
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,10 @@ from itertools import takewhile
 from lexicons.errors import InputError
 from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER
 from mt.files.bilingual.columns import choose_columns
-from mt.files.bilingual.headers import MAX_TITLES, find_header
-from mt.files.bilingual.request import NoPairsError, Pair, Request, Row
+from mt.files.bilingual.headers import header_roles
+from mt.files.bilingual.request import NoPairsError, Pair, Request
+from mt.files.tables.header import MAX_TITLES
+from mt.files.tables.rows import Row
 
 _RUN_TOGETHER = re.compile(rf"[a-z]{{2}}[.!?]?[\s,;=，]+[{HAN}]|[{HAN}。][\s,;=，]+[A-Za-z][a-z]")
 
@@ -29,7 +31,7 @@ def _is_comment(row: Row) -> bool:
 
 def _body(rows: list[Row], request: Request) -> tuple[list[Row], list[str | None]]:
     """The rows below the titles and the header, and the roles that the header gives."""
-    if header := find_header(rows):
+    if header := header_roles(rows):
         index, roles = header
         doubtful = [row for row in rows[:index] if len(row.filled) > 1]
         # A header comes again where exports were joined.

@@ -8,9 +8,10 @@ from datetime import datetime, time
 from openpyxl import load_workbook
 
 from lexicons.errors import InputError
-from mt.files.bilingual.request import NoPairsError, Pair, Request, Row
+from mt.files.bilingual.request import NoPairsError, Pair, Request
 from mt.files.bilingual.table import table_pairs
 from mt.files.containers import open_archive
+from mt.files.tables.rows import Row
 
 _ESCAPED_CR = re.compile("_x000D_\n?|\r\n?")
 

@@ -1,4 +1,7 @@
-"""The cells of delimited text, with their places in it, which the csv module does not give."""
+"""The cells of delimited text, with their places in it.
+
+The csv module gives no places, and would let a sentence's opening quote swallow the rows after it.
+"""
 
 import re
 from collections.abc import Iterator
@@ -6,7 +9,9 @@ from typing import NamedTuple
 
 from lexicons.errors import InputError
 
-_QUOTED = re.compile(r' *"([^"]*(?:""[^"]*)*)"(?!") *')
+_QUOTED = re.compile(r'[ \xa0]*"([^"]*+(?:""[^"]*+)*+)"[ \xa0]*')
+_STATED_DELIMITER = re.compile(r'"?sep=([^\r\n])"?[,;\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
+_TAB_AFTER_OPEN_QUOTE = re.compile(r'(?:^|\t)"[^"\t]*\t')
 _LINE_END = re.compile(r"\r\n|\r|\n")
 _REST_OF_LINE = re.compile(r"[^\r\n]*")
 
@@ -19,12 +24,13 @@ class Cell(NamedTuple):
 
 
 class Scanner:
-    """Reads CSV, where a quote that opens a cell must be closed."""
+    """Reads CSV. A quote that opens a cell and is not closed is an error if `strict`, and otherwise text."""
 
-    def __init__(self, source: str, start: int, delimiter: str) -> None:
+    def __init__(self, source: str, start: int, delimiter: str, strict: bool) -> None:
         self.delimiter = delimiter
         self._source = source
         self._start = start
+        self._strict = strict
         self._bare = re.compile(rf"[^{re.escape(delimiter)}\r\n]*")
 
     def rows(self) -> Iterator[list[Cell]]:
@@ -48,6 +54,8 @@ class Scanner:
             return self._literal(start, start)
         if quoted and not _LINE_END.search(quoted[1]):  # As in: "Stop" means stop
             return self._literal(start, quoted.end())
+        if not self._strict:
+            return self._literal(start, start)
         line = len(_LINE_END.findall(self._source, 0, start)) + 1
         raise InputError(f"line {line}: the quote that opens column {column + 1} is not closed")
 
@@ -62,10 +70,11 @@ class Scanner:
 class TabScanner(Scanner):
     """Reads TSV, which spreadsheets write with quoting and most programs without."""
 
-    def __init__(self, source: str, start: int, delimiter: str) -> None:
-        super().__init__(source, start, delimiter)
+    def __init__(self, source: str, start: int, delimiter: str, strict: bool) -> None:
+        super().__init__(source, start, delimiter, strict)
         lines = (line[0] for line in _REST_OF_LINE.finditer(source, start))
-        self._tabs = next((line.count(delimiter) for line in lines if delimiter in line), 0)
+        plain_rows = (line for line in lines if delimiter in line and not _TAB_AFTER_OPEN_QUOTE.search(line))
+        self._tabs = next((line.count(delimiter) for line in plain_rows), int(delimiter in source))
 
     def spell(self, value: str, quoted: bool) -> str:
         if not quoted:
@@ -73,7 +82,7 @@ class TabScanner(Scanner):
         return _quote(value) if quoted or value.startswith('"') else value
 
     def _cell(self, start: int, column: int) -> Cell:
-        quoted = _QUOTED.match(self._source, start) if self._source.startswith('"', start) else None
+        quoted = _QUOTED.match(self._source, start)
         if quoted and self._ends_cell(quoted.end()) and not self._swallows(quoted, column):
             return _unquoted(quoted)
         return self._literal(start, start)
@@ -90,6 +99,14 @@ class TabScanner(Scanner):
 
     def _tabs_from(self, position: int) -> int:
         return _run(_REST_OF_LINE, self._source, position).count(self.delimiter)
+
+
+def scanners(source: str, delimiters: str, strict: bool) -> list[Scanner]:
+    """One for each delimiter that the text may have. A first line such as `sep=;` settles it."""
+    start = 0
+    if stated := _STATED_DELIMITER.match(source):
+        start, delimiters = stated.end(), stated[1]
+    return [(TabScanner if sign == "\t" else Scanner)(source, start, sign, strict) for sign in delimiters]
 
 
 def _run(pattern: re.Pattern[str], source: str, position: int) -> str:
