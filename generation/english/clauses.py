@@ -1,11 +1,11 @@
 """A finite verb for each subject, in its tense and agreeing with it."""
 
 from generation.english.classes import word_class, word_map
-from generation.english.inflection import inflect
 from generation.english.requests import looks_plural
 from generation.english.tense import is_past, is_present_state
 from generation.english.tokens import NOMINAL, VERBAL, Sentence, Token
 from generation.english.verbs import WITHIN_GROUP, governor, is_asked
+from lexicons.languages.english.inflection import inflect
 
 _PHRASE = frozenset({"NOUN", "NAME", "ADJECTIVE", "DETERMINER", "NUMBER", "GENITIVE", "PRONOUN"})
 _OPENING = frozenset({"EDGE", "MARK", "LINK", "CONJUNCTION", "ADVERB"})

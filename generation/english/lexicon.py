@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generation.english.classes import word_class
-from generation.english.inflection import bases, irregular
 from lexicons.dictionary.tables import read_rows
+from lexicons.languages.english import inflection
+from lexicons.languages.english.inflection import bases, irregular
 
 FILE = Path(__file__).with_name("lexicon.trained.tsv")
 COUNTED, MASS = "counted", "mass"
@@ -45,7 +46,7 @@ def entry(word: str) -> Entry:
     singular = "" if word in word_class("singular_in_s") else next(iter(_known(word, "plural", "noun")), "")
     noun = singular or (word if "noun" in profile(word) else "")
     forms = tuple(form for base, form in readings if base == verb)
-    is_plural = singular not in ("", word) or word in word_class("plural_already")
+    is_plural = singular not in ("", word) or word in inflection.word_class("plural_already")
     return Entry(_kinds(word, verb, noun), verb, forms, noun, is_plural)
 
 

@@ -1,9 +1,9 @@
 """A question has an auxiliary before its subject."""
 
 from generation.english.classes import word_class, word_map
-from generation.english.inflection import inflect
 from generation.english.tokens import VERBAL, Sentence
 from generation.english.verbs import WITHIN_GROUP, is_asked
+from lexicons.languages.english.inflection import inflect
 
 _SUBJECT = frozenset({"NOUN", "NAME", "ADJECTIVE", "DETERMINER", "GENITIVE", "SUBJECT"})
 

@@ -1,9 +1,9 @@
 """The forms that planners ask for."""
 
 from generation.english.classes import word_class, word_map
-from generation.english.inflection import inflect, irregular
 from generation.english.lexicon import MASS, profile
 from generation.english.tokens import VERBAL, Sentence, Token
+from lexicons.languages.english.inflection import inflect, irregular
 
 _CASES = ("subject", "object", "possessive")
 _VERB_FORMS = ("base", "gerund", "participle")
@@ -59,21 +59,21 @@ def _nominalise(tokens: list[Token]) -> None:
     verb = next((token for token in tokens if token.tag == "VERB"), None)
     if verb and not any(token.tag == "NOUN" for token in tokens):
         base = verb.entry.verb
-        verb.write(irregular("noun").get(base) or (base if "noun" in profile(base) else inflect(base, "gerund")))
+        verb.write(inflect(base, "noun" if base in irregular("noun") or "noun" in profile(base) else "gerund"))
         verb.tag = "NOUN"
 
 
 def _grade(sentence: Sentence, token: Token, form: str) -> None:
     place = sentence.index(token)
     if "adj" not in profile(token.key) or token.key in {
-        *irregular("comparative").values(),
-        *irregular("superlative").values(),
+        *(inflect(base, "comparative") for base in irregular("comparative")),
+        *(inflect(base, "superlative") for base in irregular("superlative")),
     }:
         return
     *degree, text = inflect(token.key, form).split()
     if form == "adverb":
         token.tag = "ADVERB"
-    elif sentence.at(place - 1).key == irregular(form)["much"]:
+    elif sentence.at(place - 1).key == inflect("much", form):
         if not degree and not sentence[place - 1].is_locked:
             token.write(text)
             del sentence[place - 1]

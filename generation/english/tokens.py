@@ -5,8 +5,8 @@ from functools import cache
 
 from analysis.trained.words import Frame, Word
 from generation.english.classes import class_names, word_class
-from generation.english.inflection import inflect
 from generation.english.lexicon import Entry, entry
+from lexicons.languages.english.inflection import inflect
 from transfer.plan import Plan, TargetWord
 
 _OPEN = {"noun": "NOUN", "verb": "VERB", "adj": "ADJECTIVE", "adv": "ADVERB"}

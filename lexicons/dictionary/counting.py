@@ -12,9 +12,9 @@ from opencc import OpenCC
 
 from lexicons.dictionary.cedict import Cedict
 from lexicons.dictionary.chinese import FUNCTION_WORDS, LONGEST_WORD
-from lexicons.dictionary.inflection import Inflections
 from lexicons.dictionary.senses import Senses
 from lexicons.dictionary.tables import read_pairs
+from lexicons.languages.english.inflection import guess_readings
 
 LONGEST_PHRASE = 4  # English words
 _ENGLISH_WORD = re.compile(r"[a-z0-9]+(?:'[a-z]+)*")
@@ -53,8 +53,7 @@ class PairCounter:
                     spellings.setdefault(" ".join(english_words(gloss)), gloss)
         self._glosses = {gloss for spellings in self.candidates.values() for gloss in spellings}
         self._openings = {" ".join(gloss.split()[:size]) for gloss in self._glosses for size in (1, 2, 3)}
-        self._inflections = Inflections()
-        self._bases = cache(lambda word: [word, *(base for base, _ in self._inflections.bases(word))])
+        self._bases = cache(lambda word: [word, *(base for base, _ in guess_readings(word))])
         self._simplify = OpenCC("t2s").convert
 
     def count(self, corpus: Path) -> Counts:

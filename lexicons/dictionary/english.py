@@ -1,11 +1,12 @@
 """English to Chinese lookup."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Self
 
-from lexicons.dictionary.inflection import Inflections
 from lexicons.dictionary.tables import DATA, ENGLISH_PAIRS, read_pairs
+from lexicons.languages.english.inflection import guess_readings
 
 FUNCTION_WORDS = DATA / "en-function-words.tsv"
 
@@ -19,7 +20,6 @@ class EnglishDictionary:
     def __init__(self, trained: dict[str, str]) -> None:
         self._function_words = read_pairs(FUNCTION_WORDS)
         self._entries = trained | self._function_words
-        self._inflections = Inflections()
         self.longest = 1 + max(phrase.count(" ") for phrase in self._entries)
 
     @classmethod
@@ -35,7 +35,7 @@ class EnglishDictionary:
 
     def by_base(self, phrase: str) -> str | None:
         """Translate an inflected form through the first of its possible bases that has an entry."""
-        for base, template in self._inflections.phrase_bases(phrase):
+        for base, template in phrase_bases(phrase):
             # Function words list their own forms: "noted" and "butted" do not come from "not" and "but".
             if base in self._function_words and " " not in base:
                 continue
@@ -45,3 +45,22 @@ class EnglishDictionary:
             if found := self._entries.get(base):
                 return template.format(found)
         return None
+
+
+def phrase_bases(phrase: str) -> Iterator[tuple[str, str]]:
+    """Each possible base, likeliest first, with a template for its translation ("更{}" for "bigger").
+
+    A phrase inflects at either end: "gave up", "post offices".
+    """
+    first, space, rest = phrase.partition(" ")
+    for base, form in guess_readings(first):
+        yield base + space + rest, _templates().get(form, "{}")
+    if rest:
+        start, _, last = phrase.rpartition(" ")
+        for base, form in guess_readings(last):
+            yield f"{start} {base}", _templates().get(form, "{}")
+
+
+@cache
+def _templates() -> dict[str, str]:
+    return read_pairs(DATA / "en-forms.tsv")

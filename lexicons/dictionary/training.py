@@ -7,7 +7,6 @@ from lexicons.dictionary import chinese, english, tables
 from lexicons.dictionary.association import associations
 from lexicons.dictionary.counting import PairCounter
 from lexicons.dictionary.evidence import EVERYDAY, Evidence
-from lexicons.dictionary.inflection import Inflections
 from lexicons.dictionary.negation import Negation
 
 _CREDIT = "Candidates from CC-CEDICT (CC BY-SA 4.0), chosen by train_dictionary from parallel text; do not edit."
@@ -47,14 +46,14 @@ def _best(scores: dict[str, float]) -> str:
 
 def _english_pairs(evidence: Evidence) -> dict[str, str]:
     function_words = tables.read_pairs(english.FUNCTION_WORDS)
-    inflections, negation = Inflections(), Negation()
+    negation = Negation()
     pairs: dict[str, str] = {}
     for form, attested in evidence.by_form.items():
         words = form.split()
         # Function words are settled; as parts of a phrase they stay only after a word of content ("give up").
         if words[0] in function_words or function_words.get(words[-1]) == "" or any(map(str.isdigit, form)):
             continue
-        bases = dict(inflections.phrase_bases(form))
+        bases = dict(english.phrase_bases(form))
         # A comparative is built from its base, or it would lose its degree.
         if len(form) == 1 or any(template != "{}" for template in bases.values()):
             continue

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Set
+from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ JOINER = "‿"
 MISSING = "-"
 DEFECTIVE = "defective"
 """The flag of a word that has only the forms that its entry gives."""
-_PART = re.compile(r"\{([a-z-]+?)(?:-(\d))?\}")
+_PART = re.compile(r"\{([a-z-]+?)(?:-(\d))?(?::([a-z]+))?\}")
 
 
 class Form(NamedTuple):
@@ -32,7 +33,10 @@ class Morphology:
     def __init__(self, path: Path) -> None:
         content = read_yaml(path)
         assert content is not None
-        fields = content.fields(["forms", "parts"], ["spelling", "splits", "joins"])
+        fields = content.fields(["forms", "parts"], ["inflector", "spelling", "splits", "joins"])
+        self._inflector = None
+        if "inflector" in fields:
+            self._inflector = import_module(f"lexicons.languages.{fields['inflector'].text()}.inflection")
         self._cells = {
             category: {name: [cells(each.text()) for each in row.items()] for name, row in rows.fields().items()}
             for category, rows in fields["forms"].fields().items()
@@ -66,7 +70,10 @@ class Morphology:
             return known[name]
 
         def piece(found: re.Match[str]) -> str:
-            return part(found[1])[: -int(found[2])] if found[2] else part(found[1])
+            name, dropped, form = found.groups()
+            if form and self._inflector:
+                return "/".join(self._inflector.spellings(part(name), form))
+            return part(name)[: -int(dropped)] if dropped else part(name)
 
         for name, row in self._cells.get(category, {"lemma": [cells("")]}).items():
             texts = (part(name) if name in given or DEFECTIVE not in flags else MISSING).split(",", len(row) - 1)
@@ -79,6 +86,8 @@ class Morphology:
         return [found.expand(each).split() for found, templates in matches if found for each in templates]
 
     def joined(self, text: str) -> str:
+        if self._inflector:
+            text = self._inflector.with_articles_agreed(text)
         for pattern, (replacement,) in self._joins:
             text = pattern.sub(replacement, text)
         return text.replace(JOINER, "")

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from analysis.text.tokens import token_keys, tokenize
-from generation.english.inflection import inflect
 from generation.english.lexicon import entry
+from lexicons.languages.english.inflection import inflect
 from lexicons.values.calendar import calendar_words
 from lexicons.values.numbers import english_ordinal, ordinal_endings
 from mt.memory.variables import NUMBER, Variable, numbers_in

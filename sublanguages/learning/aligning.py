@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from generation.lexical.fallback import load_fallback
-from lexicons.dictionary.inflection import Inflections
+from lexicons.languages.english.inflection import guess_readings
 from lexicons.storage.arrays import Array
 from sublanguages.learning.units import Sides, Unit
 from transfer.training.alignment import Text, align
@@ -41,9 +41,9 @@ def link_words(pairs: Sequence[tuple[Units, Units]]) -> list[Array]:
 
 
 def _hints(english: set[str], chinese: set[str]) -> Iterator[tuple[tuple[str, ...], tuple[str, ...]]]:
-    inflections, forms = Inflections(), dict[str, list[str]]()
+    forms: dict[str, list[str]] = {}
     for word in sorted(english):
-        for base in {word, *(base for base, _ in inflections.bases(word))}:
+        for base in {word, *(base for base, _ in guess_readings(word))}:
             forms.setdefault(base, []).append(word)
     for word in sorted(chinese):
         glosses = (" ".join(gloss).lower() for gloss in load_fallback("zh").translations((word,)))

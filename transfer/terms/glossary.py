@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from analysis.text.passage import Term
 from analysis.text.tokens import Token, token_keys, tokenize
 from lexicons.dictionary import load_dictionary
-from lexicons.dictionary.inflection import Inflections
 from lexicons.languages import Language
 from lexicons.languages.chinese.scripts import in_script
+from lexicons.languages.english.inflection import DEGREES, guess_readings
 from transfer.lattice import Anchor, Phrase
 
 
@@ -64,11 +64,7 @@ class Glossary:
             return [key]
         word = key.removesuffix("'s")
         # A comparative says more than its term does, so it is not the term.
-        return list(dict.fromkeys([key, word, *(base for base, how in self._inflections.bases(word) if how == "{}")]))
-
-    @cached_property
-    def _inflections(self) -> Inflections:
-        return Inflections()
+        return list(dict.fromkeys([key, word, *(base for base, form in guess_readings(word) if form not in DEGREES)]))
 
 
 def is_name(english: str) -> bool:

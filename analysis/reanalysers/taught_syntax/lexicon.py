@@ -15,7 +15,7 @@ from analysis.reanalysers.taught_syntax.storage import TaughtWord
 from analysis.reanalysers.taught_syntax.tags import Tag, closed_words, tags
 from analysis.reanalysers.taught_syntax.theory import theory
 from analysis.trained.words import Word
-from lexicons.dictionary.tables import DATA, read_pairs
+from lexicons.languages.english.inflection import irregular_readings
 from lexicons.storage.tables import read_table
 
 _SAME_FORM, _LISTED, _TAUGHT, _DOUBTED, OTHER_CLASS = 0.3, 1.0, 1.5, 2.0, 3.0
@@ -60,7 +60,7 @@ def readings(tagged: Sequence[Word], place: int, taught: Iterable[TaughtWord]) -
 def guesses(word: Word) -> list[Tag]:
     """The tags that a word's spelling allows."""
     found = [tag for each in tags().values() for tag in each if tag.ending and re.search(tag.ending, word.form)]
-    base = _irregular().get(word.key)
+    base = next((base for base, form in irregular_readings(word.key) if form in ("past", "participle")), "")
     if base and (base in _frames() or word.upos == "VERB"):
         return [*(tag for tag in found if tag.category != "V"), *tags()["VBD"], *tags()["VBN"]]
     return found
@@ -120,11 +120,6 @@ def features_of(values: Values) -> Features:
 
 
 _morphology = cache(Morphology.load)
-
-
-@cache
-def _irregular() -> dict[str, str]:
-    return read_pairs(DATA / "en-irregular.tsv")
 
 
 @cache

@@ -1,4 +1,5 @@
 # English. docs/interlingua.md explains the notation. Model-written.
+inflector: english
 forms:
   V:
     present: ["1 sg", "3 sg", "2 / pl"]
@@ -13,33 +14,24 @@ forms:
   A: {plain: "", attributive: "", comparative: "", attributive-comparative: "", superlative: "", attributive-superlative: ""}
 parts:
   V:
-    stem: "{lemma}"   # before -ed and -ing
-    third: "{lemma}+s"
+    third: "{lemma:third}"
     present: {+modal: "{lemma}", else: "{lemma},{third},{lemma}"}
-    past: {+modal: "-", else: "{stem}+ed"}
+    past: {+modal: "-", else: "{lemma:past}"}
     imperative: {+modal: "-", else: "{lemma},-"}
     base: {+modal: "-", else: "{lemma}"}
     infinitive: {+modal: "-", else: "to {lemma}"}
-    gerund: {+modal: "-", else: "{stem}+ing"}
-    participle: {+modal: "-", else: "{past}"}
+    gerund: {+modal: "-", else: "{lemma:gerund}"}
+    participle: {+modal: "-", +past: "{past}", else: "{lemma:participle}"}
   N:
-    plural: {"[^aeiou]o": "{lemma}s", else: "{lemma}+s"}
+    plural: "{lemma:plural}"
     noun: "{lemma},{plural}"
   A:
     plain: "{lemma}"
     attributive: "{lemma}"
-    comparative: {"^[^aeiouy]*[aeiouy]+[^aeiouy]*e?|[^aeiou]y": "{lemma}+er/more {lemma}", else: "more {lemma}"}
-    superlative: {"^[^aeiouy]*[aeiouy]+[^aeiouy]*e?|[^aeiou]y": "{lemma}+est/most {lemma}", else: "most {lemma}"}
+    comparative: {"^[^aeiouy]*[aeiouy]+[^aeiouy]*e?|[^aeiou]y": "{lemma:comparative}/more {lemma}", else: "more {lemma}"}
+    superlative: {"^[^aeiouy]*[aeiouy]+[^aeiouy]*e?|[^aeiou]y": "{lemma:superlative}/most {lemma}", else: "most {lemma}"}
     attributive-comparative: "{comparative}"
     attributive-superlative: "{superlative}"
-spelling:
-  - ['([^aeiou])y\+s', '\1ies']
-  - ['([^aeiou])y\+e', '\1ie']
-  - ['(s|x|z|ch|sh|[^o]o)\+s', '\1es']
-  - ['\b((?:qu|[^aeiou\W])*[aeiou])([^aeiouwxy\W])\+([ei])', '\1\2\2\3']
-  - ['ie\+ing', 'ying']
-  - ['([^eo])e\+ing', '\1ing']
-  - ['e\+e', 'e']
 splits:
   - ["won't", will not]
   - ["can't|cannot", can not]
@@ -51,7 +43,6 @@ splits:
   - ["(\\w+)'d", '\1 would', '\1 had']
   - ["(?!let')(\\w+)'s", '\1 is', '\1 has', "\\1 's"]
 joins:
-  - ['\ba (?=(?!uni|use|usu|[Ee]u|one\b)[aeiouAEIOU]|hour|honest)', 'an ']
   - ["s ‿'s", "s'"]
   - [" ‿", ""]
   - ['\bcan not\b', "can't"]

@@ -4,13 +4,13 @@ from hypothesis import strategies as st
 
 from analysis.trained.words import Frame, Word
 from generation.english.grammar import Grammar
-from generation.english.inflection import inflect
 from generation.english.names import PersonalNames
 from generation.english.pinyin import romanised
 from generation.english.spelling import Spelling
 from generation.english.unknown import UnknownWords
 from generation.text.orthography import English
 from lexicons.languages import find_language
+from lexicons.languages.english.inflection import inflect
 from transfer.plan import Plan, TargetWord
 
 ZH, EN = find_language("zh-Hans"), find_language("en")
