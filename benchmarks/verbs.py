@@ -84,7 +84,7 @@ def report(cases: list[tuple[str, str]], domain: str = "") -> None:
     rows = []
     for sentence, (_, expected), translation in zip(sentences, cases, output.splitlines(), strict=True):
         analysis = grids.reanalyse(sentence, (), load_analyser("zh").analyse(sentence))
-        found = next((link.rule.type for link in serial.links(Plan(fold(sentence), *analysis))), "none")
+        found = next((link.type for link in serial.links(Plan(fold(sentence), *analysis))), "none")
         rows.append([sentence, expected, found, translation])
     print_table(["sentence", "expected", "ours", "translation"], rows)
     print(f"\n{sum(row[2] in row[1].split(' or ') for row in rows)} of {len(rows)} right\n")

@@ -2,20 +2,25 @@
 
 from bisect import bisect
 from functools import cache
-from pathlib import Path
 
 from analysis.trained.words import ROOT, Argument
-from lexicons.storage.tables import read_table
-from transfer.chinese.conditions import Test, condition, listed
-from transfer.chinese.sentence import Sentence
+from lexicons.storage.tables import read_yaml
+from transfer.chinese.vocabulary import FOLDER, is_kind, vocabulary
 from transfer.plan import AFTER_WORD, BEFORE_PHRASE
+from transfer.rules.actions import WordAction
+from transfer.rules.conditions import Condition
+from transfer.rules.sentence import Sentence
 
-_FAR, _LEVEL, _SUBJECT = 400.0, 50.0, 10.0
+_FAR = 400.0
+"""Added to or taken from a word's place, it gives a rank beyond any that a rule gives."""
+_LEVEL = 50.0
+"""The rank of a head."""
+_SUBJECT = 10.0
 _LONG_RUN = 22
 """How many words English takes in one run of clauses."""
 
 
-def keep_order(sentence: Sentence, head: int, _: str) -> None:
+def _keep_order(sentence: Sentence, head: int, _: str) -> None:
     """What a comma parts from its head stays on its own side, in the order in which it was written."""
     plan, pauses = sentence.plan, _pauses(sentence)
     for word in [word for word in sentence.dependents[head] if word in pauses and word < head]:
@@ -50,14 +55,14 @@ def describe_clauses(sentence: Sentence) -> None:
             links["earlier"][verb], links["comma"][verb] = clauses[number - 1][1], clauses[number - 1][0].stop
         if span.start - run_start >= _LONG_RUN:
             notes["run"][verb], run_start = "long", span.start
-        subjects = [word for word in range(span.start, verb) if condition("%subject")(sentence, word)]
+        subjects = [word for word in range(span.start, verb) if is_kind("subject", sentence, word)]
         notes["subject"][verb] = "own" if subjects else "dropped"
         for role, words in (("agent", subjects), ("theme", sentence.follow(verb, ("obj",)))):
             if words:
                 links[role][verb] = words[0]
 
 
-def refer(sentence: Sentence, verb: int, path: str) -> None:
+def _refer(sentence: Sentence, verb: int, path: str) -> None:
     """Take the word at the end of a path as the subject, so that the verb agrees with it and later clauses find it."""
     for antecedent in sentence.follow(verb, path.split("/"))[:1]:
         sentence.links["agent"][verb] = antecedent
@@ -67,7 +72,7 @@ def refer(sentence: Sentence, verb: int, path: str) -> None:
                 sentence.plan.frames[place] = frame._replace(arguments=(Argument("agent", antecedent), *arguments))
 
 
-def restore(sentence: Sentence, verb: int, words: str) -> None:
+def _restore(sentence: Sentence, verb: int, words: str) -> None:
     """Write words at the start of a clause. Among them, `*` is the pronoun for its subject."""
     agent = sentence.links["agent"].get(verb)
     pronoun = "" if agent is None else next((word for fits, word in _pronouns() if fits(sentence, agent)), "")
@@ -78,23 +83,32 @@ def restore(sentence: Sentence, verb: int, words: str) -> None:
 
 
 def _pauses(sentence: Sentence) -> list[int]:
-    marks = listed("pause")
+    marks = vocabulary().lists["pause"]
     return [place for place, word in enumerate(sentence.tree) if word.key in marks]
 
 
 def _clauses(sentence: Sentence) -> list[tuple[range, int]]:
     """Each stretch between commas that has a predicate of its own, with the first such."""
-    pauses, is_predicate = _pauses(sentence), condition("%predicate")
+    pauses = _pauses(sentence)
     clauses = []
     for start, stop in zip([-1, *pauses], [*pauses, len(sentence.tree)], strict=True):
         span = range(start + 1, stop)
-        verbs = [word for word in span if sentence.tree[word].head not in span and is_predicate(sentence, word)]
+        tops = [word for word in span if sentence.tree[word].head not in span]
+        verbs = [word for word in tops if is_kind("predicate", sentence, word)]
         if verbs:
             clauses.append((span, verbs[0]))
     return clauses
 
 
 @cache
-def _pronouns() -> list[tuple[Test, str]]:
-    rows = read_table(Path(__file__).with_name("pronouns.tsv"), ["pronoun", "when"])
-    return [(condition(way), row["pronoun"]) for _, row in rows for way in row["when"].split()]
+def _pronouns() -> list[tuple[Condition, str]]:
+    entries = read_yaml(FOLDER / "pronouns.yaml")
+    assert entries is not None
+    return [
+        (vocabulary().condition(tests.text(), tests.where), pronoun)
+        for entry in entries.items()
+        for pronoun, tests in entry.fields().items()
+    ]
+
+
+ACTIONS: dict[str, WordAction] = {"keep": _keep_order, "refer": _refer, "restore": _restore}

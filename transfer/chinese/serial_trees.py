@@ -6,26 +6,26 @@ from transfer.chinese.serial_types import DESCRIPTIVE, PIVOT, SENTENTIAL_OBJECT,
 
 def reconstruct(tree: list[Word], link: Link, top: int) -> bool:
     """`top` is the first verb of the series so far. Returns False for verbs that the parser put far apart."""
-    first, second, nouns, rule = link
+    first, second, nouns = link.first, link.second, link.nouns
     is_joined = tree[top].head == second or (_is_under(tree, second, top) and not _is_under(tree, first, second))
     if not (is_joined and _is_under(tree, first, top)):
         return False
-    if rule.type == SENTENTIAL_SUBJECT:
+    if link.type == SENTENTIAL_SUBJECT:
         _lower_first(tree, link, top)
         return True
     if tree[top].head == second:
         _raise_first(tree, link, top)
-    if rule.type == SENTENTIAL_OBJECT:
+    if link.type == SENTENTIAL_OBJECT:
         _attach(tree, second, first, "ccomp" if nouns else "xcomp")
         for noun in nouns:
             _attach(tree, noun, second, "nsubj")
-    elif rule.type == DESCRIPTIVE:
+    elif link.type == DESCRIPTIVE:
         _attach(tree, nouns[0], first, "obj")
         _attach(tree, second, nouns[0], "acl")
     else:
         for noun in nouns:
             _attach(tree, noun, first, "obj")
-        _attach(tree, second, first, "xcomp" if rule.type == PIVOT or rule.english == "infinitive" else "conj")
+        _attach(tree, second, first, "xcomp" if link.type == PIVOT or link.english == "infinitive" else "conj")
     return True
 
 

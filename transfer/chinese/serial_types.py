@@ -1,30 +1,33 @@
-"""Finding verbs in series, and telling the five types apart by the reconstruction rules."""
+"""Finding verbs in series, and telling the five types apart by the rules of serial-verbs.yaml."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from itertools import pairwise
-from pathlib import Path
 from typing import NamedTuple
 
-from analysis.reanalysers.theta_grids.grids import Verbs
+from analysis.reanalysers.theta_grids.grids import Verb, Verbs
 from analysis.reanalysers.theta_grids.judging import CLAUSAL
 from analysis.reanalysers.theta_grids.words import is_animate, word_lists
-from analysis.trained.words import ROOT, Word
-from lexicons.storage.tables import read_table
+from analysis.trained.words import Word
+from transfer.chinese.vocabulary import FOLDER
+from transfer.plan import Plan
+from transfer.rules.actions import WordAction
+from transfer.rules.conditions import Vocabulary
+from transfer.rules.facts import noted
+from transfer.rules.matching import Table, left_to_right
+from transfer.rules.sentence import Sentence
 
-SEPARATE, PIVOT, DESCRIPTIVE = "separate events", "pivot", "descriptive clause"
-SENTENTIAL_SUBJECT, SENTENTIAL_OBJECT = "sentential subject", "sentential object"
-_LISTS = ("presenting", "going", "bare causative", "infinitival", "reporting", "wanting", "helping", "bare going")
+SEPARATE = "separate events"
+PIVOT = "pivot"
+DESCRIPTIVE = "descriptive clause"
+SENTENTIAL_SUBJECT = "sentential subject"
+SENTENTIAL_OBJECT = "sentential object"
+
 _BREAKS = ("PUNCT", "CCONJ", "SCONJ")
 _COMPLEMENTS = {"obj", "xcomp", "ccomp", "obl:patient", "aux:pass"}
-
-
-class Rule(NamedTuple):
-    type: str
-    needed: frozenset[str]
-    barred: frozenset[str]
-    english: str
-    verb: str
+_SUBCATEGORIES = ("pivotal", "vp-object", "sentential-object", "sentential-subject")
+_GRID_FACTS = ("listed", "agentive", "stative", "object-missing", "incomplete", *_SUBCATEGORIES)
+_VERDICTS = ("type", "english", "verb")
 
 
 class Link(NamedTuple):
@@ -32,36 +35,43 @@ class Link(NamedTuple):
     second: int
     nouns: list[int]
     """The heads of the noun phrases between the verbs."""
-    rule: Rule
+    type: str
+    english: str
+    """How English joins the two, or nothing where the models do well alone."""
+    verb: str
+    """The main verb's translation, where the type decides it."""
 
 
-@cache
-def load_rules() -> list[Rule]:
-    rules = []
-    for _, row in read_table(Path(__file__).with_name("serial-rules.tsv"), ("type", "when", "english"), ("verb",)):
-        facts = row["when"].split()
-        barred = frozenset(fact[1:] for fact in facts if fact[0] == "!")
-        needed = frozenset(fact for fact in facts if fact[0] != "!")
-        rules.append(Rule(row["type"], needed, barred, row["english"], row["verb"]))
-    return rules
+def find_links(plan: Plan, verbs: Verbs) -> list[Link]:
+    pairs = list(_verb_pairs(plan.tree))
+    if not pairs:
+        return []
+    sentence = Sentence(plan)
+    notes = sentence.notes = {name: {} for name in ("nouns", *_GRID_FACTS, *_VERDICTS)}
+    steps = sentence.links = {"second": {}, "noun": {}}
+    for first, second, nouns in pairs:
+        notes["nouns"][first] = str(min(len(nouns), 2))
+        steps["second"][first] = second
+        if nouns:
+            steps["noun"][first] = nouns[0]
+        for verb in (first, second):
+            if plan.tree[verb].key in verbs:
+                _note_grid(sentence, verb, verbs[plan.tree[verb].key])
+    _table().apply(sentence)
+    return [
+        Link(first, second, nouns, *(notes[name].get(first, "") for name in _VERDICTS))
+        for first, second, nouns in pairs
+        if first in notes["type"]
+    ]
 
 
-def find_links(tree: Sequence[Word], verbs: Verbs) -> Iterator[Link]:
+def _verb_pairs(tree: Sequence[Word]) -> Iterator[tuple[int, int, list[int]]]:
     """Each verb is paired with the next, whatever the parser made of the two, so a series can be of any length."""
     predicates = [place for place, word in enumerate(tree) if _is_predicate(word, place)]
     for first, second in pairwise(predicates):
         between = range(first + 1, second)
-        if any(_is_break(tree[place], first, second) for place in between) or tree[first].upos != "VERB":
-            continue
-        nouns = [place for place in between if _is_argument(tree[place], first, second)]
-        facts = {f"nouns={min(len(nouns), 2)}"}
-        facts.update(f"1:{fact}" for fact in _verb_facts(tree, first, verbs))
-        facts.update(f"2:{fact}" for fact in _verb_facts(tree, second, verbs))
-        facts.update(f"noun:{fact}" for noun in nouns[:1] for fact in _noun_facts(tree, noun))
-        if facts & {"1:marked", "2:marked"}:
-            continue
-        if rule := next((rule for rule in load_rules() if rule.needed <= facts and not rule.barred & facts), None):
-            yield Link(first, second, nouns, rule)
+        if tree[first].upos == "VERB" and not any(_is_break(tree[place], first, second) for place in between):
+            yield first, second, [place for place in between if _is_argument(tree[place], first, second)]
 
 
 def _is_predicate(word: Word, place: int) -> bool:
@@ -81,43 +91,29 @@ def _is_argument(word: Word, first: int, second: int) -> bool:
     return word.head == first and word.relation in ("obj", "iobj")
 
 
-def _verb_facts(tree: Sequence[Word], verb: int, verbs: Verbs) -> set[str]:
-    key, lists = tree[verb].key, word_lists()
-    below = [word for word in tree if word.head == verb]
-    relations = {word.relation for word in below}
-    entry = verbs.get(key)
-    grids = entry.grids if entry and not relations & _COMPLEMENTS else ()
-    lacks = [any(role.is_obligatory and "Th" in role.names for role in grid) for grid in grids] or [False]
-    facts = {
-        "verb": tree[verb].upos == "VERB",
-        "coverb": key in lists["P"] and key not in lists["going"],
-        "marked": bool(relations & {"mark:rel", "case", "cop"}) or tree[verb].xpos == "VC",
-        "modal": any(word.xpos == "MD" for word in below),
-        "aspect": any(word.key in lists["ASP"] for word in below),
-        "negated": any(word.key in lists["negation"] for word in below),
-        "perfective": any(word.key in lists["perfective"] for word in below),
-        "asking": any(word.key in lists["asking"] for word in below),
-        "adjunct": "obl" in relations,
-        "alone": relations <= {"punct"},
-        "listed": entry is not None,
-        "agentive": entry is not None and "Ag" in entry.grids[0][0].names,
-        "subject": "nsubj" in relations,
-        "object": "obj" in relations,
-        "measure": any(word.relation == "obj" and word.xpos == "NNB" for word in below),
-        "object-missing": lacks[0],
-        "incomplete": all(lacks),
-    }
-    found = {name for name, holds in facts.items() if holds}
-    found.update(name.replace(" ", "-") for name in _LISTS if key in lists[name])
-    return found | {*entry.subcategories, f"{entry.stative}-stative"} if entry else found
+def _note_grid(sentence: Sentence, verb: int, entry: Verb) -> None:
+    facts = ["listed", *entry.subcategories]
+    if "Ag" in entry.grids[0][0].names:
+        facts.append("agentive")
+    if not any(sentence.tree[word].relation in _COMPLEMENTS for word in sentence.dependents[verb]):
+        needs_theme = [any(role.is_obligatory and "Th" in role.names for role in grid) for grid in entry.grids]
+        if needs_theme[0]:
+            facts.append("object-missing")
+        if all(needs_theme):
+            facts.append("incomplete")
+    for fact in facts:
+        _note(fact, sentence, verb, "yes")
+    _note("stative", sentence, verb, entry.stative)
 
 
-def _noun_facts(tree: Sequence[Word], noun: int) -> Iterator[str]:
-    if is_animate(tree[noun]):
-        yield "animate"
-    if tree[noun].upos == "PRON":
-        yield "pronoun"
-    # The parser hangs a numeral on the noun or on its classifier.
-    near = [word for word in tree if word.head == noun or (word.head != ROOT and tree[word.head].head == noun)]
-    if any(word.key in word_lists()["indefinite"] for word in near) and not any(word.upos == "DET" for word in near):
-        yield "indefinite"
+def _note(name: str, sentence: Sentence, word: int, value: str) -> None:
+    sentence.notes[name][word] = value
+
+
+@cache
+def _table() -> Table:
+    facts = noted("nouns", *_GRID_FACTS)
+    facts["animate"] = lambda sentence, word: is_animate(sentence.tree[word])
+    vocabulary = Vocabulary(facts=facts, lists=word_lists(), kinds=FOLDER / "serial-kinds.yaml")
+    actions: dict[str, WordAction] = {name: partial(_note, name) for name in _VERDICTS}
+    return Table(FOLDER / "serial-verbs.yaml", vocabulary, actions, left_to_right)

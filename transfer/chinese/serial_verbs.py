@@ -10,7 +10,11 @@ from transfer.chinese.serial_trees import reconstruct
 from transfer.chinese.serial_types import DESCRIPTIVE, PIVOT, SENTENTIAL_OBJECT, SENTENTIAL_SUBJECT, Link, find_links
 from transfer.plan import BEFORE_PHRASE, BEFORE_WORD, Plan
 
-_SUBJECT, _HEAD, _OBJECT, _LAST = 10.0, 50.0, 60.0, 90.0
+# Ranks, on the scale of the rule tables.
+_SUBJECT = 10.0
+_HEAD = 50.0
+_OBJECT = 60.0
+_LAST = 90.0
 
 
 class SerialVerbs:
@@ -23,16 +27,16 @@ class SerialVerbs:
         self._verbs.update(read_grids(path))
 
     def links(self, plan: Plan) -> list[Link]:
-        return list(find_links(plan.tree, self._verbs))
+        return find_links(plan, self._verbs)
 
     def plan(self, plan: Plan) -> None:
         before = list(plan.tree)
         tops: dict[int, int] = {}
         for link in self.links(plan):
             top = tops.get(link.first, link.first)
-            if link.rule.english != "-" and reconstruct(plan.tree, link, top):
+            if link.english and reconstruct(plan.tree, link, top):
                 # A whole clause, or a noun's description, starts a series of its own.
-                if link.rule.type not in (SENTENTIAL_OBJECT, SENTENTIAL_SUBJECT, DESCRIPTIVE):
+                if link.type not in (SENTENTIAL_OBJECT, SENTENTIAL_SUBJECT, DESCRIPTIVE):
                     tops[link.second] = top
                 _render(plan, link, top)
         if plan.tree != before:
@@ -40,9 +44,9 @@ class SerialVerbs:
 
 
 def _render(plan: Plan, link: Link, top: int) -> None:
-    second, english = link.second, link.rule.english
-    if link.rule.verb:
-        plan.fixed.setdefault(second if english == "it" else link.first, (link.rule.verb,))
+    second, english = link.second, link.english
+    if link.verb:
+        plan.fixed.setdefault(second if english == "it" else link.first, (link.verb,))
     for place in plan.dependents(second):
         if plan.tree[place].relation == "obj":
             _put_after(plan, place, _OBJECT)
@@ -53,7 +57,7 @@ def _render(plan: Plan, link: Link, top: int) -> None:
     for noun in link.nouns[:1]:
         if plan.tree[noun].head == link.first:
             _put_after(plan, noun, _OBJECT)
-        if link.rule.type == PIVOT and plan.tree[noun].upos == "PRON":
+        if link.type == PIVOT and plan.tree[noun].upos == "PRON":
             plan.forms.setdefault(noun, "object")
     if english == "infinitive":
         _make_infinitive(plan, second, BEFORE_PHRASE)

@@ -2,8 +2,8 @@
 
 import re
 
-from transfer.chinese.conditions import condition, listed
-from transfer.chinese.sentence import Sentence
+from transfer.chinese.vocabulary import is_kind, vocabulary
+from transfer.rules.sentence import Sentence
 
 # An abbreviation in capitals, or a gloss in small letters, adds something and is kept.
 _SPELLING = re.compile(r"[(（]\s*((?=[^()（）]*[a-z])[A-ZÀ-Þ][A-Za-zÀ-ɏ.'’&\- ]{1,80})[)）]")
@@ -23,16 +23,15 @@ def write_spellings_once(sentence: Sentence) -> None:
 
 def _name_before(sentence: Sentence, bracket: int, count: int) -> range:
     """The words that say what `count` Latin words do."""
-    is_part, is_bound = condition("%name-part"), condition("%bound")
-    is_office, is_name = condition("%office"), condition("PROPN")
-    start, is_personal = bracket, is_name(sentence, bracket - 1)
-    while is_part(sentence, start - 1) and not (is_personal and is_office(sentence, start - 1)):
+    start = bracket
+    is_personal = is_kind("name", sentence, bracket - 1)
+    while is_kind("name-part", sentence, start - 1) and not (is_personal and is_kind("office", sentence, start - 1)):
         start -= 1
-        count -= not is_bound(sentence, start)
-        lacks_name = start == bracket - 1 and not is_personal and is_name(sentence, start - 1)
-        if count <= 0 and not is_bound(sentence, start) and not lacks_name:
+        count -= not is_kind("bound", sentence, start)
+        lacks_name = start == bracket - 1 and not is_personal and is_kind("name", sentence, start - 1)
+        if count <= 0 and not is_kind("bound", sentence, start) and not lacks_name:
             break
-    while start < bracket and sentence.tree[start].key in listed("and"):
+    while start < bracket and sentence.tree[start].key in vocabulary().lists["and"]:
         start += 1
     return range(start, bracket)
 

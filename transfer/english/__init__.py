@@ -1,4 +1,4 @@
-"""What is known about English constructions in Chinese, settled before the models run. README.md has the notation."""
+"""What is known about English constructions in Chinese, settled before the models run."""
 
 from transfer.english.planners import Attachments, Constructions
 

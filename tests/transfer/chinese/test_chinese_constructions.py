@@ -1,7 +1,6 @@
 """By pattern: the choice of other words changes whenever the model is retrained."""
 
 import re
-from pathlib import Path
 
 import pytest
 from hypothesis import given, seed, settings
@@ -10,10 +9,8 @@ from hypothesis import strategies as st
 import mt
 from analysis.trained.analyser import load_analyser
 from analysis.trained.words import ROOT
-from lexicons.errors import DataError
 from lexicons.languages import find_language
 from mt.recipes.stages import load_stages
-from transfer.chinese.rules import Rules
 from transfer.plan import Plan
 
 _PHENOMENA = {
@@ -30,6 +27,13 @@ _PHENOMENA = {
     "comparison": ("他比我大三岁。", "three .*older than"),
     "A-not-A": ("你喜欢不喜欢咖啡？", "^Do you \\w+ coffee"),
     "shi-bu-shi": ("你是不是学生？", "^Are you (?!not)"),
+    "A-not-A with a noun": ("这是不是你的伞？", "^Is this "),
+    "A-not-A with an adjective": ("这个房间干净不干净？", "^Is .*room clean"),
+    "A-not-A with a third person": ("她了解不了解情况？", "^Does she "),
+    "yes-no with an adjective": ("这个房间干净吗？", "^Is .*room clean"),
+    "told to be": ("教练告诉我们要勇敢。", "told us to be brave"),
+    "advised to be": ("他劝我冷静。", "me to be calm"),
+    "told that": ("他告诉我天气冷。", "^(?!.*to be)"),
     "how many": ("你有几个孩子？", "^How many \\w+ do you have"),
     "which": ("你想买哪本书？", "^(Which|What) books? do you"),
     "existential": ("房间里没有人。", "^There is nobody in"),
@@ -71,13 +75,3 @@ def test_any_text_stays_a_tree(text: str) -> None:
             word = word if word == ROOT else plan.tree[word].head
         assert word == ROOT
     assert all(len(words) <= 3 for words in plan.markers.values())
-
-
-@pytest.mark.parametrize(
-    "row", ["g\t>@nowhere\tonly=", "g\t>的\tshout=", "g\t>%noun\tonly=", "g\t>的&colour=red\tonly="]
-)
-def test_a_bad_rule_is_reported_with_its_line(tmp_path: Path, row: str) -> None:
-    path = tmp_path / "rules.tsv"
-    path.write_text(f"group\twhen\tdo\n{row}\n", encoding="utf-8")
-    with pytest.raises(DataError, match=r"rules\.tsv.*2"):
-        Rules(path)

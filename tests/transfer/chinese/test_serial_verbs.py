@@ -31,7 +31,7 @@ def _plan(text: str) -> Plan:
 @pytest.mark.parametrize(("text", "types", "markers"), _SERIES.values(), ids=_SERIES)
 def test_series(text: str, types: list[str], markers: str) -> None:
     plan, planner = _plan(text), SerialVerbs(*_LANGUAGES)
-    assert [link.rule.type for link in planner.links(plan)] == types
+    assert [link.type for link in planner.links(plan)] == types
     planner.plan(plan)
     assert {word for words in plan.markers.values() for word in words} == set(markers.split())
 

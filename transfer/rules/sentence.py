@@ -1,27 +1,15 @@
-"""A plan as the rules see it: facts about each word, paths between words, and changes that keep it a tree."""
+"""A plan as the rules see it: paths between words, and changes that keep it a tree."""
 
 from collections.abc import Callable, Sequence
-from functools import cache
 
-from analysis.trained.folders import language_folder
-from analysis.trained.roles.tables import WordClasses
 from analysis.trained.words import ROOT
 from transfer.plan import Plan
-
-EDGE = "^"
-"""The key of the place just outside the sentence, at either end."""
-YES = "yes"
-_LONG = 6
-
-
-@cache
-def _classes() -> WordClasses:
-    return WordClasses(language_folder("zh") / "roles_classes.tsv")
 
 
 class Sentence:
     def __init__(self, plan: Plan) -> None:
-        self.plan, self.tree = plan, plan.tree
+        self.plan = plan
+        self.tree = plan.tree
         self.frames = {frame.predicate: frame for frame in plan.frames}
         self.notes: dict[str, dict[int, str]] = {}
         """A stage's own facts, by name and word."""
@@ -35,8 +23,19 @@ class Sentence:
     def follow(self, word: int, path: Sequence[str]) -> list[int]:
         words = [word]
         for step in path:
-            words = [reached for each in words for reached in self._step(each, step)]
+            words = [reached for origin in words for reached in self.step(origin, step)]
         return words
+
+    def step(self, word: int, step: str) -> list[int]:
+        """The words that one step of a path leads to."""
+        if step in self.links:
+            return [self.links[step][word]] if word in self.links[step] else []
+        if step in _NEIGHBOURS:
+            reached = _NEIGHBOURS[step](self, word)
+            return [reached] if 0 <= reached < len(self.tree) else []
+        if step == "dep":
+            return self.dependents[word]
+        return [dependent for dependent in self.dependents[word] if self.tree[dependent].relation == step]
 
     def above(self, word: int) -> list[int]:
         heads = []
@@ -46,12 +45,12 @@ class Sentence:
 
     def subtree(self, word: int) -> list[int]:
         words = [word]
-        for each in words:
-            words += self.dependents[each]
+        for member in words:
+            words += self.dependents[member]
         return words
 
     def top(self, span: range) -> int:
-        """The highest word, and of equals the last, because Chinese phrases end with their heads."""
+        """The highest word, and of equals the last, as in a phrase that ends with its head."""
         return span[0] if len(span) == 1 else min(reversed(span), key=lambda word: len(self.above(word)))
 
     def hang(self, word: int, head: int, relation: str = "") -> None:
@@ -81,45 +80,14 @@ class Sentence:
 
     def _replace(self, old: int, new: int, span: range) -> None:
         self.hang(new, self.tree[old].head, self.tree[old].relation)
-        for each in [each for each in self.dependents[old] if each not in span]:
-            self.hang(each, new)
-
-    def _step(self, word: int, step: str) -> list[int]:
-        if step in self.links:
-            return [self.links[step][word]] if word in self.links[step] else []
-        if step in _NEIGHBOURS:
-            reached = _NEIGHBOURS[step](self, word)
-            return [reached] if 0 <= reached < len(self.tree) else []
-        return [each for each in self.dependents[word] if step in ("dep", self.tree[each].relation)]
-
-
-def _of_frame(name: str) -> Callable[[Sentence, int], str]:
-    return lambda sentence, word: getattr(sentence.frames.get(word), name, "")
-
-
-def _noted(name: str) -> Callable[[Sentence, int], str]:
-    return lambda sentence, word: sentence.notes.get(name, {}).get(word, "")
+        for dependent in list(self.dependents[old]):
+            if dependent not in span:
+                self.hang(dependent, new)
 
 
 _NEIGHBOURS: dict[str, Callable[[Sentence, int], int]] = {
-    "head": lambda s, word: s.tree[word].head,
+    "head": lambda sentence, word: sentence.tree[word].head,
     "prev": lambda _, word: word - 1,
     "next": lambda _, word: word + 1,
-    "start": lambda s, word: min(s.subtree(word)),
-    "end": lambda s, _: len(s.tree) - 1,
-}
-FACTS: dict[str, Callable[[Sentence, int], str]] = {
-    "key": lambda s, word: s.tree[word].key,
-    "pos": lambda s, word: s.tree[word].upos,
-    "rel": lambda s, word: s.tree[word].relation,
-    "initial": lambda s, word: s.tree[word].key[:1],
-    "final": lambda s, word: s.tree[word].key[-1:],
-    "class": lambda s, word: _classes().of(s.tree[word].key, s.tree[word].upos),
-    "side": lambda s, word: "before" if word < s.tree[word].head else "after",
-    "long": lambda s, word: YES * (len(s.subtree(word)) > _LONG),
-    "fixed": lambda s, word: YES * (word in s.plan.fixed),
-    "ranked": lambda s, word: YES * (word in s.plan.phrase_ranks),
-    "form": lambda s, word: s.plan.forms.get(word, ""),
-    **{name: _of_frame(name) for name in ("tense", "aspect", "voice", "modality", "mood")},
-    **{name: _noted(name) for name in ("nominal", "repeat", "clause", "subject", "run")},
+    "end": lambda sentence, _: len(sentence.tree) - 1,
 }

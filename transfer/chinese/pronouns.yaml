@@ -1,0 +1,17 @@
+# The pronoun for an antecedent: the first whose condition fits. Model-written.
+- I: key=我
+- we: key=我们|咱们
+- we: conj/key=我
+- we: key=我 conj/pos
+- you: key=你|您|你们
+- they: key=他们|她们|它们
+- they: key=@many
+- they: final=们
+- they: dep/key=@many
+- they: conj/pos
+- she: key=@female
+- she: final=@female-final
+- he: key=@male
+- he: pos=PROPN !class=place !final=@placelike
+- they: class=person
+- it: pos
