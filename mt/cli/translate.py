@@ -52,7 +52,8 @@ def translate(
     report = Report()
     settings = Settings.read(source, target, domain, glossary, memory, encoding, report.warn, route, models)
     files = plan(paths or [], output, as_json, report.fail, also_read=[path for path in (glossary, memory) if path])
-    options = Options(settings.target, encoding, reflow, tuple(filter(None, map(str.strip, fields.split(",")))))
+    field_names = tuple(filter(None, map(str.strip, fields.split(","))))
+    options = Options(settings.target, encoding, reflow, field_names, settings.source)
     with ExitStack() as stack:
         pipelines = Pipelines(settings)  # so a mistake in the domain shows here, and not on a worker
         if scheduler is None:

@@ -9,12 +9,14 @@ _WIDER = {
     "cp950": "big5hkscs",
     "gb2312": "gb18030",
     "gbk": "gb18030",
+    "shift_jis": "cp932",
+    "euc_kr": "cp949",
     "ascii": "cp1252",
     "iso8859-1": "cp1252",
     "utf-8-sig": "utf-8",
 }
 _ALIASES = {"x-gbk": "gbk", "x-x-big5": "big5", "cn-big5": "big5", "windows-950": "big5", "windows-936": "gbk"}
-_NAMES = {"big5hkscs": "big5", "cp1252": "windows-1252"}
+_NAMES = {"big5hkscs": "big5", "cp932": "shift_jis", "euc_jis_2004": "euc-jp", "cp949": "euc-kr"}
 _WINDOWS_SIGNS = str.maketrans("•､‾∼♁☉¥¢£", "‧﹑¯～⊕⊙￥￠￡")
 """Where Python's Big5 table departs from that of Windows and browsers."""
 
@@ -37,7 +39,7 @@ def check_encoding(name: str) -> str:
 
 
 def usual_name(codec: str) -> str:
-    return _NAMES.get(codec, codec)
+    return _NAMES.get(codec, codec.replace("cp125", "windows-125"))
 
 
 class Decoder:

@@ -5,12 +5,13 @@ The order of trust is a byte-order mark, the user's word, valid UTF-8, the file'
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import chain
 from typing import BinaryIO
 
 from lexicons.errors import InputError
+from lexicons.languages import Language
 from mt.files.charsets import Decoder, check_encoding, find_codec, usual_name
 from mt.files.limits import MEGABYTE, check_paragraph
 from mt.files.paragraphs import split_lines
@@ -31,15 +32,20 @@ _CHUNK = 1 << 16
 _ENOUGH_BYTES = re.compile(rb"(?:[^\x80-\xff]*+[\x80-\xff]){32}")
 
 
-def decode(data: bytes, encoding: str | None = None, declared: str | None = None) -> str:
-    """The text without its byte-order mark. `encoding` is the user's word and `declared` the file's own."""
-    codec = _stated(data, encoding) or _declared(data, declared) or sniff(data)
+def decode(
+    data: bytes, encoding: str | None = None, declared: str | None = None, languages: Sequence[Language] = ()
+) -> str:
+    """The text without its byte-order mark. `encoding` is the user's word and `declared` the file's own.
+
+    A guess favours the usual encodings of the `languages` that the text is known to be in.
+    """
+    codec = _stated(data, encoding) or _declared(data, declared) or sniff(data, languages=languages)
     text = Decoder(codec).decode(data).removeprefix("\ufeff")
     _check(text, codec, 1, encoding)
     return text
 
 
-def stream_lines(file: BinaryIO, encoding: str | None = None) -> Iterator[str]:
+def stream_lines(file: BinaryIO, encoding: str | None = None, languages: Sequence[Language] = ()) -> Iterator[str]:
     """Lines with their ends, each as soon as it has arrived and its encoding is certain."""
     chunks = _chunks(file)
     held = _head(chunks)
@@ -54,7 +60,7 @@ def stream_lines(file: BinaryIO, encoding: str | None = None) -> Iterator[str]:
                 yield from split_lines(rest)
                 return
             held = rest.encode("ascii") + chunk
-        codec, held = _read_until_certain(held, chunks, number)
+        codec, held = _read_until_certain(held, chunks, number, languages)
     for line in _decoded_lines(chain([held], chunks), codec):
         _check(line, codec, number, encoding)
         if text := line.removeprefix("\ufeff") if number == 1 else line:
@@ -106,18 +112,20 @@ def _head(chunks: Iterator[bytes]) -> bytes:
     return head
 
 
-def _read_until_certain(held: bytes, chunks: Iterator[bytes], line: int) -> tuple[str, bytes]:
+def _read_until_certain(
+    held: bytes, chunks: Iterator[bytes], line: int, languages: Sequence[Language]
+) -> tuple[str, bytes]:
     """The codec, and all that was read to find it."""
     tried = 0
     while len(held) < MEGABYTE:
         if len(held) >= 2 * tried and _has_evidence(held):
             tried = len(held)
             with suppress(InputError):
-                return sniff(held, final=False, line=line), held
+                return sniff(held, final=False, line=line, languages=languages), held
         if not (chunk := next(chunks, b"")):
-            return sniff(held, line=line), held
+            return sniff(held, line=line, languages=languages), held
         held += chunk
-    return sniff(held, final=False, line=line), held
+    return sniff(held, final=False, line=line, languages=languages), held
 
 
 def _has_evidence(held: bytes) -> bool:

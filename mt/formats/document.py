@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import BinaryIO, Protocol
 
 from lexicons.languages import Language
+from mt.files.encoding import decode
 from mt.formats.inline import Inline
 
 
@@ -14,6 +15,10 @@ class Options:
     encoding: str | None = None
     reflow: bool = False
     fields: tuple[str, ...] = ()
+    source: Language | None = None
+
+    def decode(self, data: bytes, declared: str | None = None) -> str:
+        return decode(data, self.encoding, declared, [self.source] if self.source else [])
 
 
 class Document(Protocol):

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from typing import BinaryIO, NamedTuple
 
 from lexicons.errors import InputError
-from mt.files.encoding import decode
 from mt.files.limits import check_nesting, read_whole
 from mt.formats.document import Options
 from mt.formats.fields import fields_error, has_letters
@@ -32,7 +31,7 @@ class _Place(NamedTuple):
 
 class Json:
     def __init__(self, file: BinaryIO, options: Options) -> None:
-        self._source = decode(read_whole(file), options.encoding)
+        self._source = options.decode(read_whole(file))
         _validate(self._source)
         self._fields = {field.strip() for field in options.fields}
         self._found: set[str] = set()

@@ -103,7 +103,7 @@ class Catalogue:
         data = read_whole(file)
         charset = match[1].decode() if (match := _CHARSET.search(data)) else "CHARSET"
         self._charset = None if charset.upper() == "CHARSET" else charset
-        self._lines = list(split_lines(decode(data, options.encoding, self._charset)))
+        self._lines = list(split_lines(options.decode(data, self._charset)))
         self._target = options.target
         self._newline = (_ending(self._lines[0]) if self._lines else "") or "\n"
         self._entries = _read_entries(self._lines)

@@ -13,7 +13,6 @@ from pysubs2.exceptions import FormatAutodetectionError
 from pysubs2.formats import autodetect_format
 
 from lexicons.errors import InputError
-from mt.files.encoding import decode
 from mt.files.limits import check_nesting, check_paragraph, read_whole
 from mt.files.paragraphs import split_lines, unwrap
 from mt.formats.document import Options
@@ -50,7 +49,7 @@ class _Speech:
 
 class SubRip:
     def __init__(self, file: BinaryIO, options: Options) -> None:
-        self._lines = list(split_lines(decode(read_whole(file), options.encoding)))
+        self._lines = list(split_lines(options.decode(read_whole(file))))
         self._width = _CHINESE_WIDTH if options.target.is_chinese else _ENGLISH_WIDTH
         self._check()
         found = (self._speech(turn) for block in self._blocks() for turn in _turns(self._lines, block))

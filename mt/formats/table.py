@@ -9,7 +9,6 @@ from itertools import islice
 from typing import BinaryIO, NamedTuple
 
 from lexicons.errors import InputError
-from mt.files.encoding import decode
 from mt.files.limits import read_whole
 from mt.files.tables.header import find_header
 from mt.files.tables.scanner import Cell, Scanner, scanners
@@ -37,7 +36,7 @@ class Csv:
     def __init__(self, file: BinaryIO, options: Options) -> None:
         data = read_whole(file)
         self._mark = codecs.BOM_UTF8 if data.startswith(_MARKS) else b""
-        self._source = decode(data, options.encoding)
+        self._source = options.decode(data)
         candidates = scanners(self._source, ",;\t", strict=True)
         readings = [(scanner, _layout(scanner, options.fields)) for scanner in candidates]
         self._scanner, layout = max(readings, key=lambda reading: self._rank(*reading))

@@ -12,7 +12,8 @@ from mt.formats.inline import Inline, plain
 
 class PlainText:
     def __init__(self, file: BinaryIO, options: Options) -> None:
-        self._paragraphs = paragraphs(stream_lines(file, options.encoding), options.reflow)
+        lines = stream_lines(file, options.encoding, [options.source] if options.source else [])
+        self._paragraphs = paragraphs(lines, options.reflow)
         self._endings: deque[str] = deque()
 
     def texts(self) -> Iterator[Inline]:

@@ -13,7 +13,6 @@ from lxml.etree import _Element as Element
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import find_language
 from mt.files.containers import parse_xml
-from mt.files.encoding import decode
 from mt.files.limits import check_paragraph, read_whole
 from mt.files.paragraphs import unwrap
 from mt.formats.document import Options
@@ -116,7 +115,7 @@ class Xliff:
     def __init__(self, file: BinaryIO, options: Options) -> None:
         data = read_whole(file)
         declared = match[2].decode() if (match := re.match(_DECLARED.encode(), data)) else None
-        self._text = decode(data, options.encoding, declared)
+        self._text = options.decode(data, declared)
         self._root = parse_xml(self._text.lstrip().encode(), "utf-8")
         if _name(self._root) != "xliff":
             raise InputError(f"not an XLIFF file: its root element is <{_name(self._root)}>, not <xliff>")

@@ -55,7 +55,7 @@ def _read(data: bytes, suffix: str, encoding: str | None, request: Request) -> l
 
         return workbook_pairs(data, request)
     declaration = _DECLARATION.match(data)
-    text = decode(data, encoding, declaration[1].decode() if declaration else None)
+    text = decode(data, encoding, declaration[1].decode() if declaration else None, request.asked)
     if suffix in (".tmx", ".tbx") or _XML.match(text):
         from mt.files.bilingual.exchange import exchange_pairs
 

@@ -20,6 +20,10 @@ class Request:
     ordered: bool
     warn: Callable[[str], None]
 
+    @property
+    def asked(self) -> list[Language]:
+        return [language for language in (self.source, self.target) if language]
+
     def admits(self, language: Language) -> bool:
         """Spanish and German count only where they are asked for. In an English text, `pan` is not a term."""
         asked = [each.family for each in (self.source, self.target) if each]

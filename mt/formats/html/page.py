@@ -5,7 +5,6 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import BinaryIO
 
-from mt.files.encoding import decode
 from mt.files.limits import read_whole
 from mt.formats.document import Options
 from mt.formats.html.elements import OpenElements
@@ -22,7 +21,7 @@ _CHARSET = re.compile(r"""charset\s*=\s*["']?([\w.:-]+)""", re.IGNORECASE)
 class Html:
     def __init__(self, file: BinaryIO, options: Options) -> None:
         data = read_whole(file)
-        source = decode(data, options.encoding, declared=_declared(data))
+        source = options.decode(data, declared=_declared(data))
         events = scan(source)
         passages = list(find_passages(source, events, OpenElements()))
         passages += _languages(source, events, options.target.code)

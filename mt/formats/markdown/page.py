@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import BinaryIO
 
-from mt.files.encoding import decode
 from mt.files.limits import read_whole
 from mt.formats.document import Options
 from mt.formats.html.elements import OpenElements
@@ -26,7 +25,7 @@ _SHORT_REFERENCES = ("]", "][]")
 
 class Markdown:
     def __init__(self, file: BinaryIO, options: Options) -> None:
-        source = decode(read_whole(file), options.encoding)
+        source = options.decode(read_whole(file))
         env: Env = {}
         # HTML may open in one block and close in another, with Markdown between.
         elements = OpenElements()

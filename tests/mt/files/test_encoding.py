@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lexicons.errors import InputError, UsageError
+from lexicons.languages import find_language
 from mt.files.encoding import check_encoding, decode, stream_lines
 from mt.files.paragraphs import split_lines
 
@@ -17,6 +18,13 @@ SAVED = [
     *((text, codec) for text in TRADITIONAL for codec in ("cp950", "gb18030", "utf-16-le", "utf-16-be", "utf-32")),
     *((text, codec) for text in SIMPLIFIED for codec in ("gb18030", "utf-8-sig", "utf-16")),
     *((text, codec) for text in WESTERN for codec in ("cp1252", "utf-8", "utf-16-le", "utf-16-be")),
+    ("It’s the council’s “final” offer, and the ferry will not run on Sunday.", "gbk"),
+    ("Fermé jusqu’à lundi, à cause des fortes marées.", "cp1252"),
+    *(("Завтра будет дождь и сильный ветер.", codec) for codec in ("cp1251", "koi8-r")),
+    *(("明日は雨が降るでしょう。", codec) for codec in ("cp932", "euc_jp")),
+    ("내일은 비가 오겠습니다.", "cp949"),
+    ("من المتوقع هطول أمطار غزيرة غدا.", "cp1256"),
+    ("מחר צפוי גשם כבד בצפון הארץ.", "cp1255"),
     ("佢哋今日喺深水埗等我。", "big5hkscs"),
     ("船票是€5，約翰‧史密斯說的。", "cp950"),
 ]
@@ -39,6 +47,11 @@ def test_a_short_file_reads_as_the_clean_one(text, codec):
     assert "".join(stream_lines(io.BytesIO(text.encode(codec)))) == text
 
 
+@pytest.mark.parametrize(("text", "codec", "tag"), [("ללא", "cp1255", "he"), ("Śnieg i wiatr", "cp1250", "pl")])
+def test_a_known_language_settles_a_doubt(text, codec, tag):
+    assert decode(text.encode(codec), languages=[find_language(tag)]) == text
+
+
 def test_the_order_of_trust():
     assert decode("雨".encode("utf-16"), "big5") == "雨"
     assert decode("é".encode(), "latin-1") == "Ã©"
@@ -52,12 +65,11 @@ def test_the_order_of_trust():
 @pytest.mark.parametrize(
     ("data", "message"),
     [
-        ("\n路祭".encode("big5"), "line 2: the text could be gb18030 or big5"),
+        ("\n路祭".encode("big5"), "line 2: the text could be big5 or gb18030"),
         ("明天有雨。\n天晴".encode() + b"\xff", "line 2: a byte is not UTF-8"),
         ("It’s fine.\nIt".encode() + b"\x92s wet.", "line 2: a byte is not UTF-8"),
-        ("Завтра будет дождь".encode("cp1251"), "line 1"),
-        ("あしたはあめがふります".encode("shift_jis"), "line 1"),
-        ("今日は天気がいいですね".encode("euc_jp"), "line 1"),
+        ("Завтра будет дождь.\nСнег".encode() + b"\xff", "line 2: a byte is not UTF-8"),
+        ("ללא".encode("cp1255"), "line 1"),
     ],
 )
 def test_doubt_is_an_error(data, message):
