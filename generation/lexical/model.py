@@ -10,7 +10,8 @@ from lexicons.storage.arrays import Array, load_arrays, pack_strings, save_array
 from transfer.caseroles.model import RoleModel
 
 SHIPPED = Path(__file__).parent
-_KIND, _VERSION = "transfer", 1
+_KIND = "transfer"
+_VERSION = 1
 
 
 @dataclass(frozen=True)
@@ -33,8 +34,13 @@ class TransferModel:
     @classmethod
     def load(cls, path: Path) -> "TransferModel":
         arrays = load_arrays(path, _KIND, _VERSION)
-        parts = RoleModel.from_arrays(arrays), PhraseTable.from_arrays(arrays), WordModel.from_arrays(arrays)
-        return cls(*parts, unpack_strings(arrays["vocabulary"]), arrays["weights"])
+        return cls(
+            roles=RoleModel.from_arrays(arrays),
+            phrases=PhraseTable.from_arrays(arrays),
+            words=WordModel.from_arrays(arrays),
+            vocabulary=unpack_strings(arrays["vocabulary"]),
+            weights=arrays["weights"],
+        )
 
 
 def model_path(folder: Path | None, source: str, target: str) -> Path:

@@ -26,15 +26,27 @@ from transfer.caseroles.marking import CHOICES, Gaps
 from transfer.caseroles.outline import FUNCTION, NO_WORD, UNIT, Outline
 
 MOST_WORDS = 8
-_EVIDENCE = len(t.EVIDENCE)
-_OTHER_PARTS, _LIKELIEST = 3, 3
+"""Target words in one option. Options are rows of one array, so they need a fixed width."""
+PADDING = -1
+_FEATURES = len(t.EVIDENCE)
+_OTHER_PARTS = 3
+"""Translations taken from a word's other parts of speech when its own has some, in case the tagger is wrong."""
+_LIKELIEST = 3
+"""Translations of a verb's informant that the verb is tried with. Each costs a lookup for every option."""
+_INFORMANT_SHARE = 0.5
+"""The share of such a translation's own cost that counts against the association."""
 _FALLBACK_RANK = 1.5
 """The cost of each later sense in the dictionary."""
+_USUAL_LENGTH = 15
+"""Source words at which formality is 1. The longer a sentence is, the more formal and wordy its translation."""
+_MOST_FORMAL_LENGTH = 2 * _USUAL_LENGTH
+_UNKNOWN_LETTERS = 2
+"""The length taken for a word outside the vocabulary."""
 
 
 class Options(NamedTuple):
     arcs: Array
-    """Sorted by the node that they leave. Each has a stretch, and the regret of the order that it is in."""
+    """Sorted by the node that they leave. Each has a stretch, and the cost of the order that it is in."""
     sources: Array
     """By stretch: the source words that it translates, padded with NO_WORD. For a gap, -2 less its number."""
     firsts: Array
@@ -42,28 +54,31 @@ class Options(NamedTuple):
     stretches: Array
     """By option."""
     words: Array
-    """Its target words, padded with -1."""
+    """Its target words, padded with PADDING."""
     evidence: Array
 
 
 @compiled
 def collect(table: PhraseTable, sentence: Outline, lattice: SourceLattice, given: Array) -> Options:
     """`given` is as in `matching`."""
-    found, gaps, words = find_stretches(table.rows, sentence, lattice, given), lattice.gaps, len(sentence.heads)
+    found = find_stretches(table.rows, sentence, lattice, given)
+    gaps = lattice.gaps
+    words = len(sentence.heads)
     room = _room(table, found, given) + CHOICES * len(gaps.numbers)
     options = Options(
-        found.arcs,
-        found.sources,
-        np.zeros(len(found.sources) + 1, np.int32),
-        np.empty(room, np.int32),
-        np.empty((room, MOST_WORDS), np.int32),
-        np.empty((room, _EVIDENCE), np.float32),
+        arcs=found.arcs,
+        sources=found.sources,
+        firsts=np.zeros(len(found.sources) + 1, np.int32),
+        stretches=np.empty(room, np.int32),
+        words=np.empty((room, MOST_WORDS), np.int32),
+        evidence=np.empty((room, _FEATURES), np.float32),
     )
     likeliest = _likeliest_words(table, found.rows[:words])
-    formality = min(words, 30) / 15  # the longer a sentence is, the more formal and wordy its translation tends to be
+    formality = min(words, _MOST_FORMAL_LENGTH) / _USUAL_LENGTH
     count = 0
     for stretch in range(len(found.sources)):
-        first, sources = count, found.sources[stretch]
+        first = count
+        sources = found.sources[stretch]
         if sources[0] != NO_WORD:
             count = _add_given(options, count, given, sources)
             count = _add_rows(options, count, table, found.rows[stretch], stretch < words)
@@ -75,7 +90,14 @@ def collect(table: PhraseTable, sentence: Outline, lattice: SourceLattice, given
         for option in range(first, count):
             options.stretches[option] = stretch
             _weigh_length(options.evidence[option], options.words[option], table.letters, formality)
-    return Options(*options[:3], options.stretches[:count], options.words[:count], options.evidence[:count])
+    return Options(
+        arcs=options.arcs,
+        sources=options.sources,
+        firsts=options.firsts,
+        stretches=options.stretches[:count],
+        words=options.words[:count],
+        evidence=options.evidence[:count],
+    )
 
 
 @compiled_step
@@ -90,18 +112,21 @@ def _room(table: PhraseTable, found: Stretches, given: Array) -> int:
                 prefetch(table.lengths, first)
                 prefetch(table.evidence, first * t.STORED)
                 prefetch(table.words, table.firsts[row, 1])
-        for number in range(len(given) if found.sources[stretch, 0] != NO_WORD else 0):
-            room += given[number, FIRST] <= found.sources[stretch, 0] <= given[number, LAST]
+        word = found.sources[stretch, 0]
+        if word != NO_WORD:
+            for number in range(len(given)):
+                if given[number, FIRST] <= word <= given[number, LAST]:
+                    room += 1
     return room
 
 
 @inlined
-def _start(options: Options, option: int, words: Array) -> None:
+def _start_option(options: Options, option: int, words: Array) -> None:
     for place in range(MOST_WORDS):
-        options.words[option, place] = -1
+        options.words[option, place] = PADDING
     for place in range(min(len(words), MOST_WORDS)):
         options.words[option, place] = words[place]
-    for column in range(_EVIDENCE):
+    for column in range(_FEATURES):
         options.evidence[option, column] = 0
 
 
@@ -109,7 +134,7 @@ def _start(options: Options, option: int, words: Array) -> None:
 def _add_markers(options: Options, count: int, gaps: Gaps, gap: int) -> int:
     for choice in range(CHOICES):
         if gaps.costs[gap, choice] < np.inf:
-            _start(options, count, gaps.words[gap, choice])
+            _start_option(options, count, gaps.words[gap, choice])
             options.evidence[count, t.MARKER_COST] = gaps.costs[gap, choice]
             options.evidence[count, t.MARKERS] = gaps.words[gap, choice, 0] >= 0
             count += 1
@@ -120,7 +145,7 @@ def _add_markers(options: Options, count: int, gaps: Gaps, gap: int) -> int:
 def _add_given(options: Options, count: int, given: Array, sources: Array) -> int:
     for number in range(len(given)):
         if given[number, FIRST] <= sources[0] <= given[number, LAST] and is_given_for(given, number, sources):
-            _start(options, count, given[number, GIVEN_WORDS:])
+            _start_option(options, count, given[number, GIVEN_WORDS:])
             if given[number, SENSE] != FIXED:
                 options.evidence[count, t.FALLBACK] = 1
                 options.evidence[count, t.FORWARD] = _FALLBACK_RANK * given[number, SENSE]
@@ -133,41 +158,48 @@ def _add_rows(options: Options, count: int, table: PhraseTable, rows: Array, is_
     for kind, row in enumerate(rows):
         if row == NO_ROW:
             continue
-        first, end, place = table.firsts[row, 0], table.firsts[row + 1, 0], table.firsts[row, 1]
+        first = table.firsts[row, 0]
+        end = table.firsts[row + 1, 0]
+        place = table.firsts[row, 1]
         is_other_part = is_word and kind > 0
         if is_other_part and rows[0] != NO_ROW:
             end = min(end, first + _OTHER_PARTS)
         for translation in range(first, end):
-            _start(options, count, table.words[place : place + table.lengths[translation]])
+            _start_option(options, count, table.words[place : place + table.lengths[translation]])
             for column in range(t.STORED):
                 options.evidence[count, column] = table.evidence[translation, column] * t.STEP
             options.evidence[count, t.OTHER_PART] = is_other_part
             options.evidence[count, t.IDIOM] = kind >= IN_SOURCE_ORDER
-            count, place = count + 1, place + table.lengths[translation]
+            place += table.lengths[translation]
+            count += 1
     return count
 
 
 @inlined
 def _weigh_length(evidence: Array, words: Array, lengths: Array, formality: float) -> None:
     count = letters = 0
-    while count < MOST_WORDS and words[count] >= 0:
-        count, letters = count + 1, letters + (lengths[words[count]] if words[count] < len(lengths) else 2)
-    evidence[t.WORDS], evidence[t.FORMAL_WORDS] = count, count * formality
-    evidence[t.LETTERS], evidence[t.FORMAL_LETTERS] = letters, letters * formality
+    while count < MOST_WORDS and words[count] != PADDING:
+        letters += lengths[words[count]] if words[count] < len(lengths) else _UNKNOWN_LETTERS
+        count += 1
+    evidence[t.WORDS] = count
+    evidence[t.FORMAL_WORDS] = count * formality
+    evidence[t.LETTERS] = letters
+    evidence[t.FORMAL_LETTERS] = letters * formality
 
 
 @compiled
 def _likeliest_words(table: PhraseTable, rows: Array) -> Array:
     """For each source word, the last word of each of its likeliest translations, and that translation's cost."""
-    found = np.full((len(rows), _LIKELIEST, 2), -1, np.int32)
+    found = np.full((len(rows), _LIKELIEST, 2), PADDING, np.int32)
     for word in range(len(found)):
         row = rows[word, 0] if rows[word, 0] != NO_ROW else rows[word, 1]
         if row != NO_ROW:
-            place, first = table.firsts[row, 1], table.firsts[row, 0]
+            first = table.firsts[row, 0]
+            place = table.firsts[row, 1]
             for rank in range(min(_LIKELIEST, table.firsts[row + 1, 0] - first)):
                 length = table.lengths[first + rank]
                 place += length
-                found[word, rank, 0] = table.words[place - 1] if length else -1
+                found[word, rank, 0] = table.words[place - 1] if length else PADDING
                 found[word, rank, 1] = table.evidence[first + rank, t.FORWARD]
     return found
 
@@ -192,23 +224,25 @@ def _weigh_phrases(
             for option in range(first, end):
                 _weigh_collocations(options.evidence[option], options.words[option], table, pair, others)
     for option in range(first, end):
-        options.evidence[option, t.PHRASES], options.evidence[option, omission] = 1, options.words[option, 0] < 0
+        options.evidence[option, t.PHRASES] = 1
+        options.evidence[option, omission] = options.words[option, 0] == PADDING
 
 
 @inlined
 def _weigh_collocations(evidence: Array, words: Array, table: PhraseTable, pair: int, others: Array) -> None:
-    seen = goes = 0.0
+    collocation = association = 0.0
     for target in words:
-        if target < 0:
+        if target == PADDING:
             break
-        seen = max(seen, _strength(table, combine(pair, target)))
+        collocation = max(collocation, _strength(table, combine(pair, target)))
         for rank in range(len(others)):
-            other, cost = others[rank, 0], others[rank, 1]
-            if other >= 0:
+            other = others[rank, 0]
+            cost = others[rank, 1]
+            if other != PADDING:
                 key = combine(combine(t.GOES_WITH, min(target, other)), max(target, other))
-                goes = max(goes, _strength(table, key) - 0.5 * t.STEP * cost)
-    evidence[t.COLLOCATION] += seen
-    evidence[t.ASSOCIATION] += goes
+                association = max(association, _strength(table, key) - _INFORMANT_SHARE * t.STEP * cost)
+    evidence[t.COLLOCATION] += collocation
+    evidence[t.ASSOCIATION] += association
 
 
 @inlined

@@ -3,7 +3,7 @@
 import numpy as np
 
 from generation.lexical.matching import word_row
-from generation.lexical.options import MOST_WORDS, Options
+from generation.lexical.options import MOST_WORDS, PADDING, Options
 from generation.lexical.tables import PhraseTable
 from lexicons.storage.arrays import Array
 from lexicons.storage.compiling import compiled, inlined
@@ -17,18 +17,21 @@ def trace_words(table: PhraseTable, sentence: Outline, options: Options, chosen:
 
     The stretch is -1 where it is that one word.
     """
-    found, count = np.empty((MOST_WORDS * len(chosen), 3), np.int32), 0
+    found = np.empty((MOST_WORDS * len(chosen), 3), np.int32)
+    count = 0
     for option in chosen:
         stretch = options.stretches[option]
         sources = options.sources[stretch]
         for word in options.words[option]:
-            if word < 0:
+            if word == PADDING:
                 break
             found[count, 0] = word
             if sources[0] >= 0 and sources[1] == NO_WORD:
-                found[count, 1], found[count, 2] = sources[0], -1
+                found[count, 1] = sources[0]
+                found[count, 2] = -1
             else:
-                found[count, 1], found[count, 2] = _origin(table, sentence, sources, word), stretch
+                found[count, 1] = _origin(table, sentence, sources, word)
+                found[count, 2] = stretch
             count += 1
     return found[:count]
 
@@ -43,5 +46,6 @@ def _origin(table: PhraseTable, sentence: Outline, sources: Array, word: int) ->
         row = word_row(table.rows, sentence.parts[source], sentence.atoms[source, UNIT])
         if row != NO_ROW:
             for place in range(table.firsts[row, 1], table.firsts[row + 1, 1]):
-                origin = source if table.words[place] == word else origin
+                if table.words[place] == word:
+                    origin = source
     return origin

@@ -67,20 +67,20 @@ def _orders(prepared: Prepared, taken: Sequence[int], roles: dict[int, str]) -> 
     predicates = {frame.predicate for frame in prepared.plan.frames}
     for head, word in enumerate(tree):
         rows: dict[tuple[int, ...], float] = {}
-        for members, regret in zip(orders.members.tolist(), orders.regrets[:, head].tolist(), strict=True):
+        for members, order_cost in zip(orders.members.tolist(), orders.costs[:, head].tolist(), strict=True):
             own = members[orders.starts[head] : orders.starts[head + 1]]
-            if isfinite(regret) and regret < 50:  # past that, a rule forbids it
-                rows.setdefault(tuple(each for each in own if tree[each].upos != "PUNCT"), regret)
+            if isfinite(order_cost) and order_cost < 50:  # past that, a rule forbids it
+                rows.setdefault(tuple(each for each in own if tree[each].upos != "PUNCT"), order_cost)
         # Words that one phrase translates have no order of their own, so an order counts if it is the nearest.
         written = min(
             rows, key=lambda members: _inversions([taken.index(m) for m in members if m in taken]), default=()
         )
         if len(written) > 1 and (head in predicates or list(written) != sorted(written)):
-            for place, (members, regret) in enumerate(rows.items()):
+            for place, (members, order_cost) in enumerate(rows.items()):
                 names = (
                     tree[m].form if m == head else f"{roles.get(m, tree[m].relation)}({tree[m].form})" for m in members
                 )
-                yield "" if place else word.form, " ".join(names), f"{regret:.1f}", "chosen" * (members == written)
+                yield "" if place else word.form, " ".join(names), f"{order_cost:.1f}", "chosen" * (members == written)
 
 
 def _inversions(places: Sequence[int]) -> int:

@@ -15,12 +15,17 @@ from transfer.caseroles.ordering import Orders
 from transfer.caseroles.outline import Outline
 from transfer.plan import AFTER_PHRASE, AFTER_WORD, BEFORE_PHRASE, BEFORE_WORD
 
-_DETOUR_MARGIN, _WORDS_PER_DETOUR = 3.0, 2
-_LONG_DETOUR, _LONG_DETOUR_MARGIN = 8 * (GAPS + 1), 2.0
+_DETOUR_MARGIN = 3.0
+"""An order that costs more than this over the best is not offered to the decoder."""
+_WORDS_PER_DETOUR = 2
+"""Keeps the lattice in proportion to the sentence."""
+_LONG_DETOUR = 8 * (GAPS + 1)
+"""The steps of eight words."""
+_LONG_DETOUR_MARGIN = 2.0
 """A long detour is slow to search, so it must be a closer rival."""
 _GROWTH = 4
 """All detours together are at most so many times as long as the backbone."""
-_DETOUR = np.dtype([*((name, "i4") for name in ("start", "end", "first", "count")), ("regret", "f4")])
+_DETOUR = np.dtype([*((name, "i4") for name in ("start", "end", "first", "count")), ("order_cost", "f4")])
 """Where it leaves the backbone and joins it again, and which steps are its own."""
 
 
@@ -34,7 +39,7 @@ class SourceLattice(NamedTuple):
     ends: Array
     steps: Array
     """A word's step is its index. That of a gap is ~ its place in `gaps`."""
-    regrets: Array
+    order_costs: Array
     gaps: Gaps
 
 
@@ -83,20 +88,21 @@ def build_lattice(model: MarkerModel, sentence: Outline, orders: Orders, forced:
         numbers[gap] = gap
 
     detours, count = np.empty(2 + len(places) // _WORDS_PER_DETOUR, _DETOUR), 0
-    regrets = orders.regrets[1:].copy().reshape(-1)
+    order_costs = orders.costs[1:].copy().reshape(-1)
     for _ in range(len(detours)):
-        rival = int(np.argmin(regrets))
-        regret, regrets[rival] = regrets[rival], np.inf
-        if regret > _DETOUR_MARGIN:
+        rival = int(np.argmin(order_costs))
+        order_cost = order_costs[rival]
+        order_costs[rival] = np.inf
+        if order_cost > _DETOUR_MARGIN:
             break
         rank, head = 1 + rival // len(places), rival % len(places)
         first, last = _moved(orders, rank, head)
         start = _stretch(places, orders.members[0, first], head)[0]
         end = _stretch(places, orders.members[0, last], head)[1] + 1
-        if length + end - start > len(steps) or (end - start > _LONG_DETOUR and regret > _LONG_DETOUR_MARGIN):
+        if length + end - start > len(steps) or (end - start > _LONG_DETOUR and order_cost > _LONG_DETOUR_MARGIN):
             continue
         detour, count = detours[count], count + 1
-        detour.start, detour.end, detour.first, detour.regret = start, end, length, regret
+        detour.start, detour.end, detour.first, detour.order_cost = start, end, length, order_cost
         for member in orders.members[rank, first : last + 1]:
             opens, closes = _stretch(places, member, head)
             for copied in range(opens, closes + 1):
@@ -157,7 +163,8 @@ def _joined(steps: Array, backbone: int, detours: Array, gaps: Gaps) -> SourceLa
         for detour in detours:
             if detour.start == place:
                 _set(lattice, leaving, nodes[place], node + 1, kept[detour.first])
-                lattice.regrets[leaving], leaving = detour.regret, leaving + 1
+                lattice.order_costs[leaving] = detour.order_cost
+                leaving += 1
                 for step in range(1, detour.count):
                     node += 1
                     end = node + 1 if step + 1 < detour.count else nodes[detour.end]

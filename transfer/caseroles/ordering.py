@@ -38,7 +38,7 @@ class Orders(NamedTuple):
 
     starts: Array
     members: Array
-    regrets: Array
+    costs: Array
     """By rank and head: how much worse the order is than the best. Infinite where there is none."""
 
 
@@ -58,9 +58,9 @@ def source_orders(heads: Array) -> Orders:
             if head != ROOT:
                 members[0, starts[head + 1]] = word
                 starts[head + 1] += 1
-    regrets = np.full((BEST, count), np.inf, np.float32)
-    regrets[0] = 0
-    return Orders(starts, members, regrets)
+    costs = np.full((BEST, count), np.inf, np.float32)
+    costs[0] = 0
+    return Orders(starts, members, costs)
 
 
 @inlined
@@ -108,7 +108,7 @@ def arrange(model: OrderModel, sentence: Outline, ranks: Array) -> Orders:
                 precedes[first, second], precedes[second, first] = max(odds[pair], 0), max(-odds[pair], 0)
                 pair += 1
         for rank in range(min(BEST, _search(paths, precedes, symbols[:count], model.trigrams))):
-            orders.regrets[rank, head], path = paths[count, rank].cost - paths[count, 0].cost, rank
+            orders.costs[rank, head], path = paths[count, rank].cost - paths[count, 0].cost, rank
             for place in range(count, 0, -1):
                 orders.members[rank, start + place - 1] = members[paths[place, path].member]
                 path = paths[place, path].previous
