@@ -8,10 +8,10 @@ import numpy as np
 
 from analysis.english.lemmas import learn_edits
 from analysis.english.morphology import KIND, TRAITS, VERSION, model_path, rules, tag_of, traits
+from analysis.english.sources import inflections
 from analysis.trained.conllu import read_treebank
 from analysis.trained.discrimination.learner import finished, new_learner, slots_of, start_from_counts, train_classifier
 from analysis.trained.tagging.features import lexical_keys, read_templates
-from analysis.trained.tagging.sources import inflections
 from analysis.trained.words import Word
 from lexicons.languages.chinese.scripts import fold
 from lexicons.storage.arrays import Array, pack_strings, save_arrays

@@ -155,8 +155,9 @@ class Scanner:
             for key in keys
         ]
         # Any word has a capital at the start of a sentence.
-        may_open = self._lexicon.parameters.names == "any" or (
-            self._lexicon.parameters.names == "not in the dictionary" and load_dictionary("en").lookup(keys[:1]) is None
+        names = self._lexicon.parameters.names
+        may_open = names == "any" or (
+            names == "not in the dictionary" and load_dictionary(self._lexicon.family).lookup(keys[:1]) is None
         )
         return name_entry(typed, "guessed") if not any(is_known) and (may_open or not opens) else None
 

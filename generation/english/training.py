@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from analysis.english.sources import inflections, masc
 from analysis.trained.conllu import read_treebank
-from analysis.trained.tagging.sources import inflections, masc
 from generation.english.lexicon import COUNTED, FILE, MASS
 from lexicons.dictionary.tables import write_rows
 

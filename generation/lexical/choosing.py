@@ -8,15 +8,14 @@ import numpy as np
 from analysis.text.passage import is_mask
 from analysis.trained.words import Word
 from generation.lexical.decoding import decode
-from generation.lexical.fallback import load_fallback
+from generation.lexical.fallback import load_fallback, load_reweighers
 from generation.lexical.matching import FIXED, GIVEN_WORDS, words_without_rows
 from generation.lexical.model import TransferModel
-from generation.lexical.options import MOST_WORDS, Options, collect
+from generation.lexical.options import MOST_WORDS, PADDING, Options, collect
 from generation.lexical.origins import trace_words
-from generation.lexical.predicates import doubt_nouns_for_verbs
 from generation.lexical.tables import PAIRED_MARKS
-from lexicons.dictionary.cedict import load_cedict
 from lexicons.language_models.word_model import UNKNOWN
+from lexicons.languages import find_language
 from lexicons.storage.arrays import Array
 from lexicons.storage.tuples import new
 from transfer.caseroles.marking import GAPS
@@ -26,7 +25,7 @@ from transfer.plan import Plan, TargetWord
 
 _COPIED = frozenset((NUMBER, YEAR, FOREIGN))
 _ALWAYS_COPIED = np.array([unit_atom(unit) for unit in (FOREIGN, *PAIRED_MARKS)], np.int32)
-_PADDING = [-1] * MOST_WORDS
+_PADDING = [PADDING] * MOST_WORDS
 
 
 @dataclass
@@ -68,28 +67,33 @@ class Chooser:
         self.model = model
         self._reorders = reorders
         self._source = source
+        self._writing = find_language(source).writing
+        self._reweighers = load_reweighers(source)
 
     def prepare(self, plan: Plan) -> Prepared:
         sentence = outline(plan.tree, plan.frames, self._source)
         offers = _Offers(self.model)
         self._offer_what_the_table_lacks(plan, sentence, offers)
-        if self._source == "zh":
-            _offer_joined_words(plan, offers)
+        self._offer_joined_words(plan, offers)
         for word, words in plan.fixed.items():
             offers.add(word, word, FIXED, words)
         lattice, orders = self.model.roles.lattice(plan, sentence, offers.number, self._reorders)
         options = collect(self.model.phrases, sentence, lattice, offers.given())
-        if self._source == "zh":
-            doubt_nouns_for_verbs(options, plan.tree, self.model.vocabulary)
+        for reweigh in self._reweighers:
+            reweigh(options, plan.tree, self.model.vocabulary)
         stand_ins = np.array([self._stand_in(word) for word in offers.extra], np.int32)
-        return Prepared(plan, sentence, options, offers.extra, stand_ins, orders)
+        return Prepared(
+            plan=plan, outline=sentence, options=options, extra=offers.extra, stand_ins=stand_ins, orders=orders
+        )
 
     def search(self, prepared: Prepared, weights: Array) -> tuple[Array, Array]:
         """The best options under these weights, and their evidence."""
         return decode(self.model.words, prepared.options, weights, prepared.stand_ins)
 
     def words(self, prepared: Prepared, chosen: Array) -> list[TargetWord]:
-        vocabulary, tree, options = self.model.vocabulary, prepared.plan.tree, prepared.options
+        vocabulary = self.model.vocabulary
+        tree = prepared.plan.tree
+        options = prepared.options
         words = []
         for number, origin, stretch in trace_words(self.model.phrases, prepared.outline, options, chosen).tolist():
             text = vocabulary[number] if number < len(vocabulary) else prepared.extra[number - len(vocabulary)]
@@ -111,28 +115,37 @@ class Chooser:
             unit = unit_of(word, self._source)
             is_copied = unit == FOREIGN or unit in PAIRED_MARKS or is_mask(word.key)
             found = [] if is_copied else load_fallback(self._source).translations((unit,))
-            if self._source == "en" and sentence.parts[place] == NAME:
-                found = load_fallback("en").translations((word.form,)) or found * (not word.form[0].isupper())
+            if self._writing.is_cased and sentence.parts[place] == NAME:
+                as_written = load_fallback(self._source).translations((word.form,))
+                # With its capital, "Bush" is not a shrub.
+                if as_written or word.form[0].isupper():
+                    found = as_written
             for sense, words in enumerate(found):
                 offers.add(place, place, sense, words)
             if not found:
                 plan.fixed[place] = (_curled(plan.text, word) if word.form == '"' else word.form,)
                 plan.verbatim.add(place)
-                plan.unknown |= {place} if not is_copied and any(map(str.isalpha, word.form)) else set()
+                if not is_copied and any(map(str.isalpha, word.form)):
+                    plan.unknown.add(place)
+
+    def _offer_joined_words(self, plan: Plan, offers: _Offers) -> None:
+        if self._writing.is_spaced:
+            return
+        fallback = load_fallback(self._source)
+        for first, end in fallback.joined_words([word.key for word in plan.tree]):
+            if plan.fixed.keys().isdisjoint(range(first, end)):
+                # By their units, so that a number is copied and not joined.
+                units = tuple(unit_of(word, self._source) for word in plan.tree[first:end])
+                for sense, words in enumerate(fallback.translations(units)):
+                    offers.add(first, end - 1, sense, words)
 
     def _stand_in(self, word: str) -> int:
-        """How the word model sees a word that it lacks."""
-        from_table = NUMBER if word[0].isdigit() else FOREIGN if self._source == "en" and word.isascii() else ""
-        return self.model.numbers.get(from_table, UNKNOWN)
-
-
-def _offer_joined_words(plan: Plan, offers: _Offers) -> None:
-    """The dictionary has many Chinese words that the treebank's standard splits."""
-    for first, end in load_cedict().joined_words([word.key for word in plan.tree]):
-        if plan.fixed.keys().isdisjoint(range(first, end)):
-            units = tuple(unit_of(word, "zh") for word in plan.tree[first:end])  # a number is copied, not joined
-            for sense, words in enumerate(load_fallback("zh").translations(units)):
-                offers.add(first, end - 1, sense, words)
+        """How the language model sees a word that it lacks."""
+        if word[0].isdigit():
+            return self.model.numbers.get(NUMBER, UNKNOWN)
+        if self._writing.script == "Latn" and word.isascii():  # copied from the source
+            return self.model.numbers.get(FOREIGN, UNKNOWN)
+        return UNKNOWN
 
 
 def _owners(sources: list[int]) -> tuple[tuple[int, ...], bool]:

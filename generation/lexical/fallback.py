@@ -1,44 +1,36 @@
-"""Translations from CC-CEDICT, for words that the tables lack."""
+"""What lexical choice has for a source language besides its trained tables."""
 
-from functools import cache, lru_cache
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from pathlib import Path
+from pkgutil import resolve_name
 from typing import Protocol
 
-from lexicons.dictionary.cedict import load_cedict
-from lexicons.dictionary.senses import Senses
-
-MOST = 4
+from lexicons.storage.tables import read_table
 
 
 class Fallback(Protocol):
+    """A dictionary, for words that the tables lack."""
+
     def translations(self, words: tuple[str, ...]) -> list[tuple[str, ...]]:
         """For one word or a few neighbours, likeliest first."""
 
-
-class _FromChinese:
-    def __init__(self) -> None:
-        self._cedict, self._senses = load_cedict(), Senses()
-        self.translations = lru_cache(maxsize=1 << 14)(self._translations)
-
-    def _translations(self, words: tuple[str, ...]) -> list[tuple[str, ...]]:
-        definitions = self._cedict.definitions("".join(words))
-        glosses = self._senses.glosses(definitions)
-        if not glosses and (referent := self._senses.referent(definitions)):
-            glosses = self._senses.glosses(self._cedict.definitions(referent))
-        return [tuple(gloss.split()) for gloss in glosses if gloss.count(" ") < 5][:MOST]
-
-
-class _FromEnglish:
-    def __init__(self) -> None:
-        from lexicons.dictionary.reverse import ShortSenses  # it needs numpy, which the domain routes do without
-
-        self._senses = ShortSenses(load_cedict())
-        self.translations = lru_cache(maxsize=1 << 14)(self._translations)
-
-    def _translations(self, words: tuple[str, ...]) -> list[tuple[str, ...]]:
-        found = sorted(self._senses.words_for(" ".join(words)), key=lambda entry: (len(entry[1]) == 1, entry[0]))
-        return [(word,) for _, word in found[:MOST]]
+    def joined_words(self, keys: Sequence[str]) -> Iterable[tuple[int, int]]:
+        """The spans of several words that the dictionary has as one, where the treebank's standard splits them."""
 
 
 @cache
 def load_fallback(family: str) -> Fallback:
-    return _FromChinese() if family == "zh" else _FromEnglish()
+    fallback: Fallback = resolve_name(_sources()[family]["fallback"])()
+    return fallback
+
+
+def load_reweighers(family: str) -> list[Callable[..., None]]:
+    """Each takes a sentence's options, its tree and the target vocabulary, and changes the options' evidence."""
+    return [resolve_name(name) for name in _sources()[family]["reweighers"].split()]
+
+
+@cache
+def _sources() -> dict[str, dict[str, str]]:
+    rows = read_table(Path(__file__).with_name("sources.tsv"), ["source", "fallback", "reweighers"])
+    return {row["source"]: row for _, row in rows}

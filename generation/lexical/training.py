@@ -16,11 +16,12 @@ from lexicons.dictionary.cedict import Cedict
 from lexicons.dictionary.senses import Senses
 from lexicons.language_models.word_model import END, START, UNKNOWN, WordModel
 from lexicons.language_models.word_model_training import train_word_model
+from lexicons.languages import find_language
 from lexicons.storage.arrays import Array
 from transfer.caseroles.outline import UNIT, part_of, unit_atom
 from transfer.training.alignment import PASSES, Links, align
 from transfer.training.bitext import bitext
-from transfer.training.corpora import Collocation, Entry, Pair
+from transfer.training.corpora import FAMILIES, Collocation, Entry, Pair
 from transfer.training.roles import train_role_model
 from transfer.training.sides import LARGEST_VOCABULARY, Chunk, Side, analyse_chunk, build_side, split_chunk
 
@@ -95,7 +96,7 @@ def prepare(
     """Analyse both sides and align them, helped by the written vocabulary and CC-CEDICT."""
     chunks = {
         family: analyse(analyse_chunk, family, [pair[column] for pair in pairs], pool, advance)  # type: ignore[misc]
-        for column, family in enumerate(("en", "zh"))
+        for column, family in enumerate(FAMILIES)
     }
     more = {
         family: analyse(split_chunk, family, [text for text, _ in texts[family]], pool, advance) for family in chunks
@@ -113,7 +114,8 @@ def prepare(
         side = build_side(family, chunks[family] + listed + more[family])
         sides[family] = _with_entries_read(side, family, len(pairs), entries)
     count = len(pairs) + len(entries)
-    links = align(sides["en"].text(count), sides["zh"].text(count), advance)
+    first, second = (sides[family].text(count) for family in FAMILIES)
+    links = align(first, second, advance)
     _link_written_words(links, sides, len(pairs), entries)
     text_weights = {family: np.array([weight for _, weight in texts[family]]) for family in sides}
     return Material(sides, links, np.array([pair.weight for pair in pairs]), entries, text_weights, phrases)
@@ -177,15 +179,13 @@ def train_direction(material: Material, source: str, target: str, advance: Calla
     advance()
     vocabulary = theirs.vocabulary[:LARGEST_VOCABULARY]
     numbers = {word: number for number, word in enumerate(vocabulary)}
-    written = [
-        (each.english, each.english_partner, numbers.get(each.chinese, -1), numbers.get(each.chinese_partner, -1))
-        if source == "en"
-        else (each.chinese, each.chinese_partner, numbers.get(each.english, -1), numbers.get(each.english_partner, -1))
-        for each in material.collocations
-    ]
-    letters = np.array(
-        [len(word) if target == "zh" and not word.isascii() else word.isalnum() for word in vocabulary], np.uint8
-    )
+    written = []
+    for collocation in material.collocations:
+        word, partner = collocation.words(target)
+        written.append((*collocation.words(source), numbers.get(word, -1), numbers.get(partner, -1)))
+    # Where words are not spaced, length is counted in characters.
+    is_spaced = find_language(target).writing.is_spaced
+    letters = np.array([word.isalnum() if is_spaced or word.isascii() else len(word) for word in vocabulary], np.uint8)
     phrases = PhraseTable(
         *estimate(found, entries, theirs.words, PHRASES), letters, *collocations(text, theirs, written, COLLOCATIONS)
     )

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from functools import cache
-from typing import TYPE_CHECKING, Literal, Protocol
+from pkgutil import resolve_name
+from typing import TYPE_CHECKING, Protocol
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
     from pathlib import Path
 
 __all__ = ["Dictionary", "load_dictionary", "train_dictionary"]
+_DICTIONARIES = {"en": "english:EnglishDictionary", "zh": "chinese:ChineseDictionary"}
 
 
 class Dictionary(Protocol):
@@ -22,17 +24,12 @@ class Dictionary(Protocol):
 
 
 @cache
-def load_dictionary(source: Literal["en", "zh"]) -> Dictionary:
+def load_dictionary(source: str) -> Dictionary:
     """Return the dictionary that translates out of `source`."""
-    if source == "en":
-        from lexicons.dictionary.english import EnglishDictionary
-
-        return EnglishDictionary.load()
-    if source == "zh":
-        from lexicons.dictionary.chinese import ChineseDictionary
-
-        return ChineseDictionary.load()
-    raise ValueError(f"no dictionary translates from {source!r}; choose 'en' or 'zh'")
+    if source not in _DICTIONARIES:
+        raise ValueError(f"no dictionary translates from {source!r}; choose {' or '.join(map(repr, _DICTIONARIES))}")
+    dictionary: Dictionary = resolve_name(f"{__name__}.{_DICTIONARIES[source]}").load()
+    return dictionary
 
 
 def train_dictionary(data: Path, output: Path | None = None) -> None:

@@ -9,6 +9,8 @@ from itertools import compress, count
 from operator import add
 from pathlib import Path
 
+MOST_SENSES = 4
+"""Of one word, that are offered as its translations. Later ones are rare."""
 _FILE = "data/cedict_1_0_ts_utf-8_mdbg.txt.gz"
 _HAN = rb"([\xe3-\xf4][\x80-\xbf]{2,3})"
 # The file is sorted, so lines come in runs that share their first Traditional and first Simplified character.

@@ -1,10 +1,11 @@
 """Chinese to English lookup."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import Self
 
-from lexicons.dictionary.cedict import load_cedict
+from lexicons.dictionary.cedict import MOST_SENSES, load_cedict
 from lexicons.dictionary.negation import Negation
 from lexicons.dictionary.senses import Senses
 from lexicons.dictionary.tables import CHINESE_PAIRS, DATA, FALSE_WORDS, read_pairs, read_words
@@ -43,3 +44,22 @@ class ChineseDictionary:
             known = self._entries.get(referent)
             glosses = [known] if known else self._senses.glosses(self._cedict.definitions(referent))
         return next((gloss for gloss in glosses if not self._negation.lost_in_english(word, gloss)), None)
+
+
+class ChineseFallback:
+    """The plain senses of a Chinese word in CC-CEDICT, each as English words."""
+
+    def __init__(self) -> None:
+        self._cedict = load_cedict()
+        self._senses = Senses()
+        self.translations = lru_cache(maxsize=1 << 14)(self._translations)
+
+    def _translations(self, words: tuple[str, ...]) -> list[tuple[str, ...]]:
+        definitions = self._cedict.definitions("".join(words))
+        glosses = self._senses.glosses(definitions)
+        if not glosses and (referent := self._senses.referent(definitions)):
+            glosses = self._senses.glosses(self._cedict.definitions(referent))
+        return [tuple(gloss.split()) for gloss in glosses if gloss.count(" ") < 5][:MOST_SENSES]
+
+    def joined_words(self, keys: Sequence[str]) -> Iterable[tuple[int, int]]:
+        return self._cedict.joined_words(keys)

@@ -1,10 +1,11 @@
 """English to Chinese lookup."""
 
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Self
 
+from lexicons.dictionary.cedict import MOST_SENSES, load_cedict
 from lexicons.dictionary.tables import DATA, ENGLISH_PAIRS, read_pairs
 from lexicons.languages.english.inflection import guess_readings
 
@@ -64,3 +65,20 @@ def phrase_bases(phrase: str) -> Iterator[tuple[str, str]]:
 @cache
 def _templates() -> dict[str, str]:
     return read_pairs(DATA / "en-forms.tsv")
+
+
+class EnglishFallback:
+    """Chinese words that have an English word or phrase as a sense in CC-CEDICT."""
+
+    def __init__(self) -> None:
+        from lexicons.dictionary.reverse import ShortSenses  # it needs numpy, which the domain routes do without
+
+        self._senses = ShortSenses(load_cedict())
+        self.translations = lru_cache(maxsize=1 << 14)(self._translations)
+
+    def _translations(self, words: tuple[str, ...]) -> list[tuple[str, ...]]:
+        found = sorted(self._senses.words_for(" ".join(words)), key=lambda entry: (len(entry[1]) == 1, entry[0]))
+        return [(word,) for _, word in found[:MOST_SENSES]]
+
+    def joined_words(self, keys: Sequence[str]) -> Iterable[tuple[int, int]]:
+        return ()

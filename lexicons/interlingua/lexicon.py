@@ -19,6 +19,7 @@ _REMEMBERED = 1 << 13
 
 class Lexicon:
     def __init__(self, folder: Path) -> None:
+        self.family = folder.name
         self.parameters = read_parameters(folder / "parameters.yaml")
         self.morphology = Morphology(folder / "morphology.yaml")
         self._where = Location(str(folder / "parameters.yaml"), 1)

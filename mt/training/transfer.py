@@ -18,11 +18,11 @@ from mt.files.encoding import decode
 from mt.files.tables.rows import read_rows
 from mt.training.tuning import Pairs, tuned
 from transfer.training import corpora
-from transfer.training.corpora import Pair
+from transfer.training.corpora import FAMILIES, Pair
 
 OWN_WEIGHT = 5.0
 """A user's pairs show how their own text should be translated, so they count for more than any corpus."""
-_DIRECTIONS = (("en", "zh"), ("zh", "en"))
+_DIRECTIONS = (FAMILIES, FAMILIES[::-1])
 _TABLES = 3
 _OWN_PAIRS_PER_TUNING_PAIR, _FEWEST_TUNING_PAIRS, _MOST_TUNING_PAIRS = 10, 100, 500
 
@@ -37,8 +37,8 @@ def dev_sets(data: Path, for_tuning: bool) -> dict[str, Pairs]:
 
 
 def train_transfer(data: Path | None, own_files: Sequence[Path], output: Path | None, jobs: int) -> list[Path]:
-    english, chinese = find_language("en"), find_language("zh")
-    own = corpora.cleaned(Pair(*pair, OWN_WEIGHT) for path in own_files for pair in read_pairs(path, english, chinese))
+    first, second = map(find_language, FAMILIES)
+    own = corpora.cleaned(Pair(*pair, OWN_WEIGHT) for path in own_files for pair in read_pairs(path, first, second))
     public = list(corpora.read_corpora(data)) if data else []
     if not own and not public:
         raise InputError("there are no usable pairs; give --pairs FILE, or --data DIR with parallel/*.tsv in it")
@@ -47,7 +47,7 @@ def train_transfer(data: Path | None, own_files: Sequence[Path], output: Path | 
         sets.append([pair[:2] for pair in own[-count:]])
         own = own[:-count]
     pairs = corpora.cleaned([*public, *corpora.written_sentences(), *own])
-    texts = {"en": [], "zh": list(corpora.read_chinese_text(data)) if data else []}
+    texts = corpora.monolingual_texts(data)
 
     with _progress() as stage:
         with ProcessPoolExecutor(jobs) as pool:
@@ -60,7 +60,7 @@ def train_transfer(data: Path | None, own_files: Sequence[Path], output: Path | 
             models = list(threads.map(lambda pair: train_direction(material, pair[0], pair[1], advance), _DIRECTIONS))
         advance = stage("Tuning", ROUNDS * len(_DIRECTIONS))
         for (source, target), model in zip(_DIRECTIONS, models, strict=True):
-            turned = [[pair if source == "en" else pair[::-1] for pair in each] for each in sets]
+            turned = [[pair if source == FAMILIES[0] else pair[::-1] for pair in each] for each in sets]
             if turned:
                 model = tuned(model, find_language(source), find_language(target), turned, advance)
             model.save(model_path(output, source, target))

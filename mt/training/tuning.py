@@ -57,7 +57,7 @@ def tuned(
 ) -> TransferModel:
     pairs = [pair for each in sets for pair in each]
     dev = DevSet(OpenText(source, target, model), source, target, pairs)
-    metric = BLEU(tokenize="zh" if target.is_chinese else "13a", effective_order=True)
+    metric = BLEU(tokenize="13a" if target.writing.is_spaced else "zh", effective_order=True)
     counts: dict[tuple[str, str], list[int]] = {}
 
     def translate(weights: Array) -> list[Candidate]:

@@ -11,8 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from analysis.trained.discrimination.model import atom, mix
+from analysis.trained.folders import language_settings
 from analysis.trained.words import ROOT, Frame, Word
-from lexicons.languages.chinese.scripts import HAN_CHARACTER
+from lexicons.languages import find_language
 from lexicons.storage.arrays import Array
 from lexicons.storage.compiling import compiled
 from lexicons.storage.tables import read_table
@@ -83,15 +84,17 @@ def unit_of(word: Word, family: str) -> str:
 
 
 def _unit(family: str, key: str, lemma: str, upos: str) -> str:
-    key = lemma.lower() if family == "en" and upos in ("NOUN", "VERB") and lemma else key
+    if lemma and upos in language_settings(family)["lemmatised"].split():
+        key = lemma.lower()
     return _copied_as(key, family) or key
 
 
 def _copied_as(key: str, family: str) -> str:
     if _NUMBER.fullmatch(key):
         return YEAR if _YEAR.fullmatch(key) else NUMBER
-    is_latin = family == "zh" and not HAN_CHARACTER.search(key) and any(map(str.isalpha, key))
-    return FOREIGN if is_latin or _DIGIT.search(key) else ""
+    writing = find_language(family).writing
+    is_borrowed = writing.script != "Latn" and not writing.letter.search(key) and any(map(str.isalpha, key))
+    return FOREIGN if is_borrowed or _DIGIT.search(key) else ""
 
 
 @cache

@@ -12,6 +12,7 @@ from lexicons.storage.tables import read_table
 from transfer import caseroles
 from transfer.caseroles.outline import FUNCTION, Outline
 from transfer.training.alignment import Links
+from transfer.training.corpora import FAMILIES
 from transfer.training.sides import Side
 
 HOSTS = ("phrase", "nominal", "marked", "word")
@@ -34,14 +35,15 @@ class Bitext(NamedTuple):
 
 
 def bitext(sides: tuple[Side, Side], families: tuple[str, str], links: Links, weights: Array) -> Bitext:
-    """`links` was made with English as the first language."""
+    """`links` was made with the languages in the order of the corpora."""
     source, target = sides
-    english, chinese = sides if families[0] == "en" else sides[::-1]
+    is_forward = families == FAMILIES
+    first, second = sides if is_forward else sides[::-1]
     cells = np.flatnonzero(links.cells)
     sentences = np.searchsorted(links.starts, cells, side="right") - 1
-    rows, columns = np.divmod(cells - links.starts[sentences], np.diff(chinese.starts)[sentences])
-    pairs = np.stack([english.starts[sentences] + rows, chinese.starts[sentences] + columns], axis=1)
-    pairs = pairs if families[0] == "en" else pairs[:, ::-1]
+    rows, columns = np.divmod(cells - links.starts[sentences], np.diff(second.starts)[sentences])
+    pairs = np.stack([first.starts[sentences] + rows, second.starts[sentences] + columns], axis=1)
+    pairs = pairs if is_forward else pairs[:, ::-1]
     is_text = sentences < len(weights)
     loose = _loose(pairs, source, target, families[1], HOSTS) | _loose(
         pairs[:, ::-1], target, source, families[0], ("phrase", "nominal", "word")

@@ -12,6 +12,8 @@ from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER, narrow, to_ma
 from lexicons.storage.tables import read_table
 
 WRITTEN = Path(__file__).with_name("written")
+FAMILIES = ("en", "zh")
+"""The languages of the corpora, in the order of their columns."""
 WRITTEN_WEIGHT = 3.0
 _MOST_WORDS = 50
 _MARKUP = re.compile(r"[{}<>`|\\_*=\[\]]|://|\(\)")
@@ -46,11 +48,21 @@ class Collocation(NamedTuple):
     chinese: str
     chinese_partner: str
 
+    def words(self, family: str) -> tuple[str, str]:
+        """The word and its partner in one language."""
+        sides = (self.english, self.english_partner), (self.chinese, self.chinese_partner)
+        return sides[FAMILIES.index(family)]
+
 
 def read_corpora(data: Path) -> Iterator[Pair]:
     """The pairs in `data/parallel`: English, a tab, and Chinese in either script."""
     for weight, lines in _weighted_files(data / "parallel", "*.tsv*"):
         yield from (Pair(cells[0], cells[1], weight) for line in lines if len(cells := line.split("\t")) > 1)
+
+
+def monolingual_texts(data: Path | None) -> dict[str, list[tuple[str, float]]]:
+    """By language, weighted sentences that only the language model learns from."""
+    return {"en": [], "zh": list(read_chinese_text(data)) if data else []}
 
 
 def read_chinese_text(data: Path) -> Iterator[tuple[str, float]]:
@@ -99,7 +111,7 @@ def written_sentences() -> Iterator[Pair]:
 
 
 def written_entries() -> Iterator[Entry]:
-    for source in ("en", "zh"):
+    for source in FAMILIES:
         for path in sorted(WRITTEN.glob(f"{source}-*.tsv")):
             for _, row in read_table(path, ["en", "pos", "zh"]):
                 pairs = [(one, other) for one in row["en"].split("|") for other in row["zh"].split("|")]

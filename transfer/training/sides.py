@@ -9,6 +9,7 @@ import numpy as np
 
 from analysis.trained.analyser import load_analyser
 from analysis.trained.words import Frame, Word
+from lexicons.languages import find_language
 from lexicons.languages.chinese.scripts import fold
 from lexicons.storage.arrays import Array
 from transfer.caseroles.outline import FOREIGN, NUMBER, YEAR, Outline, outline, unit_of
@@ -72,7 +73,8 @@ def chunk_of(family: str, sentences: Sequence[tuple[list[Word], list[Frame]]]) -
 def build_side(family: str, chunks: Sequence[Chunk]) -> Side:
     units = [unit for chunk in chunks for unit in chunk.units]
     forms = [form for chunk in chunks for form in chunk.forms]
-    names = [family == "en" and is_name for chunk in chunks for is_name in chunk.is_name]
+    is_cased = find_language(family).writing.is_cased
+    names = [is_cased and is_name for chunk in chunks for is_name in chunk.is_name]
     spellings = _usual_spellings(Counter(zip(forms, names, strict=True)))
     words = [
         unit if unit in RESERVED else spellings[form, name]

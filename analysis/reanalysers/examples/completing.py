@@ -7,6 +7,7 @@ from analysis.reanalysers.examples.trees import ancestors
 from analysis.reanalysers.examples.universal import usual_xpos
 from analysis.trained.analyser import Analyser, Analysis
 from analysis.trained.words import ROOT, Word
+from lexicons.languages import find_language
 from lexicons.languages.chinese.scripts import fold
 
 
@@ -51,9 +52,10 @@ def retagged(words: Sequence[Word], corrections: Sequence[Word], analyser: Analy
 
 def _corrected(word: Word, correction: Word, family: str) -> Word:
     # A lemma that only repeats the word should follow the script and the placeholders of this sentence.
-    repeats = letters(correction.lemma) == letters(correction.form) and (family == "zh" or len(word.form) == 1)
+    is_cased = find_language(family).writing.is_cased
+    repeats = letters(correction.lemma) == letters(correction.form) and (not is_cased or len(word.form) == 1)
     if correction.lemma and not repeats:
-        word = word._replace(lemma=correction.lemma, key=fold(correction.lemma) if family == "zh" else word.key)
+        word = word._replace(lemma=correction.lemma, key=word.key if is_cased else fold(correction.lemma))
     guessed = word.relation if word.head == correction.head else "root" if correction.head == ROOT else "dep"
     features = correction.features or word.features
     return word._replace(features=features, head=correction.head, relation=correction.relation or guessed)

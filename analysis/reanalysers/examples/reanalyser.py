@@ -25,6 +25,7 @@ from analysis.reanalysers.examples.universal import labels
 from analysis.text.passage import is_mask
 from analysis.trained.analyser import Analysis, load_analyser
 from analysis.trained.words import ROOT, Word
+from lexicons.languages import find_language
 
 THRESHOLD = 0.85
 """The least confidence at which an adapted tree replaces the trained parser's. docs/examples.md has the measurement."""
@@ -90,7 +91,7 @@ class ExampleReanalyser:
         starts, ends = {word.start for word in tree}, {word.end for word in tree}
         for example in self._spelt_like(sentence)[:1]:
             spans = shared_words(example, sentence)
-            if self._family == "en":  # letters in common are no reason to cut a word
+            if find_language(self._family).writing.is_spaced:  # letters in common are no reason to cut a word
                 spans = [(start, end) for start, end in spans if start in starts and end in ends]
             if not {word[1:3] for word in tree}.issuperset(spans):
                 yield self._analyser.analyse_words(self._cut(sentence, whole, spans, tree)).tree

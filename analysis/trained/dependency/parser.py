@@ -12,15 +12,12 @@ from analysis.trained.dependency.relations import arc_keys
 from analysis.trained.dependency.search import NO_GOLD, WIDTH, search
 from analysis.trained.dependency.transitions import tree_of
 from analysis.trained.discrimination.model import UNIT, Model, best_class, score_all
-from analysis.trained.folders import language_folder
+from analysis.trained.folders import language_folder, language_settings
 from analysis.trained.words import ROOT, Word, new_word
 from lexicons.storage.arrays import Array, load_arrays, pack_strings, save_arrays, unpack_strings
 from lexicons.storage.compiling import compiled
 
 _KIND, _VERSION = "parser", 1
-_SLACKS = {"en": 100.0, "zh": 140.0}
-_NARROW = {"en": (3, 70.0), "zh": (4, 140.0)}
-"""The width and slack of the search for translation."""
 _STATE_TEMPLATES, _ARC_TEMPLATES = features.TEMPLATES.atoms, relations.TEMPLATES.atoms
 
 
@@ -43,11 +40,11 @@ class DependencyParser:
     def load(cls, language: str, folder: Path | None = None) -> "DependencyParser":
         arrays = load_arrays(model_path(language, folder), _KIND, _VERSION)
         actions, labels = Model.from_arrays(arrays, "actions"), Model.from_arrays(arrays, "labels")
-        return cls(actions, labels, unpack_strings(arrays["names"]), _SLACKS[language])
+        return cls(actions, labels, unpack_strings(arrays["names"]), slack=float(language_settings(language)["slack"]))
 
     def narrowed(self, language: str) -> "DependencyParser":
-        width, slack = _NARROW[language]
-        return replace(self, width=width, slack=slack)
+        settings = language_settings(language)
+        return replace(self, width=int(settings["narrow_width"]), slack=float(settings["narrow_slack"]))
 
     def save(self, path: Path) -> None:
         arrays = {**self.actions.arrays("actions"), **self.labels.arrays("labels"), "names": pack_strings(self.names)}

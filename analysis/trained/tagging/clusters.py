@@ -8,9 +8,8 @@ from pathlib import Path
 
 import numpy as np
 
-from analysis.english.tokens import EnglishTokenizer
+from analysis.trained.folders import training_sources
 from analysis.trained.tagging.features import plain
-from analysis.trained.tagging.sources import require
 from lexicons.errors import DataError
 from lexicons.languages.chinese.scripts import fold
 from lexicons.storage.arrays import Array
@@ -30,14 +29,7 @@ def word_clusters(language: str, data: Path) -> dict[str, str]:
 def _words(language: str, data: Path) -> list[str]:
     """The whole text, with "" between lines."""
     lines = (plain(fold(line)) for line in _lines(language, data))
-    if language == "en":
-        tokenizer = EnglishTokenizer()
-        return [key for line in lines for key in (*tokenizer.keys(line), "")]
-    # Not our own segmenter, so that either model can be rebuilt without the other.
-    segmenter = require("jieba").Tokenizer()
-    segmenter.FREQ, segmenter.total = segmenter.gen_pfdict(segmenter.get_dict_file())
-    segmenter.initialized = True  # or it would keep a cache in the temporary folder
-    return [key for line in lines for key in (*segmenter.cut(line, HMM=False), "") if not key.isspace()]
+    return list(training_sources(language).untagged_words(lines))
 
 
 def _lines(language: str, data: Path) -> Iterator[str]:

@@ -7,13 +7,14 @@ import numpy as np
 
 from analysis.trained.discrimination.learner import finished, new_learner, slots_of, start_from_counts
 from analysis.trained.discrimination.model import NO_TEMPLATE
+from analysis.trained.folders import training_sources
 from analysis.trained.tagging.clusters import word_clusters
 from analysis.trained.tagging.corpus import training_sentences
 from analysis.trained.tagging.features import TAGS, Describer, lexical_keys, plain, read_templates
 from analysis.trained.tagging.hints import hint_arrays, hint_code
 from analysis.trained.tagging.search import CUES
 from analysis.trained.tagging.sequences import UNTAGGED, Examples, learn, path_keys
-from analysis.trained.tagging.sources import ambiguity_classes, outside_hints
+from analysis.trained.tagging.sources import ambiguity_classes
 from analysis.trained.tagging.tagger import KIND, VERSION, Tagger, model_path
 from analysis.trained.words import Word
 from lexicons.storage.arrays import Array, pack_strings, save_arrays
@@ -85,7 +86,9 @@ def _held_out_classes(tagged: Sequence[tuple[str, str]]) -> list[int]:
 
 def _fixed_arrays(language: str, data: Path) -> dict[str, Array]:
     arrays = {"templates": read_templates(language)}
-    for name, hints in (outside_hints(language, data) | {"cluster": word_clusters(language, data)}).items():
+    for name, hints in (
+        training_sources(language).tagging_hints(data) | {"cluster": word_clusters(language, data)}
+    ).items():
         arrays |= hint_arrays(name, hints)
     return arrays
 
