@@ -8,7 +8,7 @@ from typing import Self
 from lexicons.dictionary.cedict import MOST_SENSES, load_cedict
 from lexicons.dictionary.negation import Negation
 from lexicons.dictionary.senses import Senses
-from lexicons.dictionary.tables import CHINESE_PAIRS, DATA, FALSE_WORDS, read_pairs, read_words
+from lexicons.dictionary.tables import CHINESE_PAIRS, DATA, FALSE_WORDS, read_pairs, read_words, read_written
 
 FUNCTION_WORDS = DATA / "zh-function-words.tsv"
 LONGEST_WORD = 8  # characters; longer headwords are proverbs and titles, and each length costs the caller a lookup
@@ -18,7 +18,7 @@ class ChineseDictionary:
     """Looks up a word in the tables, then takes the first plain sense in CC-CEDICT."""
 
     def __init__(self, trained: dict[str, str], false_words: frozenset[str]) -> None:
-        self._entries = trained | read_pairs(FUNCTION_WORDS)
+        self._entries = trained | read_written(FUNCTION_WORDS, "word", "translation")
         self._false_words = false_words
         self._cedict = load_cedict()
         self._senses = Senses()

@@ -13,7 +13,7 @@ from opencc import OpenCC
 from lexicons.dictionary.cedict import Cedict
 from lexicons.dictionary.chinese import FUNCTION_WORDS, LONGEST_WORD
 from lexicons.dictionary.senses import Senses
-from lexicons.dictionary.tables import read_pairs
+from lexicons.dictionary.tables import read_written
 from lexicons.languages.english.inflection import guess_readings
 
 LONGEST_PHRASE = 4  # English words
@@ -45,7 +45,9 @@ class PairCounter:
     def __init__(self) -> None:
         senses = Senses()
         # Chinese word -> gloss in tokens -> gloss as spelled, in the order of the senses.
-        self.candidates: dict[str, dict[str, str]] = {word: {} for word in read_pairs(FUNCTION_WORDS)}
+        self.candidates: dict[str, dict[str, str]] = {
+            word: {} for word in read_written(FUNCTION_WORDS, "word", "translation")
+        }
         for word, definitions in Cedict().entries():
             if len(word) <= LONGEST_WORD:
                 spellings = self.candidates.setdefault(word, {})

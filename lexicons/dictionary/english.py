@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Self
 
 from lexicons.dictionary.cedict import MOST_SENSES, load_cedict
-from lexicons.dictionary.tables import DATA, ENGLISH_PAIRS, read_pairs
+from lexicons.dictionary.tables import DATA, ENGLISH_PAIRS, read_pairs, read_written
 from lexicons.languages.english.inflection import guess_readings
 
 FUNCTION_WORDS = DATA / "en-function-words.tsv"
@@ -19,7 +19,7 @@ class EnglishDictionary:
     """
 
     def __init__(self, trained: dict[str, str]) -> None:
-        self._function_words = read_pairs(FUNCTION_WORDS)
+        self._function_words = read_written(FUNCTION_WORDS, "word", "translation")
         self._entries = trained | self._function_words
         self.longest = 1 + max(phrase.count(" ") for phrase in self._entries)
 
@@ -64,7 +64,7 @@ def phrase_bases(phrase: str) -> Iterator[tuple[str, str]]:
 
 @cache
 def _templates() -> dict[str, str]:
-    return read_pairs(DATA / "en-forms.tsv")
+    return read_written(DATA / "en-forms.tsv", "form", "template")
 
 
 class EnglishFallback:

@@ -2,7 +2,7 @@
 
 import re
 
-from lexicons.dictionary.tables import DATA, read_pairs
+from lexicons.dictionary.tables import DATA, read_written
 
 _LONGEST_COMPOUND = 3  # longer words are idioms, which make no sense taken apart
 
@@ -11,7 +11,7 @@ class Negation:
     """Finds pairs that would lose a negation which their parts, glossed one by one, would keep."""
 
     def __init__(self) -> None:
-        patterns = read_pairs(DATA / "negation.tsv")
+        patterns = read_written(DATA / "negation.tsv", "name", "pattern")
         self._english = re.compile(patterns["en"], re.IGNORECASE)
         self._chinese = re.compile(patterns["zh"])
         self._compound = re.compile(patterns["zh-compound"])

@@ -2,7 +2,7 @@
 
 import re
 
-from lexicons.dictionary.tables import DATA, read_pairs
+from lexicons.dictionary.tables import DATA, read_written
 
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _CHINESE = re.compile(r"\S*[\u3400-\u9fff]\S*$")
@@ -15,7 +15,9 @@ class Senses:
     """Strips a definition of its notes, by the patterns in `cedict-notes.tsv`."""
 
     def __init__(self) -> None:
-        patterns = {name: re.compile(text) for name, text in read_pairs(DATA / "cedict-notes.tsv").items()}
+        patterns = {
+            name: re.compile(text) for name, text in read_written(DATA / "cedict-notes.tsv", "name", "pattern").items()
+        }
         self._note = patterns["note"]
         self._marked = patterns["marked"]
         self._filler = patterns["filler"]

@@ -21,7 +21,7 @@ _LOOSE_USES = 8
 
 def train(parallel: Path, output: Path) -> None:
     """Write the trained tables to `output`, from the corpora in `parallel` that `corpora.tsv` gives a weight."""
-    weights = tables.read_pairs(tables.DATA / "corpora.tsv")
+    weights = tables.read_written(tables.DATA / "corpora.tsv", "file", "weight")
     corpora = {path: float(weight) for name, weight in weights.items() if (path := parallel / name).is_file()}
     if not corpora:
         raise FileNotFoundError(f"no corpus in {parallel}; expected some of: {', '.join(weights)}")
@@ -45,7 +45,7 @@ def _best(scores: dict[str, float]) -> str:
 
 
 def _english_pairs(evidence: Evidence) -> dict[str, str]:
-    function_words = tables.read_pairs(english.FUNCTION_WORDS)
+    function_words = tables.read_written(english.FUNCTION_WORDS, "word", "translation")
     negation = Negation()
     pairs: dict[str, str] = {}
     for form, attested in evidence.by_form.items():
@@ -79,7 +79,7 @@ def _english_pairs(evidence: Evidence) -> dict[str, str]:
 
 def _associated_pairs(counter: PairCounter, corpora: dict[Path, float], known: dict[str, str]) -> dict[str, str]:
     dictionary, negation = english.EnglishDictionary(known), Negation()
-    settled = known.keys() | tables.read_pairs(english.FUNCTION_WORDS).keys()
+    settled = known.keys() | tables.read_written(english.FUNCTION_WORDS, "word", "translation").keys()
     scores: defaultdict[str, defaultdict[str, float]] = defaultdict(lambda: defaultdict(float))
     for path, weight in corpora.items():
         if weight >= EVERYDAY:
@@ -90,7 +90,7 @@ def _associated_pairs(counter: PairCounter, corpora: dict[Path, float], known: d
 
 
 def _chinese_pairs(evidence: Evidence, candidates: dict[str, dict[str, str]]) -> dict[str, str]:
-    function_words = tables.read_pairs(chinese.FUNCTION_WORDS)
+    function_words = tables.read_written(chinese.FUNCTION_WORDS, "word", "translation")
     negation = Negation()
     pairs = {}
     for word, uses in evidence.total.words.items():
@@ -109,7 +109,7 @@ def _chinese_pairs(evidence: Evidence, candidates: dict[str, dict[str, str]]) ->
 
 def _false_words(evidence: Evidence, candidates: dict[str, dict[str, str]]) -> set[str]:
     """Find headwords that longest match mostly cuts out of two other words, as 在下 from 在下雨."""
-    total, function_words = evidence.everyday, tables.read_pairs(chinese.FUNCTION_WORDS)
+    total, function_words = evidence.everyday, tables.read_written(chinese.FUNCTION_WORDS, "word", "translation")
     false_words = set()
     for word, uses in total.words.items():
         if len(word) == 1 or word in function_words:
