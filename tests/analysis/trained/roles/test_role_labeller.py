@@ -139,7 +139,7 @@ def test_any_tree_gives_sound_frames(language: str) -> None:
 
 
 def test_mistakes_are_named(tmp_path: Path) -> None:
-    with pytest.raises(UsageError, match="no case roles for 'de'"):
+    with pytest.raises(UsageError, match="no trained analyser for 'de'"):
         RoleLabeller.load("de")
     with pytest.raises(DataError, match="mt train"):
         RoleLabeller.load("en", tmp_path)

@@ -15,7 +15,7 @@ from analysis.trained.tagging.hints import hint_arrays
 from analysis.trained.tagging.search import CUES, best_tags
 from analysis.trained.tagging.sequences import path_keys
 from analysis.trained.words import Word
-from lexicons.errors import DataError
+from lexicons.errors import DataError, UsageError
 from lexicons.languages.chinese.scripts import fold
 
 TAGGERS = {language: Tagger.load(language) for language in ("en", "zh")}
@@ -99,5 +99,5 @@ def test_jackknifing_hides_a_sentence_from_its_tagger(corpus: list[list[Word]], 
 def test_a_missing_model_or_language_is_explained(tmp_path: Path) -> None:
     with pytest.raises(DataError, match="mt train"):
         Tagger.load("en", tmp_path)
-    with pytest.raises(DataError, match="no tagger"):
+    with pytest.raises(UsageError, match="no trained analyser"):
         Tagger.load("fr")
