@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from lexicons.languages.chinese.scripts import HAN
+from lexicons.languages.writing import letters_of
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
-_CHINESE = f"[{HAN}\u3000-\u303f\uff00-\uffef]"
-_BREAK_IN_CHINESE = re.compile(rf"(?<={_CHINESE})\n|\n(?={_CHINESE})|(?<=\w-)\n(?=\w)")
+_UNSPACED = f"[{letters_of('spaced', has_it=False)}\u3000-\u303f\uff00-\uffef]"
+_BREAK_WITHOUT_SPACE = re.compile(rf"(?<={_UNSPACED})\n|\n(?={_UNSPACED})|(?<=\w-)\n(?=\w)")
 _LIST_ITEM = re.compile(r"\s*(?:[-*•]|\d{1,2}[.)])\s")
 
 
@@ -40,8 +40,8 @@ def paragraphs(lines: Iterable[str], reflow: bool) -> Iterator[Line]:
 
 
 def unwrap(text: str) -> str:
-    """Undo hard wrapping: a line break is a space in English, and nothing in Chinese or after a hyphen."""
-    return _BREAK_IN_CHINESE.sub("", re.sub(r"[ \t]*(?:\r\n|\r|\n)[ \t]*", "\n", text)).replace("\n", " ")
+    """Undo hard wrapping: a line break is a space, but nothing in an unspaced script or after a hyphen."""
+    return _BREAK_WITHOUT_SPACE.sub("", re.sub(r"[ \t]*(?:\r\n|\r|\n)[ \t]*", "\n", text)).replace("\n", " ")
 
 
 def _unwrapped(lines: list[Line]) -> Line:

@@ -2,25 +2,24 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import BinaryIO
 
 import polib
 
-from lexicons.errors import InputError, UsageError
-from lexicons.languages import Language, find_language
+from lexicons.errors import InputError
+from lexicons.languages.writing import Writing
 from mt.files.encoding import decode
 from mt.files.limits import check_paragraph, read_whole
 from mt.files.paragraphs import split_lines
 from mt.formats.document import Options
 from mt.formats.inline import Inline, Tag, plain
+from mt.formats.plurals import TWO_FORMS, PluralRule, plural_rule
 
 _CHARSET = re.compile(rb'(?:"|\\n)Content-Type:[^"\r\n]{0,40}charset=([\w.:-]+)', re.I)
 _STRING = r'"((?:[^"\\]|\\[ntrabfv\\"\'?0-7]|\\x[0-9a-fA-F])*)"'
 _STATEMENT = re.compile(rf"(msgctxt|msgid_plural|msgid|msgstr(?:\[\d\])?)?\s*{_STRING}\s*(?:#.*)?")
 _ESCAPE = re.compile(r"((?:\\[0-7]{1,3}|\\x[0-9a-fA-F]{1,2})+)|\\.")
-_RULES = {1: "nplurals=1; plural=0;", 2: "nplurals=2; plural=(n != 1);"}
 
 _CONVERSION = r"[-+#0']*(?:\d+|\*)?(?:\.(?:\d+|\*))?(?:hh|ll|[hlLqjzt])?(?:[diouxXeEfFgGaAcsrp@]|<PRI\w+>)"
 _PERCENT = re.compile(rf"%%|%(?:\d+\$|\(\w+\))?{_CONVERSION}|% ?[a-zA-Z]?")
@@ -74,7 +73,7 @@ class _Message:
         self.text, self._arguments = _tag_arguments(label)
         self.has_words = any(map(str.isalpha, _PERCENT.sub("", label) if flags & _PRINTF_FLAGS else label))
 
-    def render(self, translation: Inline, chinese: bool) -> tuple[str, bool]:
+    def render(self, translation: Inline, writing: Writing) -> tuple[str, bool]:
         """The string, and whether it is unsafe for the program to use as it is."""
         if translation == self.text or not plain(translation).strip():
             return self.source, False
@@ -87,7 +86,7 @@ class _Message:
             self._literal(piece) if isinstance(piece, str) else arguments[piece.key] for piece in translation
         )
         # msgfmt wants the same line breaks at the edges as the source has.
-        text = _put_accelerator(text.strip(), self._key, chinese)
+        text = _put_accelerator(text.strip(), self._key, writing)
         return self._before + text + self._after, moved and not numbered
 
     def _literal(self, text: str) -> str:
@@ -104,11 +103,11 @@ class Catalogue:
         charset = match[1].decode() if (match := _CHARSET.search(data)) else "CHARSET"
         self._charset = None if charset.upper() == "CHARSET" else charset
         self._lines = list(split_lines(options.decode(data, self._charset)))
-        self._target = options.target
+        self._options = options
         self._newline = (_ending(self._lines[0]) if self._lines else "") or "\n"
         self._entries = _read_entries(self._lines)
         self._header = next((entry for entry in self._entries if entry.is_header), None)
-        self._forms, self._rule = self._plural_rule()
+        self._plurals, self._rule = self._plural_rule()
         self._work = [(entry, self._wanted(entry)) for entry in self._entries if entry.fields["msgid"].raw]
 
     def texts(self) -> Iterable[Inline]:
@@ -124,23 +123,25 @@ class Catalogue:
         text = "".join(lines)
         out.write((text if not self._lines or _ending(self._lines[-1]) else text.removesuffix(self._newline)).encode())
 
-    def _plural_rule(self) -> tuple[int, str | None]:
-        """The number of forms, and the rule to write. Existing plural translations go with the existing rule."""
+    def _plural_rule(self) -> tuple[PluralRule, str | None]:
+        """The rule, and the header to write for it. Existing plural translations go with the existing rule."""
         plurals = [entry for entry in self._entries if "msgid_plural" in entry.fields]
         used = [int(name[7]) + 1 for entry in plurals for name, value in entry.answers.items() if value.raw]
         header = self._header.fields["msgstr"].raw if self._header else ""
-        forms = 1 if self._target.is_chinese else 2
-        if (match := re.search(r"nplurals\s*=\s*([1-9])\s*;", header)) and (used or int(match[1]) == forms):
-            return int(match[1]), None
-        forms = min(max([forms, *used]), 2)
-        return forms, _RULES[forms] if plurals or "Plural-Forms" in header else None
+        usual = plural_rule(self._options.target)
+        if stated := re.search(r"nplurals\s*=\s*([1-9])\s*;(?:\s*plural\s*=([^;\\]*))?", header):
+            own = PluralRule(int(stated[1]), stated[2] or "")
+            if used or own.is_like(usual):
+                return own, None
+        rule = TWO_FORMS if max(used, default=0) > usual.forms == 1 else usual
+        return rule, rule.header if plurals or "Plural-Forms" in header else None
 
     def _wanted(self, entry: _Entry) -> dict[str, _Message]:
         """The source for each answer that is missing."""
         sources = {"msgstr": "msgid"}
         if "msgid_plural" in entry.fields:
-            # A lone form serves every number, and only the plural is sure to show the number.
-            sources = {f"msgstr[{n}]": "msgid_plural" if n or self._forms == 1 else "msgid" for n in range(self._forms)}
+            singular = self._plurals.singular
+            sources = {f"msgstr[{n}]": "msgid" if n == singular else "msgid_plural" for n in range(self._plurals.forms)}
         return {
             name: _Message(_unescape(entry.fields[source], self._charset), entry.flags)
             for name, source in sources.items()
@@ -150,10 +151,13 @@ class Catalogue:
     def _fill(self, lines: list[str], entry: _Entry, wanted: dict[str, _Message], texts: Iterator[Inline]) -> None:
         answers, doubtful = {}, False
         for name, message in wanted.items():
-            text, unsafe = message.render(next(texts) if message.has_words else message.text, self._target.is_chinese)
+            translation = next(texts) if message.has_words else message.text
+            text, unsafe = message.render(translation, self._options.target.writing)
             # An entry without words stays empty, which gettext reads as the source; a plural needs every form.
             answers[name] = self._statement(name, text if message.has_words or name != "msgstr" else "")
             doubtful |= unsafe
+        # The source's one plural cannot serve several, so a person has to inflect them.
+        doubtful |= "msgid_plural" in entry.fields and bool(wanted) and self._plurals.has_several_plurals
         places = [index for value in entry.answers.values() for index in value.strings]
         for name, value in entry.answers.items():
             if value.raw:
@@ -178,7 +182,7 @@ class Catalogue:
 
     def _write_header(self, lines: list[str]) -> None:
         old = self._header.fields["msgstr"].strings if self._header else {}
-        strings = _updated_header(list(old.values()), self._target, self._rule)
+        strings = _updated_header(list(old.values()), self._options, self._rule)
         if not self._header:
             lines.insert(0, self._quoted("msgid", [""]) + self._quoted("msgstr", strings) + self._newline)
         elif strings != list(old.values()):
@@ -271,22 +275,16 @@ def _escape(text: str) -> str:
     )
 
 
-def _updated_header(strings: list[str], target: Language, rule: str | None) -> list[str]:
+def _updated_header(strings: list[str], options: Options, rule: str | None) -> list[str]:
     fields = {"Content-Type": "text/plain; charset=UTF-8"}
-    if not _names(target, match[1] if (match := re.search(r"(?:^|\\n)Language:([^\\]*)", "".join(strings))) else ""):
-        fields["Language"] = target.code.replace("-", "_")
+    stated = re.search(r"(?:^|\\n)Language:([^\\]*)", "".join(strings))
+    if not (stated and options.is_target(stated[1])):
+        fields["Language"] = options.target_tag.replace("-", "_")
     if rule:
         fields["Plural-Forms"] = rule
     for name, value in fields.items():
         strings = _with_field(strings, name, value)
     return strings
-
-
-def _names(target: Language, code: str) -> bool:
-    """A code such as zh_HK says more than the target's own, so it is kept."""
-    with suppress(UsageError):
-        return find_language(code).code == target.code
-    return False
 
 
 def _with_field(strings: list[str], name: str, value: str) -> list[str]:
@@ -332,13 +330,13 @@ def _take_accelerator(label: str) -> tuple[str, str]:
     return label, ""
 
 
-def _put_accelerator(label: str, key: str, chinese: bool) -> str:
-    """English marks the letter in a word. Chinese adds it in brackets, before any dots or colon."""
+def _put_accelerator(label: str, key: str, writing: Writing) -> str:
+    """A spaced script marks the letter in a word. Failing that it is added in brackets, before any dots or colon."""
     if not key:
         return label
-    if not chinese:
-        for start in ("", "[a-z]+?"):  # An initial is best. A placeholder is not a word.
-            if match := re.search(rf"(?<!\S){start}(?={key[1]}[a-z]*[.:…?!,]*(?:\s|$))", label, re.I):
+    if writing.is_spaced:
+        for start in ("", r"[^\W\d_]+?"):  # An initial is best. A placeholder is not a word.
+            if match := re.search(rf"(?<!\S){start}(?={key[1]}[^\W\d_]*[.:…?!,]*(?:\s|$))", label, re.I):
                 return label[: match.end()] + key[0] + label[match.end() :]
     words = label.rstrip(".…:：")
-    return f"{words}{'' if chinese else ' '}({key.upper()}){label[len(words) :]}"
+    return f"{words}{' ' if writing.is_spaced else ''}({key.upper()}){label[len(words) :]}"

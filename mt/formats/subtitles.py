@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import accumulate, groupby, pairwise
 from math import ceil
 from typing import BinaryIO
-from unicodedata import combining, east_asian_width
+from unicodedata import category, east_asian_width
 
 from pysubs2.exceptions import FormatAutodetectionError
 from pysubs2.formats import autodetect_format
@@ -29,11 +29,12 @@ _ENTITY = re.compile(r"&#?\w+;")
 _CONTROLS = re.compile(r"\s*[\x00-\x08\n-\x1f\x85\u2028\u2029\ud800-\udfff]\s*")
 # Not inside a number, nor before closing punctuation or a dash, which would read as a new speaker.
 _BREAK = re.compile(
-    r"(?:(?<=[^\d ]) +| +(?=[^\d ])|(?<=[。！？；、…])|(?<=\D[，：])|(?<=[，：])(?=\D))"
-    r"(?!\0*[-‐–—－ ，。！？；：、…”’」』）》,.!?;:])"
+    r"(?<!«)(?:(?<=[^\d ]) +| +(?=[^\d ])|(?<=[。！？；、…။។།])|(?<=\D[，：])|(?<=[，：])(?=\D))"
+    r"(?!\0*[-‐–—－ ，。！？；：、…”’」』）》,.!?;:»؟،])"
 )
-# The usual limits, in columns: 42 letters or 16 Chinese characters.
-_ENGLISH_WIDTH, _CHINESE_WIDTH = 42, 32
+# The usual limits, in columns: 42 letters, or 16 characters of a script without spaces.
+_SPACED_WIDTH = 42
+_UNSPACED_WIDTH = 32
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,7 @@ class _Speech:
 class SubRip:
     def __init__(self, file: BinaryIO, options: Options) -> None:
         self._lines = list(split_lines(options.decode(read_whole(file))))
-        self._width = _CHINESE_WIDTH if options.target.is_chinese else _ENGLISH_WIDTH
+        self._width = _SPACED_WIDTH if options.target.writing.is_spaced else _UNSPACED_WIDTH
         self._check()
         found = (self._speech(turn) for block in self._blocks() for turn in _turns(self._lines, block))
         self._speeches = [speech for speech in found if any(map(str.isalpha, plain(speech.text)))]
@@ -210,7 +211,7 @@ def _in_time_order(text: Inline) -> list[str | Tag]:
 
 
 def _columns(char: str) -> int:
-    if char == "\0" or combining(char):
+    if char == "\0" or category(char) in ("Mn", "Cf"):
         return 0
     return 2 if east_asian_width(char) in ("W", "F") else 1
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass
 from typing import BinaryIO
@@ -10,8 +9,7 @@ from typing import BinaryIO
 from lxml import etree
 from lxml.etree import _Element as Element
 
-from lexicons.errors import InputError, UsageError
-from lexicons.languages import find_language
+from lexicons.errors import InputError
 from mt.files.containers import parse_xml
 from mt.files.limits import check_paragraph, read_whole
 from mt.files.paragraphs import unwrap
@@ -119,7 +117,7 @@ class Xliff:
         self._root = parse_xml(self._text.lstrip().encode(), "utf-8")
         if _name(self._root) != "xliff":
             raise InputError(f"not an XLIFF file: its root element is <{_name(self._root)}>, not <xliff>")
-        self._target = options.target
+        self._options = options
         namespace = etree.QName(self._root).namespace or ""
         self._prefix = f"{{{namespace}}}" if namespace else ""
         self._modern = ":document:2" in namespace or self._root.get("version", "").startswith("2")
@@ -184,11 +182,8 @@ class Xliff:
             target.set(f"{_XML}lang", _inherited(unit, "trgLang" if self._modern else "target-language") or "")
 
     def _set_language(self, element: Element, attribute: str) -> None:
-        """A code such as zh-HK says more than the target's own, so it is kept."""
-        with suppress(UsageError):
-            if find_language(element.get(attribute, "")).code == self._target.code:
-                return
-        element.set(attribute, self._target.code)
+        if not self._options.is_target(element.get(attribute, "")):
+            element.set(attribute, self._options.target_tag)
 
     def _serialise(self) -> str:
         """lxml forgets the line ends and the layout around the root, so those come from the file."""

@@ -27,6 +27,7 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, Va
 
 class Docx:
     def __init__(self, file: BinaryIO, options: Options) -> None:
+        self._target = options.target
         self._parts = _unpack(file)
         self._roots = {name: self._parse(name) for name in self._text_parts()}
         if etree.QName(next(iter(self._roots.values()))).namespace not in NAMESPACES:
@@ -40,7 +41,7 @@ class Docx:
         parts = dict(self._parts)
         for name, part in self._passages.items():
             for passage in part:
-                passage.replace(next(translations))
+                passage.replace(next(translations), self._target)
             if part:
                 tree = self._roots[name].getroottree()
                 parts[name] = etree.tostring(tree, encoding="UTF-8", xml_declaration=True, standalone=True)

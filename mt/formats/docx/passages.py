@@ -7,6 +7,8 @@ from itertools import groupby
 
 from lxml import etree
 
+from lexicons.languages import Language
+from mt.formats.docx.language import mark_paragraph, mark_run
 from mt.formats.docx.nodes import (
     NO_BREAK_HYPHEN,
     Atom,
@@ -29,7 +31,7 @@ _ILLEGAL = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _ILLEGAL_SPACE = re.compile("[\x0b\x0c]")
 _RANGE = re.compile(r"(bookmark|commentRange|perm|moveFromRange|moveToRange)(Start|End)")
 _DEEPEST_RANGE = 20
-_UNSEEN = {"lang", "noProof"}
+_UNSEEN = {"lang", "noProof", "rtl"}
 
 _Look = tuple[tuple[str, str, str], ...]
 
@@ -39,13 +41,14 @@ class Passage:
 
     def __init__(self, nodes: list[Node]) -> None:
         self._old = elements_of(nodes)
+        self._new_runs: list[Element] = []
         self._tagged: list[Node] = []
         self._models: dict[int, Element] = {}
         """By tag, the run whose formatting the text in it takes."""
         self._base = _commonest(nodes, next(_texts(nodes)).element)
         self.text: Inline = tuple(_joined(self._pieces(nodes, self._base)))
 
-    def replace(self, translation: Inline) -> None:
+    def replace(self, translation: Inline, language: Language) -> None:
         if translation == self.text:
             return
         parent = self._old[0].getparent()
@@ -59,6 +62,9 @@ class Passage:
             place.addprevious(element)
         parent.remove(place)
         _order_ranges(new)
+        for run in self._new_runs:
+            mark_run(run, language)
+        mark_paragraph(next(each for each in (parent, *parent.iterancestors()) if name_of(each) == "p"), language)
 
     def _pieces(self, nodes: list[Node], base: Element) -> Iterator[str | Tag]:
         base_look = _look(base)
@@ -96,6 +102,7 @@ class Passage:
         for piece in pieces:
             if isinstance(piece, str):
                 made.append(_run(piece, model))
+                self._new_runs.append(made[-1])
             elif piece.kind == "close":
                 break
             elif piece.kind == "open":

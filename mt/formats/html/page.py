@@ -24,7 +24,7 @@ class Html:
         source = options.decode(data, declared=_declared(data))
         events = scan(source)
         passages = list(find_passages(source, events, OpenElements()))
-        passages += _languages(source, events, options.target.code)
+        passages += _languages(source, events, options)
         for start, end in _charsets(source, events):
             if source[start:end].lower() != "utf-8":
                 passages.append(_change(start, end, "utf-8"))
@@ -41,12 +41,21 @@ def _change(start: int, end: int, new: str) -> Passage:
     return Passage(start, end, (), lambda _text, _copy: new)
 
 
-def _languages(source: str, events: list[Event], code: str) -> Iterator[Passage]:
+def _languages(source: str, events: list[Event], options: Options) -> Iterator[Passage]:
+    """The page's language and direction. Right-to-left text needs both stated, even where the source had neither."""
+    direction = "rtl" if options.target.writing.is_right_to_left else "ltr"
+    wanted = {"lang": options.target_tag, "xml:lang": options.target_tag, "dir": direction}
     for event in events:
-        if event.kind == "start" and event.name == "html":
-            for name, start, end, _ in values(source, event):
-                if name in ("lang", "xml:lang") and not TEMPLATE.search(source, start, end):
-                    yield _change(start, end, code)
+        if event.kind != "start" or event.name not in ("html", "body"):
+            continue
+        for name, start, end, _ in values(source, event):
+            if name in wanted and source[start:end] != "auto" and not TEMPLATE.search(source, start, end):
+                yield _change(start, end, wanted[name])
+    root = next((event for event in events if event.kind == "start" and event.name in ("html", "body")), None)
+    if root and direction == "rtl":
+        added = "".join(f' {name}="{wanted[name]}"' for name in ("lang", "dir") if name not in root.attributes)
+        end = root.start + len(f"<{root.name}")
+        yield _change(root.start, end, source[root.start : end] + added)
 
 
 def _charsets(source: str, events: list[Event]) -> Iterator[tuple[int, int]]:

@@ -136,7 +136,7 @@ def body_of(data):
 
 
 def structure(body):
-    kept = (each for each in body.iter() if etree.QName(each).localname not in ("r", "t", "rPr"))
+    kept = (each for each in body.iter() if etree.QName(each).localname not in ("r", "t", "rPr", "lang"))
     return Counter((each.tag, each.text, *each.items()) for each in kept)
 
 

@@ -1,0 +1,78 @@
+"""Marking translated text with its language and direction, which Word's fonts, proofing and layout go by."""
+
+from copy import deepcopy
+
+from babel.core import get_global
+from lxml import etree
+
+from lexicons.languages import Language
+from mt.formats.docx.nodes import Element, child, name_of, sibling_name
+
+_EAST_ASIAN_SCRIPTS = ("Hans", "Hant", "Jpan", "Kore")
+_AFTER_LANG = "eastAsianLayout specVanish oMath rPrChange"
+_FOLLOWERS = {
+    "lang": _AFTER_LANG,
+    "rtl": f"cs em lang {_AFTER_LANG}",
+    "bidi": "adjustRightInd snapToGrid spacing ind contextualSpacing mirrorIndents suppressOverlap jc textDirection"
+    " textAlignment textboxTightWrap outlineLvl divId cnfStyle rPr sectPr pPrChange",
+}
+"""The properties that the schema puts after each. Word refuses a file that has them out of order."""
+_COMPLEX_TWINS = {"b": "bCs", "i": "iCs", "sz": "szCs"}
+"""Right-to-left runs take their weight, slant and size from properties of their own."""
+
+
+def mark_run(run: Element, language: Language) -> None:
+    writing = language.writing
+    slot = "bidi" if writing.is_right_to_left else "eastAsia" if writing.script in _EAST_ASIAN_SCRIPTS else "val"
+    properties = _properties(run, "rPr")
+    _property(properties, "lang").set(sibling_name(run, slot), _word_tag(language))
+    # A run of only Latin letters or figures, such as a name, keeps its own direction.
+    text = "".join(map(str, run.itertext()))
+    is_right_to_left = writing.is_right_to_left and bool(writing.letter.search(text) or not any(map(str.isalnum, text)))
+    _switch(properties, "rtl", is_right_to_left)
+    for name, twin in _COMPLEX_TWINS.items():
+        plain = child(properties, name)
+        if is_right_to_left and plain is not None and child(properties, twin) is None:
+            copy = deepcopy(plain)
+            copy.tag = sibling_name(run, twin)
+            plain.addnext(copy)
+
+
+def mark_paragraph(paragraph: Element, language: Language) -> None:
+    if language.writing.is_right_to_left or child(paragraph, "pPr") is not None:
+        _switch(_properties(paragraph, "pPr"), "bidi", language.writing.is_right_to_left)
+
+
+def _word_tag(language: Language) -> str:
+    """Word knows a language by its region, not its script: zh-TW, fr-FR."""
+    subtags = get_global("likely_subtags")
+    likely = subtags.get(language.code.replace("-", "_")) or subtags.get(language.spoken, "")
+    return f"{language.family}-{language.region or likely.rpartition('_')[2]}".rstrip("-")
+
+
+def _properties(parent: Element, name: str) -> Element:
+    found = child(parent, name)
+    if found is None:
+        found = etree.SubElement(parent, sibling_name(parent, name))
+        parent.insert(0, found)
+    return found
+
+
+def _property(properties: Element, name: str) -> Element:
+    found = child(properties, name)
+    if found is None:
+        followers = _FOLLOWERS[name].split()
+        # Extensions in other namespaces, which have no name here, come last too.
+        place = next(
+            (index for index, each in enumerate(properties) if name_of(each) in [*followers, ""]), len(properties)
+        )
+        found = etree.SubElement(properties, sibling_name(properties, name))
+        properties.insert(place, found)
+    return found
+
+
+def _switch(properties: Element, name: str, is_on: bool) -> None:
+    if is_on:
+        _property(properties, name).attrib.clear()
+    elif (found := child(properties, name)) is not None:
+        found.set(sibling_name(properties, "val"), "0")
