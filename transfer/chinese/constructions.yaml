@@ -78,7 +78,7 @@ choice:
   - example: 明天去不去？
     left:
       - word: pos=VERB
-    when: repeat=negated initial=不|没 kind=asked
+    when: repeat=negated initial=不 kind=asked
     do: only=
 
 # Yes-no questions invert. The models know how with a pronoun.

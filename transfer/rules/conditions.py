@@ -45,13 +45,14 @@ class Vocabulary:
             raise where.error("the condition is empty", "write a test such as rel=obj")
         return [self._parse(test, where) for test in text.split()]
 
-    def condition(self, text: str, where: Location) -> Condition:
+    def condition(self, text: str, where: Location, is_indexed: bool = False) -> Condition:
         """All the tests must hold. A place outside the sentence fits only if the first test lists it."""
         tests = self.tests(text, where)
         first = tests[0]
         fits_edge = _EDGE in first.values and not first.is_negated and not first.path
-        # Tests of the word itself are the cheapest, so they go first.
-        checks = [self._compile(test, where) for test in sorted(tests, key=lambda test: len(test.path))]
+        # The word's own tests are the cheapest. The first comes last, since an indexed rule has already passed it.
+        ordered = [*sorted(tests[1:], key=lambda test: len(test.path)), first] if is_indexed else tests
+        checks = [self._compile(test, where) for test in ordered]
 
         def holds(sentence: Sentence, word: int) -> bool:
             if not 0 <= word < len(sentence.tree):

@@ -75,6 +75,8 @@ def carry_out(rule: Rule, sentence: Sentence, spans: Spans) -> None:
 
 
 def _match_neighbours(rule: Rule, sentence: Sentence, anchor: int) -> Spans | None:
+    if not (rule.left or rule.right):
+        return dict.fromkeys((THIS, ANCHOR), range(anchor, anchor + 1))
     found = [(THIS, anchor), (ANCHOR, anchor)]
     if not _extend(rule.right, sentence, anchor + 1, 1, found):
         return None

@@ -66,7 +66,7 @@ def _read_rule(group: str, entry: Entry, vocabulary: Vocabulary, actions: Mappin
         group=group,
         example=fields["example"].text(),
         first_test=first_test,
-        condition=vocabulary.condition(when.text(), when.where),
+        condition=vocabulary.condition(when.text(), when.where, is_indexed=True),
         left=left[::-1],
         right=right,
         actions=list(_read_actions(fields["do"], labels, actions)) if "do" in fields else [],

@@ -6,7 +6,14 @@ from typing import NamedTuple
 
 from analysis.reanalysers.theta_grids import scoring as s
 from analysis.reanalysers.theta_grids.chunking import NP, PP, PREDICATE, Chunk
-from analysis.reanalysers.theta_grids.grids import SENTENTIAL_OBJECT, SENTENTIAL_SUBJECT, Verb, Verbs, entry_of
+from analysis.reanalysers.theta_grids.grids import (
+    SENTENTIAL_OBJECT,
+    SENTENTIAL_SUBJECT,
+    VP_OBJECT,
+    Verb,
+    Verbs,
+    entry_of,
+)
 from analysis.reanalysers.theta_grids.scoring import Offer, fill, sentence_score
 from analysis.reanalysers.theta_grids.words import word_lists
 from analysis.trained.words import Word
@@ -47,6 +54,8 @@ class Reader:
             yield from self._clause(chunks, understood)
             return
         cuts = [cut for cut in range(later[0], first, -1) if cut == first + 1 or chunks[cut - 1].symbol in (NP, PP)]
+        if chunks[first + 1].symbol == PP and VP_OBJECT in self._entry(chunks).subcategories:
+            cuts = [first + 1]  # in 打算给他买, the phrase is the second verb's
         for link in (self._governing, self._governed, self._beside):
             for cut in cuts:
                 yield from link(chunks[:cut], chunks[cut:], understood)
@@ -83,7 +92,7 @@ class Reader:
     def _are_events(self, own: Sequence[Chunk], rest: Sequence[Chunk]) -> bool:
         """Any two verbs could stand side by side, so this is trusted only after a verb of going or a noun object."""
         first, second = _verb(own).head, _verb(rest).head
-        if _subject(rest) or second.upos != "VERB" or second.key in word_lists()["RESULT"]:
+        if _subject(rest) or rest[0].symbol == "AUX" or second.upos != "VERB" or second.key in word_lists()["RESULT"]:
             return False
         has_noun = own[-1].symbol == NP and own[-1].head.upos != "PRON"
         return first.key in word_lists()["going"] or (has_noun and first.key in self.verbs and second.key in self.verbs)
@@ -141,8 +150,10 @@ def _verb(chunks: Sequence[Chunk]) -> Chunk:
 
 
 def _subject(chunks: Sequence[Chunk]) -> Chunk | None:
-    first = next(chunk for chunk in chunks if chunk.symbol in (NP, PREDICATE, "AUX"))
-    return first if first.symbol == NP else None
+    place = next(place for place, chunk in enumerate(chunks) if chunk.symbol in (NP, PREDICATE, "AUX"))
+    # After a preposition and its pronoun, as in 给我老公打电话, a noun is more likely the rest of that phrase.
+    follows_pronoun = place > 0 and chunks[place - 1].symbol == PP and chunks[place - 1].words[-1].upos == "PRON"
+    return chunks[place] if chunks[place].symbol == NP and not follows_pronoun else None
 
 
 def _size(chunks: Sequence[Chunk]) -> int:

@@ -47,7 +47,7 @@ class ThetaGrids:
 
     def _better_reading(self, sentence: str, whole: Spans, tree: Sequence[Word], span: range) -> Reading | None:
         words = tree[span.start : span.stop]
-        if not _is_detachable(words, span):
+        if not _is_detachable(words, span) or any(map(_marks_subordinate_clause, words)):
             return None
         suspects = [word for word in words if self._may_be_two(word) and (word.start, word.end) not in whole]
         verdict = ParsedClause(tree, span, self._verbs).verdict()
@@ -76,7 +76,8 @@ class ThetaGrids:
             return False
         if key[0] in word_lists()["PRON"]:
             return word.upos != "PRON" and key[1:] not in word_lists()["KIN"]
-        if word.upos == "PROPN":
+        # A verb with its prefix or result, or a noun with its localiser, is no subject and verb.
+        if word.upos in ("PROPN", "VERB") or key[-1] in word_lists()["LOC"]:
             return False
         vocabulary = self._segmenter.vocabulary
         return key[-1] in self._verbs and vocabulary.tag(key[:-1]) == "NOUN" and not vocabulary.is_established(key)
@@ -114,6 +115,11 @@ def _short_clauses(tree: Sequence[Word]) -> Iterator[range]:
 def _is_detachable(words: Sequence[Word], span: range) -> bool:
     tops = [word for word in words if word.head not in span]
     return len(tops) == 1 and tops[0].relation in CLAUSAL
+
+
+def _marks_subordinate_clause(word: Word) -> bool:
+    """Such as 以后 or 的时候. The chunks have no way to say this, so every reading would lose it."""
+    return (word.upos, word.relation) == ("ADP", "mark") or word.key == "时候"
 
 
 def _can_be_chunked(word: Word) -> bool:

@@ -90,6 +90,29 @@ def test_a_sound_analysis_is_left_alone() -> None:
     assert _stage().reanalyse("我妈妈买面包", (), analysis) is analysis
 
 
+@pytest.mark.parametrize(
+    ("text", "right", "wrong"),
+    [
+        ("给我老板写信。", "写信 root", "老板 nsubj"),
+        ("他计划给我写一封信。", "我 obl 写", "我 obl 计划"),
+        ("护士止住了血。", "止住 root", "住 conj"),
+        ("钥匙在桌上。", "桌上 obj", "上 case"),
+        ("他不理解老师想做什么。", "老师 nsubj", "老师 obj"),
+    ],
+    ids=["noun after a pronoun", "phrase before a second verb", "verb and result", "localiser", "clause as object"],
+)
+def test_a_repair_does_no_harm(text, right, wrong):
+    tree = _stage().reanalyse(text, (), load_analyser("zh").analyse(text)).tree
+    arcs = ", ".join(f"{word.key} {word.relation} {tree[word.head].key}" for word in tree)
+    assert right in arcs
+    assert wrong not in arcs
+
+
+def test_a_subordinate_clause_is_left_alone():
+    parsed = "她/r/1/nsubj 洗/v/4/advcl 衣服/n/1/obj 以后/p/1/mark 写/v/-1/root 作业/n/4/obj"
+    assert "洗/VERB/advcl 衣服/NOUN/obj 以后/ADP/mark" in _repaired(parsed)
+
+
 def test_added_grids_belong_to_one_stage(tmp_path: Path) -> None:
     stage, parsed = _stage(), "医生/n/1/nmod 缝合/n/2/nmod 伤口/n/-1/root"
     stage.add_grids(_table(tmp_path, "縫合\tAg Th"))
