@@ -38,7 +38,7 @@ relative:
 of:
   - example: We need a change of mind.
     when: rel=nmod mark=of head/pos=NOUN !listed !long
-      !head/lemma=lot|number|kind|type|sort|piece|cup|glass|bottle|pair|couple|group|series|variety|range|amount|hundred|thousand|million|dozen|percent|%|bit|plenty|set|majority|part|form|lack|loss|use|one|rest|half|top|front
+      !head/lemma=@partitive
       !head/nummod/pos
     do: rank=30
 
@@ -130,7 +130,7 @@ ba:
 bei:
   - example: This bridge was designed by a French engineer.
     when: rel=obl:agent
-      head/lemma=write|make|build|design|found|direct|produce|create|publish|compose|paint|run|lead|own|provide|develop|cause|manage|operate
+      head/lemma=@creating
       !long
     do: rank=44 coverb=由 head/aux:pass/only= head/prefix=
   - example: Peter was told by Anna to wait.
