@@ -1,0 +1,1 @@
+- {first: cancellation, second: [request], zh: "，"}

@@ -1,0 +1,3 @@
+format: 1
+description: A house style over the weather domain
+extends: weather
