@@ -19,7 +19,7 @@ from analysis.trained.analyser import load_analyser
 from analysis.trained.conllu import Annotated, read_treebank
 from analysis.trained.words import ROOT, Word
 from lexicons.errors import Location
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 
 SEED, LEARNED = 0, 9000
 ROWS = {

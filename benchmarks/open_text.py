@@ -11,6 +11,7 @@ from measuring import data_folder, print_table, run_mt
 Pairs = Sequence[tuple[str, str]]
 SETS = ("flores", "tatoeba")
 DIRECTIONS = (("en", "zh-Hans"), ("zh-Hans", "en"))
+LISTS = ("reanalysers", "planners", "finishers")
 
 
 def held_out(data: Path, name: str) -> Pairs:
@@ -38,22 +39,23 @@ def ablations(sets: Sequence[Pairs], source: str, target: str) -> list[list[str]
     from generation.lexical.model import TransferModel, model_path
     from generation.lexical.tables import ASSOCIATION, COLLOCATION
     from lexicons.languages import find_language
-    from mt.pipeline.open_text import OpenText
-    from mt.recipes import find_recipe
+    from mt.recipes.recipe import find_recipe
     from mt.training.tuning import DevSet
 
     first, second = find_language(source), find_language(target)
     model, recipe = TransferModel.load(model_path(None, first.family, second.family)), find_recipe(first, second)
     metric = BLEU(tokenize="zh" if second.is_chinese else "13a")
     rows = []
-    for step in ("nothing", "role-order", "collocations", *recipe.reanalysers, *recipe.planners, *recipe.finishers):
+    for step in ("nothing", "role-order", "collocations", *(name for key in LISTS for name in recipe[key])):
         weights = model.weights.copy()
         if step == "collocations":
             weights[[COLLOCATION, ASSOCIATION]] = 0
-        translator = OpenText(first, second, model, without=[step])
+        without = recipe.changed(**{key: [name for name in recipe[key] if name != step] for key in LISTS})
+        if step == "role-order":
+            without = recipe.changed(transfer=["source-order"])
         rows.append([step])
         for pairs in sets:
-            outputs = [text for text, _ in DevSet(translator, first, second, pairs).translate(weights)]
+            outputs = [text for text, _ in DevSet(without, model, first, second, pairs).translate(weights)]
             rows[-1].append(f"{metric.corpus_score(outputs, [[reference for _, reference in pairs]]).score:.1f}")
     return rows
 

@@ -23,7 +23,7 @@ from analysis.trained.conllu import Annotated, read_treebank
 from analysis.trained.discrimination.learner import correct, finished, new_learner, shuffled, slots_of
 from analysis.trained.discrimination.model import NO_SLOT, UNIT, Model, atom, score_all
 from lexicons.dictionary.cedict import Cedict
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.arrays import Array
 
 EPOCHS, FOLDS, STEP, MARGIN, SMOOTHING = 5, 10, 0.3, 1.0, 1.0

@@ -29,7 +29,7 @@ from analysis.trained.tagging.search import CUES, RULED_OUT, best_tags
 from analysis.trained.tagging.sequences import Examples, learn, path_keys
 from analysis.trained.tagging.training import MERGED_CONTEXT
 from analysis.trained.words import Word
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.arrays import Array
 
 NEVER = 10**9

@@ -15,7 +15,7 @@ from analysis.trained.analyser import load_analyser
 from analysis.trained.words import Word
 from lexicons.errors import MtError
 from lexicons.languages import find_language
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from sublanguages.format.catalogue import find_domain
 from transfer.chinese.serial_types import DESCRIPTIVE, PIVOT, SENTENTIAL_OBJECT, SENTENTIAL_SUBJECT, SEPARATE
 from transfer.chinese.serial_verbs import SerialVerbs

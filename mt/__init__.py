@@ -1,4 +1,4 @@
-"""Offline English-Chinese translation that says which sentences need no review.
+"""Offline translation that says which sentences need no review.
 
     >>> import mt
     >>> mt.translate("East force 4.", source="en", target="zh-Hant", domain="weather")

@@ -15,6 +15,7 @@ class Translator:
 
     `source` is detected for each text if it is None. `domain` is a domain's name or a folder. `glossary` and
     `memory` are files. `route` skips the routes before it. `models` is a folder that `mt train transfer` wrote.
+    `recipe` is a file that names the routes and stages to use.
     """
 
     def __init__(
@@ -27,9 +28,10 @@ class Translator:
         memory: FileName | None = None,
         route: str | None = None,
         models: FileName | None = None,
+        recipe: FileName | None = None,
     ) -> None:
         self._pipelines = Pipelines(
-            Settings.read(source, target, domain, glossary, memory, None, warnings.warn, route, models)
+            Settings.read(source, target, domain, glossary, memory, None, warnings.warn, route, models, recipe)
         )
 
     def translate(self, text: str, *, reflow: bool = False) -> Translation:

@@ -83,6 +83,18 @@ class Planner(Protocol):
     def plan(self, plan: Plan) -> None: ...
 
 
+class Transfer(Protocol):
+    """The stage that turns a planned sentence into whatever the recipe's decoder searches."""
+
+    def transfer(self, plan: Plan) -> object: ...
+
+
+class Decoder(Protocol):
+    """The stage that chooses the target words. With none, the sentence is tried in parts and then glossed."""
+
+    def decode(self, space: object, plan: Plan) -> list[TargetWord]: ...
+
+
 class Finisher(Protocol):
     """A stage after lexical choice: classifiers, inflection, script."""
 

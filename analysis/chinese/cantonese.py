@@ -1,11 +1,13 @@
 """Written Cantonese as standard Chinese, so that the Mandarin models can analyse it."""
 
+from lexicons.languages import Language
+from collections.abc import Sequence
 import re
 from functools import cache
 from pathlib import Path
 
 from lexicons.languages.chinese.cantonese import entries
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.tables import read_table
 
 
@@ -49,3 +51,13 @@ def _expression(folded: str, start: int) -> tuple[int, str]:
         if (standard := _standard().get(folded[start:end])) is not None:
             return end, standard
     return start + 1, folded[start]
+
+
+class Mandarin:
+    """A recipe's normaliser: the trained models read only standard Chinese."""
+
+    def __init__(self, source: Language, target: Language) -> None:
+        pass
+
+    def normalise(self, text: str) -> tuple[str, Sequence[int]]:
+        return to_mandarin(text)

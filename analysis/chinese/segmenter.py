@@ -23,7 +23,7 @@ from analysis.chinese.segmentation.units import Span, Units, cut_units
 from analysis.chinese.segmentation.vocabulary import Vocabulary
 from analysis.trained.discrimination.model import UNIT, Model, score_all
 from analysis.trained.words import ROOT, Word, new_word
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.arrays import Array, load_arrays, save_arrays
 from lexicons.storage.compiling import compiled
 

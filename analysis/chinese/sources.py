@@ -15,7 +15,7 @@ from analysis.trained.roles.tree import SUBJECTS, Tree
 from analysis.trained.tagging.features import plain
 from analysis.trained.tagging.sources import package_file, require
 from lexicons.dictionary.cedict import Cedict
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.tables import read_table
 
 _JIEBA_FLOOR = 12

@@ -13,7 +13,7 @@ from analysis.trained.conllu import read_treebank
 from analysis.trained.discrimination.learner import finished, new_learner, slots_of, start_from_counts, train_classifier
 from analysis.trained.tagging.features import lexical_keys, read_templates
 from analysis.trained.words import Word
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.arrays import Array, pack_strings, save_arrays
 
 _EPOCHS, _MARGIN, _COUNT_SCALE, _RARE, _SMALLEST = 5, 6.0, 1.0, 1, 0.5

@@ -19,7 +19,7 @@ from analysis.trained.roles.tree import Tree
 from analysis.trained.tagging.features import plain
 from analysis.trained.tagging.sources import ambiguity_classes, package_file
 from lexicons.errors import DataError
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 
 
 def tagging_hints(data: Path) -> dict[str, dict[str, str]]:

@@ -8,7 +8,8 @@ from pathlib import Path
 
 from analysis.text.passage import FIRST_MASK
 from analysis.trained.words import ROOT, Word, new_word
-from lexicons.languages.chinese.scripts import HAN, fold
+from lexicons.languages.chinese.scripts import HAN
+from lexicons.languages.folding import fold
 from lexicons.storage.tables import read_table
 
 _ACCENTS = "\u0300-\u036f"

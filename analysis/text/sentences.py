@@ -1,27 +1,36 @@
-"""Finding the sentences of a paragraph, in English or Chinese."""
+"""Finding the sentences of a paragraph, in any language."""
 
+from lexicons.languages.writing import letters_of
+from analysis.text.tokens import FULL_STOPS
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER, fold
+from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER
+from lexicons.languages.folding import fold
 from lexicons.storage.tables import read_table
 
 MAX_SENTENCE = 600
 """Characters. A longer sentence is cut at a comma or a space, which bounds the parser's work."""
 
+_UNSPACED = letters_of("spaced", has_it=False)
+_SURE_STOPS = "".join(FULL_STOPS[1:]) + "！？؟۔"
+"""These are never part of a number or an abbreviation."""
 _STOP = re.compile(
-    rf"""(?P<stop>[。！？]+ | (?<![.．!?…])[.．!?…]+(?=[\s"'”’)\]{HAN}]|$) | (?<=[a-z\s]{{2}})\.(?=[A-Z][a-z]|A\ ))
-    (?P<closers>["'”’」』）)\]]*)""",
+    rf"""(?P<stop>[{_SURE_STOPS}]+
+        | (?<![.．!?…])[.．!?…]+(?=[\s"'”’“»«)\]{_UNSPACED}]|$)
+        | (?<=[a-z\s]{{2}})\.(?=[A-Z][a-z]|A\ ))  # where the space was left out
+    (?P<closers>(?:["'”’」』）)\]]|\ ?»(?!\w)|(?<=[.!?])[“«](?=\s|$))*)""",
     re.VERBOSE,
 )
+_UNSPACED_LETTER = re.compile(f"[{_UNSPACED}]")
 _LETTER = re.compile(r"[^\W\d_]")
-_LAST_WORD = re.compile(r"[a-z]+(?:\.[a-z]+)*$")
+_LAST_WORD = re.compile(rf"[{letters_of('spaced')}]+(?:\.[{letters_of('spaced')}]+)*$")
 _NEXT_WORD = re.compile(r"\s*(\w*)")
 _PAUSES = (re.compile(r"(?:[，；]|[,;](?=\s))"), re.compile(r"[\s、]"))
-_CLOSERS = dict(zip("\"'“‘「『(（[", "\"'”’」』)）]", strict=True))
+_CLOSERS = dict(zip("\"'“‘「『(（[«„", "\"'”’」』)）]»“", strict=True))
 _LIST_MARK = re.compile(r"(?:[-*>#+–—]+|\(?\d{1,2}[.)]|\(?[a-z]\))\s+|\d{1,2}、")
 _EMOJI = "\u200d\u2190-\u21ff\u2300-\u23ff\u2460-\u27bf\u2b00-\u2bff\ufe0f\U0001f000-\U0001faff\U000e0020-\U000e007f"
 _ORNAMENTS = re.compile(rf"[•·\s{_EMOJI}]*")
@@ -93,7 +102,7 @@ def _full_stop_ends_sentence(paragraph: str, start: int, stop: re.Match[str]) ->
     if word in kinds["label"]:
         return not following[0].isdigit()
     if word in kinds["open"]:
-        starts_anew = following.istitle() or bool(HAN_CHARACTER.match(following))
+        starts_anew = following.istitle() or bool(_UNSPACED_LETTER.match(following))
         return starts_anew and following.lower() not in kinds["name"]
     return True
 
@@ -116,8 +125,10 @@ def _sentence(paragraph: str, start: int, stop: tuple[int, int], end: int) -> Se
     mark, afterwards = paragraph[slice(*stop)], paragraph[stop[1] : end].rstrip()
     first = _ornaments(words, match.end() if (match := _LIST_MARK.match(words)) else 0)
     last = max(first, len(words) - _ornaments(words[::-1], 0))
+    if words[first : first + 1] in ("¿", "¡"):
+        first += 1
     if (closer := _CLOSERS.get(words[first : first + 1])) and closer not in words[first + 1 : last - 1]:
-        if afterwards.startswith(closer) and words[last - 1] != closer:
+        if afterwards.lstrip().startswith(closer) and words[last - 1] != closer:
             first += 1
         elif last - first > 1 and words[last - 1] == closer:
             first, last = first + 1, last - 1

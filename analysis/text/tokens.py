@@ -1,18 +1,21 @@
-"""The tokens that grammars match: words, numbers, single Chinese characters and marks."""
+"""The tokens that grammars match: words, numbers, marks, and each letter of a script without spaces."""
 
+from lexicons.languages.writing import letters_of, liaisons, mark_pairs, scripts
 import re
 from typing import NamedTuple
 
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.tuples import new
 from lexicons.values.numbers import DIGITS
 
-FULL_STOPS = (".", "。")
-_LETTER = "a-zß-öø-ɏ"
+FULL_STOPS = tuple(dict.fromkeys([".", *(mark_pairs(row["marks"]).get(".", ".") for row in scripts().values())]))
+_LETTER = letters_of("spaced")
+_ELIDED = "|".join(sorted({form for each in liaisons().values() for form in each.forms.values() if form[-1] == "'"}))
 _TOKEN = re.compile(
     rf"""[ap]\.m\b\.?
     | (?:(?<![0-9{_LETTER})])-)?{DIGITS}
-    | [{_LETTER}]+(?:'[{_LETTER}]+)?
+    | (?=[a-z]{{1,6}}')(?:{_ELIDED})(?!(?:s|d|t|ll|re|ve)\b)  # the d' of d'est, but not of "two d's"
+    | [{_LETTER}\u200c]+(?:'[{_LETTER}]+)?
     | (?!(?<=[{_LETTER}])-[{_LETTER}])\S  # a hyphen inside a word reads as a space
     """,
     re.VERBOSE,

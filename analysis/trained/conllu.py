@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from analysis.trained.words import ROOT, Word
 from lexicons.errors import InputError
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 
 COLUMNS = 10
 

@@ -8,7 +8,7 @@ import numpy as np
 from generation.lexical import extraction as x
 from generation.lexical import tables as t
 from generation.lexical.extraction import Facts, Found, WordCosts
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.languages.invariants import negation_patterns
 from lexicons.storage.arrays import Array
 from lexicons.storage.hashing import Index, build_index, combine_all

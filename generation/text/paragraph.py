@@ -1,5 +1,6 @@
 """The text-level step: one search over a whole paragraph that picks each sentence's wording and the joins between."""
 
+from analysis.text.tokens import FULL_STOPS
 from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -9,7 +10,6 @@ from lexicons.language_models.ngrams import END, START, LanguageModel, NoModel
 from transfer.lattice import Junction, Option, Phrase, Reading
 from transfer.synchronous.joins import Joins, is_bound
 
-_FULL_STOPS = (".", "。")
 _UNSUPPORTED = 1e6
 """The cost of a bound sentence with nothing to lean on, so that any other reading wins."""
 
@@ -33,7 +33,7 @@ class _Step(NamedTuple):
 
     @property
     def is_joined(self) -> bool:
-        return self.junction.mark.text not in ("", *_FULL_STOPS)
+        return self.junction.mark.text not in ("", *FULL_STOPS)
 
 
 def compose(units: Sequence[Unit], model: LanguageModel, joins: Joins | None) -> list[Output]:
@@ -72,7 +72,7 @@ def _entries(
     """Each path carried over the junction into a sentence with these features."""
     unjoined = Junction(_UNSUPPORTED if is_bound(features) else 0.0, stop)
     for step in steps:
-        allowed = joins.between(step.features, features, step.is_joined) if joins and stop.text in _FULL_STOPS else []
+        allowed = joins.between(step.features, features, step.is_joined) if joins and stop.text in FULL_STOPS else []
         for junction in allowed or [unjoined]:
             added, state = model.advance(step.state, f"{junction.mark.words} {junction.opening.words}")
             yield _Step(step.cost + junction.cost + added, state, features, junction, step)

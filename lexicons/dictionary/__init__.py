@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
     from pathlib import Path
 
-__all__ = ["Dictionary", "load_dictionary", "train_dictionary"]
+__all__ = ["Dictionary", "has_dictionary", "load_dictionary", "train_dictionary"]
 _DICTIONARIES = {"en": "english:EnglishDictionary", "zh": "chinese:ChineseDictionary"}
 
 
@@ -21,6 +21,11 @@ class Dictionary(Protocol):
 
     def lookup(self, words: Sequence[str]) -> str | None:
         """Return the translation, "" for a word that a gloss omits, or None when unknown."""
+
+
+def has_dictionary(source: str, target: str | None = None) -> bool:
+    """Whether one translates out of a family: into `target`, if that is given."""
+    return source in _DICTIONARIES and (target is None or target in _DICTIONARIES)
 
 
 @cache

@@ -1,5 +1,6 @@
 """The patterns for what a translation must keep."""
 
+from lexicons.languages import Language
 import re
 from functools import cache
 from pathlib import Path
@@ -16,3 +17,8 @@ def invariants(kind: str) -> list[dict[str, str]]:
 def negation_patterns(family: str) -> tuple[re.Pattern[str], re.Pattern[str]]:
     """For words that deny, and for any word that can carry a denial over."""
     return re.compile(invariants("negation")[0][family]), re.compile(invariants("negative")[0][family])
+
+
+def missing_checks(language: Language) -> list[str]:
+    """What cannot be checked in a language, for want of its words."""
+    return [] if language.family in invariants("negation")[0] else ["negations", "units"]

@@ -106,7 +106,3 @@ def _listed(row: dict[str, str], region: str) -> Language:
         told_apart = {each.partition("=")[0]: each.rpartition("=")[2] for each in row["regions"].split()}
         region = told_apart.get(region, "")
     return Language(row["code"], row["family"], row["name"], region)
-
-
-def domain_languages() -> list[Language]:
-    return [language for language in all_languages() if language.family in ("en", "zh")]

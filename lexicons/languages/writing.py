@@ -117,3 +117,16 @@ def letters_of(trait: str, has_it: bool = True) -> str:
     """The letters of every script that has a trait, or that lacks it, as the inside of a character class."""
     rows = (row for row in scripts().values() if (trait in row["traits"].split()) == has_it)
     return "".join(dict.fromkeys(row["letters"] for row in rows))
+
+
+def setting_problem(name: str, value: str) -> str:
+    """What to write instead, or "" if `value` will do."""
+    if name == "script":
+        return "" if value in scripts() else f"use one of: {', '.join(scripts())}"
+    if name in ("decimal", "group"):
+        return "" if len(value) == 1 and not value.isalnum() else "give one mark, in double quotes"
+    if name == "quotes":
+        return "" if len(value) == 4 else "give four marks, the outer pair and then the inner, as in «»“”"
+    if name == "space-before":
+        return ""
+    return "" if all(mark_pairs(value).values()) else "give pairs of characters with spaces between them, as in .。 ,、"

@@ -31,10 +31,11 @@ def read_table(
     required: Collection[str],
     optional: Collection[str] = (),
     report: Callable[[DataError], None] | None = None,
+    rare: Collection[str] = (),
 ) -> Iterator[tuple[Location, dict[str, str]]]:
     """The rows of a TSV file with a header line. Empty rows and `#` comments are skipped.
 
-    A bad row is raised, or given to `report` and passed over.
+    A bad row is raised, or given to `report` and passed over. A `rare` column is in a row only if the row has it.
     """
     header: list[str] = []
     known = [*required, *optional]
@@ -46,7 +47,7 @@ def read_table(
             continue
         where = Location(file, number)
         if not header:
-            header = _checked_header(cells, required, known, where)
+            header = _checked_header(cells, required, known, rare, where)
         elif len(cells) > len(header):
             error = where.error(f"{len(cells)} cells under {len(header)} columns", "remove the extra tab")
             if not report:
@@ -61,12 +62,13 @@ def _unquoted(cell: str) -> str:
     return cell[1:-1].replace('""', '"') if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell
 
 
-def _checked_header(cells: list[str], required: Collection[str], known: list[str], where: Location) -> list[str]:
+def _checked_header(cells: list[str], required: Collection[str], usual: list[str], rare: Collection[str], where: Location) -> list[str]:
+    known = [*usual, *rare]
     spelling = {name.lower(): name for name in known}
     header = [spelling.get(cell.lower(), cell) for cell in cells]
     for name in required:
         if name not in header:
-            fix = f"start with a header of tab-separated columns: {', '.join(known)}"
+            fix = f"start with a header of tab-separated columns: {', '.join(usual)}"
             raise where.error(f"there is no column '{name}'", fix)
     # A column of the user's own is passed over, but a slip in one of ours would lose data in silence.
     for name in header:

@@ -1,5 +1,6 @@
 """Numbers as they are written: in digits, in English words and in Chinese numerals. All text here is folded."""
 
+from lexicons.languages import Language
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
@@ -98,3 +99,7 @@ def amounts(text: str) -> list[Decimal]:
         if amount and amount.scale > 1:
             values.append(amount.value)
     return values
+
+
+def has_number_words(language: Language) -> bool:
+    return language.family in ("en", "zh")

@@ -20,7 +20,7 @@ from mt.formats.inline import Inline, Tag
 from mt.pipeline.pipeline import Translated
 from mt.recipes.settings import Settings
 from mt.results import Segment, Translation
-from sublanguages.format.loading import load_manifest
+from sublanguages.format.manifest import load_manifest
 
 _TROUBLE = (OSError, RuntimeError, sqlite3.Error)
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from mt.recipes.settings import Settings
 from sublanguages.format.catalogue import find_domain, shipped_domains
-from sublanguages.format.loading import load_manifest
+from sublanguages.format.manifest import load_manifest
 from sublanguages.format.packing import Files, packed, unpack
 
 _MODELS = "models"

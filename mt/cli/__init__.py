@@ -19,7 +19,7 @@ _COMMANDS = ("translate", "evaluate", "explain", "analyze", "serve", "domain", "
 def _app(first_argument: str) -> typer.Typer:
     """With just the command that is named, if one is: reading the options of them all takes a tenth of a short run."""
     app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False, no_args_is_help=True)
-    app.callback(help="Offline English-Chinese translation that says which sentences need no review.")(lambda: None)
+    app.callback(help="Offline translation that says which sentences need no review.")(lambda: None)
     for name in [first_argument] if first_argument in _COMMANDS else _COMMANDS:
         module = import_module(f"{__name__}.{name}")
         if hasattr(module, "app"):

@@ -1,5 +1,7 @@
 """`mt analyze`"""
 
+from analysis.trained.folders import language_folder
+from mt.recipes.recipe import sources_for
 import sys
 from contextlib import nullcontext
 from enum import StrEnum
@@ -35,7 +37,8 @@ def analyze(
 ) -> None:
     """Write words, tags, trees and case roles as CoNLL-U."""
     source = find_language(language)
-    other = "en" if source.is_chinese else "zh-Hans"
+    language_folder(source.family)  # says so if it has no analyser
+    other = sources_for(source)[0]
     settings = Settings.read(language, other, domain, glossary=glossary, encoding=encoding, warn=complain)
     from mt.explaining.annotation import annotate_text, annotate_words
 
@@ -47,7 +50,7 @@ def analyze(
             if kind is Input.conllu:
                 sys.stdout.writelines(annotate_words(read_conllu(lines), source.family, taught))
             else:
-                terms = Glossary(settings.glossary, settings.target)
+                terms = Glossary(settings.glossary, source, settings.target)
                 sys.stdout.writelines(annotate_text(lines, source.family, terms, split, taught))
         except InputError as error:
             raise InputError(f"{path if is_file else 'standard input'}: {error}") from None

@@ -17,7 +17,7 @@ def _known_encoding(name: str | None) -> str | None:
     return name
 
 
-_CODES = "en, zh-Hans, zh-Hant, yue, es or de"
+_CODES = "en, zh-Hans, zh-Hant, yue, es, de, or any tag that the domain has"
 Source = Annotated[str | None, typer.Option("--from", metavar="LANG", help=f"{_CODES}. Detected if left out.")]
 Target = Annotated[str, typer.Option("--to", metavar="LANG", help=f"{_CODES}.")]
 DomainName = Annotated[str | None, typer.Option("--domain", metavar="NAME|DIR", help="A domain's name, or a folder.")]
@@ -25,6 +25,7 @@ GlossaryFile = Annotated[Path | None, typer.Option("--glossary", metavar="FILE",
 MemoryFile = Annotated[Path | None, typer.Option("--memory", metavar="FILE", help="Approved sentences: TMX or TSV.")]
 FirstRoute = Annotated[str | None, typer.Option("--route", metavar="ROUTE", help="Skip the routes before this one.")]
 Models = Annotated[Path | None, typer.Option("--models", metavar="DIR", help="From 'mt train transfer -o DIR'.")]
+RecipeFile = Annotated[Path | None, typer.Option("--recipe", metavar="FILE", help="Your own routes and stages.")]
 Encoding = Annotated[
     str | None,
     typer.Option(

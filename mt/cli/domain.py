@@ -11,7 +11,7 @@ from mt.cli.learn import learn
 from mt.cli.parse import parse
 from mt.cli.teach import teach
 from sublanguages.format.catalogue import find_domain, find_own_domain, installed_domains, shipped_domains
-from sublanguages.format.loading import load_manifest
+from sublanguages.format.manifest import load_manifest
 
 app = typer.Typer(help="Work with domains.", no_args_is_help=True, rich_markup_mode=None)
 app.command()(learn)

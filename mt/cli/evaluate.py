@@ -8,7 +8,7 @@ import typer
 
 from lexicons.errors import UsageError
 from lexicons.languages import Language, find_language
-from lexicons.languages.detection import detect_language
+from lexicons.languages.detection import UNDETERMINED, detect_language
 from mt.cli.common import (
     NEEDS_REVIEW,
     DomainName,
@@ -17,6 +17,7 @@ from mt.cli.common import (
     GlossaryFile,
     MemoryFile,
     Models,
+    RecipeFile,
     Source,
     Target,
     complain,
@@ -24,7 +25,7 @@ from mt.cli.common import (
 )
 from mt.files.writing import replacing
 from mt.recipes.assembling import Pipelines
-from mt.recipes.settings import Settings
+from mt.recipes.settings import Settings, named_language
 from transfer.terms.glossary import Glossary
 
 _OURS = "mt"
@@ -51,6 +52,7 @@ def evaluate(
     memory: MemoryFile = None,
     route: FirstRoute = None,
     models: Models = None,
+    recipe: RecipeFile = None,
     encoding: Encoding = None,
     source_file: Annotated[Path | None, typer.Option("--source", metavar="FILE", help="One text a line.")] = None,
     references: References = None,
@@ -94,7 +96,7 @@ def evaluate(
 
     sample, routing = "\n".join(corpus.sources), None
     if compare or not hypotheses:
-        settings = Settings.read(source, target, domain, glossary, memory, encoding, complain, route, models)
+        settings = Settings.read(source, target, domain, glossary, memory, encoding, complain, route, models, recipe)
         source_language, terms = settings.source_of(sample), settings.glossary
         pipeline = Pipelines(settings)[source_language]
         results = [each.result for each in pipeline.translate([(text,) for text in corpus.sources])]
@@ -104,7 +106,7 @@ def evaluate(
         terms = read_pairs(glossary, source_language, language, encoding, warn=complain) if glossary else []
 
     metrics = choose_metrics(corpus, outputs.values(), ter, complain)
-    essentials = Essentials(corpus.sources, source_language, language, Glossary(terms, language))
+    essentials = Essentials(corpus.sources, source_language, language, Glossary(terms, source_language, language))
     report = measure(corpus, outputs, metrics, essentials, routing, worst)
     try:
         if html:
@@ -129,4 +131,4 @@ def _name(path: Path) -> str:
 
 def _any_source(name: str | None, sample: str) -> Language:
     """Another system may translate between languages that mt does not."""
-    return find_language(name) if name and name != "auto" else detect_language(sample) or find_language("en")
+    return named_language(name) or detect_language(sample) or UNDETERMINED

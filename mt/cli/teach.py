@@ -1,5 +1,6 @@
 """`mt domain teach`"""
 
+from mt.recipes.settings import named_language
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
@@ -11,7 +12,7 @@ from lexicons.languages import find_language
 from mt.cli.common import FAILED, Encoding, Source, complain, typed
 from mt.files.reading import read_lines
 from sublanguages.format.catalogue import find_own_domain
-from sublanguages.format.domain import GOAL
+from sublanguages.format.domain import GOAL, Manifest
 
 
 def teach(
@@ -54,7 +55,7 @@ def teach(
 
     teacher = Teacher(place)
     rows = (
-        _read_corrections(pairs, source, target, encoding) if pairs else [(typed(text or ""), typed(translation or ""))]
+        _read_corrections(pairs, teacher.domain.manifest, source, target, encoding) if pairs else [(typed(text or ""), typed(translation or ""))]
     )
     refused = 0
     for row in rows:
@@ -72,13 +73,13 @@ def teach(
 
 
 def _read_corrections(
-    path: Path, source: str | None, target: str | None, encoding: str | None
+    path: Path, manifest: Manifest, source: str | None, target: str | None, encoding: str | None
 ) -> Sequence[tuple[str, str]]:
     """With no language named, the first column is the source."""
     from mt.files.bilingual import read_pairs
 
-    given = find_language(source) if source and source != "auto" else None
-    if target or given:
-        wanted = find_language(target or ("en" if given and given.is_chinese else "zh"))
-        return read_pairs(path, given, wanted, encoding, warn=complain)
-    return read_pairs(path, None, find_language("zh"), encoding, ordered=True, warn=complain)
+    given, listed = named_language(source), manifest.listed()
+    if target:
+        return read_pairs(path, given, find_language(target), encoding, warn=complain)
+    others = [language for language in listed if language.family != (given or listed[0]).family]
+    return read_pairs(path, given, (others or listed)[0], encoding, ordered=given is None, warn=complain)

@@ -7,11 +7,11 @@ import typer
 
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import find_language
-from lexicons.languages.detection import detect_language
+from lexicons.languages.detection import detect_among
 from mt.cli.common import Encoding, Target, complain
 from mt.files.reading import read_lines
 from mt.files.writing import replacing
-from mt.recipes import find_recipe
+from mt.recipes.recipe import find_recipe
 
 app = typer.Typer(help="Rebuild a model.", no_args_is_help=True, rich_markup_mode=None)
 
@@ -36,6 +36,7 @@ def domain(
     from sublanguages.format.catalogue import find_domain
     from sublanguages.format.loading import load_domain
     from sublanguages.format.models import model_files
+    from sublanguages.format.vocabulary import vocabularies
     from sublanguages.learning.training import train_domain
 
     first, second = find_language(source), find_language(target)
@@ -44,14 +45,16 @@ def domain(
     loaded, rows = load_domain(folder), read_pairs(pairs, first, second, encoding, ordered=True, warn=complain)
     if not loaded.rules:
         raise UsageError(f"the domain '{loaded.manifest.name}' has no rules to count; see 'mt train transfer --pairs'")
-    found = detect_language("\n".join(row[0] for row in rows))
-    if not found or found.family != first.family:
+    for language in (first, second):
+        if not loaded.manifest.reads(language):
+            raise UsageError(f"the domain '{loaded.manifest.name}' has no {language.code}")
+    first, second = loaded.manifest.variety(first), loaded.manifest.variety(second)
+    known = vocabularies(folder)
+    if detect_among("\n".join(row[0] for row in rows), known).family != first.family:
         raise InputError(f"{pairs}: column 1 does not seem to be {first.name}; --from names its language")
-    texts = [
-        (detect_language("\n".join(lines)), lines) for lines in (read_lines(path, encoding) for path in text or [])
-    ]
+    texts = [read_lines(path, encoding) for path in text or []]
     for one, other, examples in ((first, second, rows), (second, first, [(b, a) for a, b in rows])):
-        more = [line for language, lines in texts if language and language.family == other.family for line in lines]
+        more = [line for lines in texts if detect_among("\n".join(lines), known).family == other.family for line in lines]
         models = train_domain(loaded, one, other, examples, more)
         for path, content in model_files(folder, one.family, other.family, models).items():
             with replacing(path) as file:

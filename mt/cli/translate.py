@@ -20,6 +20,7 @@ from mt.cli.common import (
     GlossaryFile,
     MemoryFile,
     Models,
+    RecipeFile,
     Source,
     Target,
 )
@@ -37,6 +38,7 @@ def translate(
     memory: MemoryFile = None,
     route: FirstRoute = None,
     models: Models = None,
+    recipe: RecipeFile = None,
     output: Annotated[str | None, typer.Option("--output", "-o", metavar="PATH", help="A file or a folder.")] = None,
     fields: Annotated[str, typer.Option(metavar="NAME,NAME", help="What to translate in CSV, TSV and JSON.")] = "",
     encoding: Encoding = None,
@@ -50,7 +52,7 @@ def translate(
     if scheduler is not None and jobs > 1:
         raise UsageError("give either --jobs or --scheduler; a cluster has its own number of workers")
     report = Report()
-    settings = Settings.read(source, target, domain, glossary, memory, encoding, report.warn, route, models)
+    settings = Settings.read(source, target, domain, glossary, memory, encoding, report.warn, route, models, recipe)
     files = plan(paths or [], output, as_json, report.fail, also_read=[path for path in (glossary, memory) if path])
     field_names = tuple(filter(None, map(str.strip, fields.split(","))))
     options = Options(settings.target, encoding, reflow, field_names, settings.source)

@@ -1,5 +1,6 @@
 """The words and phrases of a text that a domain does not have."""
 
+from analysis.trained.folders import word_finder
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -67,11 +68,12 @@ class Gaps:
                 self.terms.setdefault(token_keys(term), Unknown(term, [])).sentences.append(text)
 
     def _words(self, text: str, unknown: Sequence[Token]) -> list[tuple[int, int]]:
-        if not (unknown and self._source.is_chinese):
+        tokenizer = word_finder(self._source) if unknown else None
+        if tokenizer is None:
             return [(token.start, token.end) for token in unknown]
-        # The grammar reads Chinese by character, but its author adds whole words.
-        tree, _ = load_analyser(self._source.family).analyse(text, [])
-        return [(word.start, word.end) for word in tree if any(word.start <= each.start < word.end for each in unknown)]
+        # The grammar reads such a script by character, but its author adds whole words.
+        words = tokenizer.words(text)
+        return [(word.start, word.end) for word in words if any(word.start <= each.start < word.end for each in unknown)]
 
 
 def _runs(text: str, spans: Sequence[tuple[int, int]]) -> list[tuple[int, int]]:

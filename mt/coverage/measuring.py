@@ -1,5 +1,6 @@
 """Translating a text with a domain, to see which sentences its grammar takes and why it leaves the others."""
 
+from sublanguages.format.vocabulary import vocabularies
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -10,7 +11,7 @@ from typing import NamedTuple
 from analysis.text.sentences import split_sentences
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, find_language
-from lexicons.languages.detection import detect_language
+from lexicons.languages.detection import detect_among
 from mt.coverage.gaps import Gaps, Unknown
 from mt.coverage.statistics import Statistics, corpus_statistics
 from mt.files.reading import read_lines
@@ -18,7 +19,7 @@ from mt.pipeline.masking import Masked
 from mt.pipeline.pipeline import Pipeline
 from mt.pipeline.routes import ROUTES
 from mt.recipes.assembling import Pipelines
-from mt.recipes.settings import Settings
+from mt.recipes.settings import Settings, named_language
 from mt.results import Segment
 from sublanguages.authoring.probe import Probe, Stop
 from sublanguages.format.domain import Domain, Manifest
@@ -57,15 +58,14 @@ def measure_coverage(
     settings = Settings.read(source, target or _default_target(domain.manifest, source, text), folder)
     language = settings.source_of(text)
     pipeline = Pipelines(replace(settings, source=language))[language]
-    return _measured(domain, language, settings.target, dict(_segments(pipeline, path, lines)))
+    return _measured(domain, domain.manifest.variety(language), settings.target, dict(_segments(pipeline, path, lines)))
 
 
 def _default_target(manifest: Manifest, source: str | None, text: str) -> str:
-    given = find_language(source) if source and source != "auto" else detect_language(text)
-    family = given.family if given else "en"
-    for code in manifest.languages:
-        if find_language(code).family != family:
-            return code
+    given = named_language(source) or detect_among(text, vocabularies(manifest.folder))
+    for language in manifest.listed():
+        if language.family != given.family:
+            return language.tag
     raise UsageError(f"the domain '{manifest.name}' has no language to translate this into; add one to its languages")
 
 
@@ -86,7 +86,7 @@ def _measured(domain: Domain, source: Language, target: Language, samples: dict[
     for number, segments in samples.items():
         for segment in (segment for segment in segments if segment.route not in ("memory", "domain")):
             # As the grammar met it: addresses hidden, and without its bullet and full stop.
-            masked = Masked((segment.source,), source.family, lambda text: False)
+            masked = Masked((segment.source,), source, lambda text: False)
             body = " ".join(sentence.body for sentence in split_sentences(masked.text))
             gaps.add(body, segment.unknown)
             if domain.rules:
@@ -99,7 +99,7 @@ def _measured(domain: Domain, source: Language, target: Language, samples: dict[
     return Coverage(
         source,
         target,
-        corpus_statistics([[segment.source for segment in segments] for segments in samples.values()], source.family),
+        corpus_statistics([[segment.source for segment in segments] for segments in samples.values()], source),
         {name: 0 for name in ROUTES if name != "interlingua"} | routes,
         gaps.words.ranked(),
         gaps.phrases.ranked(),

@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from analysis.trained.analyser import load_analyser
-from analysis.trained.words import Word
+from analysis.trained.folders import has_analyser
+from analysis.text.tokens import token_keys
+from lexicons.languages import Language
 
 
 class Statistics(NamedTuple):
@@ -21,34 +22,39 @@ class Statistics(NamedTuple):
     sentence_length: float
 
 
-def corpus_statistics(samples: Sequence[Sequence[str]], family: str) -> Statistics:
+def corpus_statistics(samples: Sequence[Sequence[str]], language: Language) -> Statistics:
     """Each sample is its sentences. Numbers are words, and punctuation is not."""
     vocabulary: set[str] = set()
     lengths: dict[bool, list[int]] = {True: [], False: []}
     for sentence, count in Counter(sentence for sample in samples for sentence in sample).items():
-        tree, _ = load_analyser(family).analyse(sentence, [])
-        keys = [word.key for word in tree if any(map(str.isalnum, word.key))]
+        words, is_complete = _read(sentence, language)
+        keys = [word for word in words if any(map(str.isalnum, word))]
         vocabulary.update(keys)
-        lengths[_is_complete(tree)] += [len(keys)] * count
+        lengths[is_complete] += [len(keys)] * count
     complete, incomplete = lengths[True], lengths[False]
-    words, sentences = sum(complete + incomplete), len(complete + incomplete)
+    total, sentences = sum(complete + incomplete), len(complete + incomplete)
     return Statistics(
         len(samples),
         sentences,
         len(complete),
-        words,
+        total,
         len(vocabulary),
-        _mean(words, len(samples)),
+        _mean(total, len(samples)),
         _mean(sentences, len(samples)),
         _mean(sum(complete), len(complete)),
         _mean(sum(incomplete), len(incomplete)),
-        _mean(words, sentences),
+        _mean(total, sentences),
     )
 
 
-def _is_complete(tree: Sequence[Word]) -> bool:
-    """Whether it has a subject, which "Fine and hot" lacks."""
-    return any(word.relation.startswith(("nsubj", "csubj", "expl")) for word in tree)
+def _read(sentence: str, language: Language) -> tuple[Sequence[str], bool]:
+    """Its words, and whether it has a subject, which "Fine and hot" lacks. Only a trained analyser can find one."""
+    if not has_analyser(language):
+        return token_keys(sentence), False
+    from analysis.trained.analyser import load_analyser
+
+    tree, _ = load_analyser(language.family).analyse(sentence, [])
+    return [word.key for word in tree], any(word.relation.startswith(("nsubj", "csubj", "expl")) for word in tree)
 
 
 def _mean(total: int, count: int) -> float:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language
 from lexicons.languages.chinese.scripts import in_script
-from lexicons.languages.detection import detect_language
+from lexicons.languages.detection import UNDETERMINED, detect_language
 from mt.files.bilingual import read_pairs
 from mt.files.encoding import decode
 from mt.files.reading import read_lines
@@ -107,8 +107,11 @@ class Reader:
 
     def _other_language(self, lines: list[str]) -> Language | None:
         family = self.target.family
-        found = detect_language("\n".join(lines), "" if family in ("en", "zh") else family)
-        return found if found and found.family != family else None
+        text = "\n".join(lines)
+        found = detect_language(text)
+        if found and found.writing.script == self.target.writing.script:
+            found = detect_language(text, expected=self.target.tag)
+        return found if found and found.family != family and found != UNDETERMINED else None
 
     def _check_script(self, name: str, lines: list[str]) -> None:
         stray = sum(in_script(line, self.target) != line for line in lines)

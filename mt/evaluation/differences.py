@@ -1,12 +1,13 @@
-"""Where a translation differs from a reference: by character in Chinese, and by word elsewhere."""
+"""Where a translation differs from a reference: by word, or by character in a script without spaces."""
 
+from lexicons.languages.writing import letters_of
 import re
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from lexicons.languages.chinese.scripts import HAN
 
-_TOKEN = re.compile(rf"[^\W{HAN}]+|.", re.DOTALL)
+_TOKEN = re.compile(rf"[{letters_of('spaced')}\d_]+|.", re.DOTALL)
 
 
 class Run(NamedTuple):

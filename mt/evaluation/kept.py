@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lexicons.languages import Language
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.values.numbers import written_numbers
 from mt.pipeline.checks import Checks
 from transfer.terms.glossary import Glossary

@@ -25,10 +25,18 @@ def score(hypotheses: Sequence[str], references: Sequence[str], target: Language
     ]
 
 
+def bleu_tokenizer(target: Language) -> str:
+    """Left to itself, sacreBLEU picks its Chinese one only for the code "zh", and for Japanese it wants MeCab."""
+    if target.is_chinese:
+        return "zh"
+    if not target.writing.is_spaced:
+        return "char"
+    return "intl" if target.writing.marks else "13a"
+
+
 def overlap_metrics(references: Sequence[Sequence[str]], target: Language) -> dict[str, Metric]:
-    # Left to itself, sacreBLEU picks its Chinese tokenizer only for the code "zh".
     return {
-        "BLEU": BLEU(tokenize="zh" if target.is_chinese else "13a", references=references),
+        "BLEU": BLEU(tokenize=bleu_tokenizer(target), references=references),
         "chrF": CHRF(references=references),
     }
 

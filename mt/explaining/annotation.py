@@ -1,5 +1,6 @@
 """Analysing a user's text or words, and writing the result as CoNLL-U with case roles in MISC."""
 
+from lexicons.languages import find_language
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -21,7 +22,7 @@ def annotate_text(
     """One CoNLL-U sentence for each line, or with `split`, for each sentence of a line."""
     number = 0
     for line in lines:
-        masked = Masked((" ".join(line.split()),), family, glossary.has, as_typed=True)
+        masked = Masked((" ".join(line.split()),), find_language(family), glossary.has, as_typed=True)
         unbroken = [term[:2] for term in glossary.find(masked.text)] if split else []
         sentences = [each.text for each in split_sentences(masked.text, unbroken)] if split else [masked.text]
         for text in filter(None, sentences):

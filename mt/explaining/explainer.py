@@ -1,4 +1,4 @@
-"""Translating a text once, and turning the work on each segment into an explanation."""
+"""Translating a text once, and turning the trace on each segment into an explanation."""
 
 from collections.abc import Iterator, Sequence
 from importlib import import_module
@@ -9,7 +9,7 @@ from generation.text.search import Output
 from mt.explaining.rules import rule_sections
 from mt.explaining.sections import Alignment, Explanation, Section, Table, reworded
 from mt.files.paragraphs import paragraphs, split_lines
-from mt.pipeline.pipeline import Pipeline, Work
+from mt.pipeline.pipeline import Pipeline, Trace
 from mt.results import Segment
 from transfer.lattice import Record
 
@@ -32,37 +32,37 @@ def explain(pipeline: Pipeline, text: str) -> list[Line]:
     """Line for line."""
     lines = []
     for line in paragraphs(split_lines(text), False):
-        works: list[Work | None] = []
-        result = pipeline.translate([(line.text,)], works)[0].result
-        pairs = zip(result.segments, works, strict=True)
-        lines.append(Line(result.translation, [_explanation(segment, work) for segment, work in pairs]))
+        traces: list[Trace | None] = []
+        result = pipeline.translate([(line.text,)], traces)[0].result
+        pairs = zip(result.segments, traces, strict=True)
+        lines.append(Line(result.translation, [_explanation(segment, trace) for segment, trace in pairs]))
     return lines
 
 
-def _explanation(segment: Segment, work: Work | None) -> Explanation:
+def _explanation(segment: Segment, trace: Trace | None) -> Explanation:
     verdict = "Needs review" if segment.needs_review else "Needs no review"
     reason = _REASONS[segment.route] + (", and there is a warning" if segment.warnings else "")
     doubts = [*(("warning", each) for each in segment.warnings), *(("not known", each) for each in segment.unknown)]
     sections: list[Section] = [Table("To check", ("", ""), doubts)]
-    sections += [reworded(section, work.restore) for section in _sections(work)] if work else []
+    sections += [reworded(section, trace.restore) for section in _sections(trace)] if trace else []
     filled = [each for each in sections if not isinstance(each, Table) or each.rows]
     return Explanation(segment, f"{verdict}: {reason}.", filled)
 
 
-def _sections(work: Work) -> Iterator[Section]:
-    *passed, taken = work.drafts
+def _sections(trace: Trace) -> Iterator[Section]:
+    *passed, taken = trace.drafts
     routes = [*((draft.route, "passed it on") for draft in passed), (taken.route, "took it")]
     yield Table("Routes", ("Route", ""), routes if passed else [])
-    terms = [(work.passage.text[term.start : term.end], term.translation) for term in work.passage.terms]
+    terms = [(trace.passage.text[term.start : term.end], term.translation) for term in trace.passage.terms]
     yield Table("Glossary", ("Term", "Translation"), terms)
     records = [
-        origin for origin in (*(draft.record for draft in passed), *work.output.origins) if isinstance(origin, Record)
+        origin for origin in (*(draft.record for draft in passed), *trace.output.origins) if isinstance(origin, Record)
     ]
     if taken.route in ("domain", "partial"):
-        yield from rule_sections(work)
+        yield from rule_sections(trace)
     for record in records:
         yield from _stage_sections(record)
-    yield _alignment(work.passage.text, _words(work), work.output)
+    yield _alignment(trace.passage.text, _words(trace), trace.output)
 
 
 def _stage_sections(record: Record) -> Iterator[Section]:
@@ -71,12 +71,12 @@ def _stage_sections(record: Record) -> Iterator[Section]:
     yield from module.sections(record.workings)
 
 
-def _words(work: Work) -> list[tuple[int, int]]:
+def _words(trace: Trace) -> list[tuple[int, int]]:
     """The source's tokens, run together where nothing in the translation tells them apart."""
-    spans = [span for anchor in work.output.anchors if anchor for span in anchor.spans]
+    spans = [span for anchor in trace.output.anchors if anchor for span in anchor.spans]
     words: list[tuple[int, int]] = []
     last: object = None
-    for token in work.passage.tokens():
+    for token in trace.passage.tokens():
         owners = [span for span in spans if _covers(span, token)]
         is_same = bool(owners) and owners == last
         words.append((words.pop()[0] if is_same else token.start, token.end))

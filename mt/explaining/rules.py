@@ -8,7 +8,7 @@ from typing import NamedTuple
 from generation.text.search import Trail, unpaired
 from lexicons.errors import Location
 from mt.explaining.sections import Node, Section, Table, Tree, scored
-from mt.pipeline.pipeline import Work
+from mt.pipeline.pipeline import Trace
 from sublanguages.format.catalogue import MANIFEST
 from transfer.lattice import Anchor, Choice, Option, Phrase, Unknown, Wording
 from transfer.synchronous.joins import CATEGORY as JOIN
@@ -30,8 +30,8 @@ class _Step(NamedTuple):
         return min((start for anchor in anchors if anchor for start, _ in anchor.spans), default=0)
 
 
-def rule_sections(work: Work) -> Iterator[Section]:
-    text, top = work.passage.text, _steps(work.output.trail, [each.lattice for each in work.drafts[-1].readings])
+def rule_sections(trace: Trace) -> Iterator[Section]:
+    text, top = trace.passage.text, _steps(trace.output.trail, [each.lattice for each in trace.drafts[-1].readings])
     steps = [step for each in top for step in each.walk() if isinstance(step.option.origin, Wording)]
     used = [(step, step.option.origin) for step in steps if isinstance(step.option.origin, Wording)]
     terms = sorted(
@@ -47,7 +47,7 @@ def rule_sections(work: Work) -> Iterator[Section]:
         yield Tree("Tree", nodes[0] if len(nodes) == 1 else Node("pieces", "", nodes))
     rows = [(w.category, _read(w), w.target, _short(w.where)) for _, w in used if w.where.file or w.category != JOIN]
     yield Table("Rules and terms", ("Class", "Read", "Written", "Where"), rows)
-    added = (phrase for phrase, anchor in zip(*work.output[:2], strict=True) if anchor and not anchor.is_direct)
+    added = (phrase for phrase, anchor in zip(*trace.output[:2], strict=True) if anchor and not anchor.is_direct)
     yield Table(
         "Function words",
         ("Added by a rule that has no word of its own in the source",),

@@ -9,7 +9,8 @@ import numpy as np
 from analysis.trained.words import ROOT, Frame, Word
 from generation.lexical.choosing import Prepared
 from mt.explaining.sections import Node, Section, Table, Tree, scored
-from mt.pipeline.open_text import Workings
+from mt.pipeline.open_text import Derivation
+from generation.lexical.stages import SearchSpace
 from transfer.caseroles.marking import GAPS
 
 _GAPS = ("before the phrase of", "after the phrase of", "before", "after")
@@ -17,24 +18,35 @@ _NOTHING = "∅"
 _FOLDERS = re.compile(r"(?<!\S)\S*[/\\](?=[^/\\\s]+[/\\][^/\\\s]+:\d)")
 
 
-def sections(workings: Workings) -> Iterator[Section]:
-    plan = workings.prepared.plan
-    tree, roles = plan.tree, {each.head: each.role for frame in plan.frames for each in frame.arguments}
+def sections(derivation: Derivation) -> Iterator[Section]:
+    plan = derivation.plan
+    tree = plan.tree
     words = [(word.form, word.lemma, word.upos, word.features.replace("|", " ")) for word in tree]
     yield Table("Words", ("Word", "Lemma", "Tag", "Features"), words)
     yield Table("Taught", ("",), [(_FOLDERS.sub("", note),) for note in plan.notes])
     yield Tree("Tree", _node(tree, next(place for place, word in enumerate(tree) if word.head == ROOT)))
     yield Table("Case frames", ("Predicate", "Roles", "Features"), [_frame(frame, tree) for frame in plan.frames])
-    options = workings.prepared.options
-    sources = options.sources[options.stretches[workings.chosen]].tolist()
+    if isinstance(derivation.search_space, SearchSpace):
+        yield from _search_sections(derivation.search_space)
+    drafts = [(name, " ".join(word.text for word in words)) for name, words in derivation.drafts]
+    changes = [draft for place, draft in enumerate(drafts) if not place or draft[1] != drafts[place - 1][1]]
+    yield Table("Finishing", ("After", ""), changes)
+
+
+def _search_sections(space: SearchSpace) -> Iterator[Section]:
+    if space.chosen is None:  # another decoder took its place
+        return
+    roles = {each.head: each.role for frame in space.prepared.plan.frames for each in frame.arguments}
+    options = space.prepared.options
+    sources = options.sources[options.stretches[space.chosen]].tolist()
     order = list(dict.fromkeys(word for words in sources for word in words if word >= 0))
     yield Table(
         "Role orders",
         ("Head", "Order", "Cost", ""),
-        list(_orders(workings.prepared, order, roles)),
+        list(_orders(space.prepared, order, roles)),
         "The cost is how much worse an order is than the best. The search may still prefer it for its words.",
     )
-    choices = [_choice(workings, option) for option in workings.chosen.tolist()]
+    choices = [_choice(space, option) for option in space.chosen.tolist()]
     markers = [row for is_marker, row in choices if is_marker and row[1] != _NOTHING]
     yield Table("Function words", ("Place", "Added", "Cost", "Rivals"), markers)
     yield Table(
@@ -43,9 +55,6 @@ def sections(workings: Workings) -> Iterator[Section]:
         [row for is_marker, row in choices if not is_marker],
         "Costs are the weighted evidence of the tables, and lower is better. The word model adds its own in context.",
     )
-    drafts = [(name, " ".join(word.text for word in words)) for name, words in workings.drafts]
-    changes = [draft for place, draft in enumerate(drafts) if not place or draft[1] != drafts[place - 1][1]]
-    yield Table("Finishing", ("After", ""), changes)
 
 
 def _node(tree: Sequence[Word], head: int) -> Node:
@@ -87,15 +96,15 @@ def _inversions(places: Sequence[int]) -> int:
     return sum(earlier > later for number, later in enumerate(places) for earlier in places[:number])
 
 
-def _choice(workings: Workings, option: int) -> tuple[bool, tuple[str, str, str, str]]:
+def _choice(space: SearchSpace, option: int) -> tuple[bool, tuple[str, str, str, str]]:
     """Whether it fills a gap, and its row."""
-    prepared, weights = workings.prepared, workings.chooser.model.weights
+    prepared, weights = space.prepared, space.chooser.model.weights
     options, tree = prepared.options, prepared.plan.tree
     stretch = options.stretches[option]
     sources, all_options = options.sources[stretch].tolist(), range(*options.firsts[stretch : stretch + 2])
     costs: dict[str, float] = {}
     for rival in sorted(all_options, key=lambda each: (each != option, options.evidence[each] @ weights)):
-        words = workings.chooser.words(prepared, np.array([rival], np.int32))
+        words = space.chooser.words(prepared, np.array([rival], np.int32))
         costs.setdefault(" ".join(word.text for word in words) or _NOTHING, float(options.evidence[rival] @ weights))
     (chosen, cost), *rivals = costs.items()
     if is_marker := sources[0] < 0:

@@ -26,6 +26,6 @@ class Memory:
         if found is None:
             return None
         if text not in self._exact and text.endswith(FULL_STOPS) and found[-1].isalnum():
-            found += FULL_STOPS[self._target.is_chinese]
+            found += self._target.writing.full_stop
         # Whatever breaks an entry had, one line in is one line out.
         return in_script(" ".join(found.splitlines()), self._target)

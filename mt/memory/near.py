@@ -13,7 +13,8 @@ from analysis.text.tokens import FULL_STOPS, is_number, model_words, tokenize
 from generation.english.lexicon import entry
 from lexicons.errors import Location
 from lexicons.languages import Language
-from lexicons.languages.chinese.scripts import fold, in_script
+from lexicons.languages.chinese.scripts import in_script
+from lexicons.languages.folding import fold
 from mt.memory.edits import Approved, Edit
 from mt.memory.variables import PLACEHOLDER, Variable, Variables
 from mt.pipeline.masking import masked_pair
@@ -73,7 +74,7 @@ class NearMatches:
 
     def _sentences(self, text: str, translation: str) -> Iterator[_Entry]:
         """A paragraph counts sentence by sentence if both sides have as many."""
-        masked, translation = masked_pair(text, translation, self._source.family)
+        masked, translation = masked_pair(text, translation, self._source)
         sentences, others = split_sentences(masked.text), split_sentences(translation)
         parts = [translation] if len(sentences) == 1 else [other.text for other in others]
         for sentence, part in zip(sentences, parts, strict=True) if len(sentences) == len(parts) else ():

@@ -8,9 +8,9 @@ from analysis.text.passage import Passage, is_mask
 from analysis.text.tokens import Token, is_number, token_keys, tokenize
 from generation.english.pinyin import romanised
 from generation.lexical.fallback import load_fallback
-from lexicons.dictionary import load_dictionary
+from lexicons.dictionary import has_dictionary, load_dictionary
 from lexicons.languages import Language
-from lexicons.languages.chinese.scripts import HAN_CHARACTER, to_traditional
+from lexicons.languages.chinese.scripts import HAN_CHARACTER, from_simplified
 from lexicons.values.calendar import calendar_words
 from lexicons.values.numbers import ordinal_endings, spelt_spans
 from sublanguages.engine.engine import DomainEngine
@@ -43,6 +43,7 @@ def numbers_in(tokens: Sequence[Token]) -> Iterator[Variable]:
 class Variables:
     def __init__(self, source: Language, target: Language, engine: DomainEngine | None) -> None:
         self._source, self._target, self._engine = source, target, engine
+        self._has_dictionary = has_dictionary(source.family, target.family)
 
     def find(self, passage: Passage) -> list[Variable]:
         tokens = tokenize(passage.text)
@@ -51,7 +52,10 @@ class Variables:
         found += [*numbers_in(tokens), *self._dates(passage, tokens)]
         for start, end, category, translations in self._engine.terms_in(keys) if self._engine else ():
             found.append(Variable(start, end, category or NAME, translations))
-        found += self._chinese_names(keys) if self._source.is_chinese else self._english_names(passage, tokens)
+        if self._source.writing.is_cased:
+            found += self._capitalised_names(passage, tokens)
+        elif self._has_dictionary:
+            found += self._chinese_names(keys)
         for term in passage.terms:  # the user's own, so nothing else may claim its words
             inside = [place for place, token in enumerate(tokens) if term.start <= token.start < term.end]
             found = [each for each in found if each.end <= inside[0] or each.start > inside[-1] or each.doubt == LISTED]
@@ -68,12 +72,12 @@ class Variables:
     @cached_property
     def _calendar(self) -> dict[tuple[str, tuple[str, ...]], list[str]]:
         words: dict[tuple[str, tuple[str, ...]], list[str]] = {}
-        for kind, english, chinese in calendar_words():
+        for kind, english, chinese in calendar_words() if self._has_dictionary else ():
             read, written = (chinese, english) if self._source.is_chinese else (english, self._in_script(chinese))
             words.setdefault((kind, token_keys(read)), []).append(written)
         return words
 
-    def _english_names(self, passage: Passage, tokens: Sequence[Token]) -> Iterator[Variable]:
+    def _capitalised_names(self, passage: Passage, tokens: Sequence[Token]) -> Iterator[Variable]:
         """Any run of capitalised words. A first word alone counts only if it is known as a name."""
         for start in range(len(tokens)):
             for end in range(start + 1, min(start + _LONGEST_NAME, len(tokens)) + 1):
@@ -82,11 +86,17 @@ class Variables:
                 typed = passage.typed(tokens[start:end])
                 if known := list(self._looked_up(typed)):
                     yield Variable(start, end, NAME, [*known, typed], LOOKED_UP)
-                elif typed != "I" and (end > 1 or load_dictionary("en").lookup([tokens[0].key]) is None):
+                elif typed != "I" and (end > 1 or self._is_unknown(tokens[0].key)):
                     yield Variable(start, end, NAME, [typed], GUESSED)
+
+    def _is_unknown(self, word: str) -> bool:
+        family = self._source.family
+        return has_dictionary(family) and load_dictionary(family).lookup([word]) is None
 
     def _looked_up(self, name: str) -> Iterator[str]:
         """The everyday translation counts only if it leads back to the name: Central is not 中央."""
+        if not self._has_dictionary:
+            return
         usual = load_dictionary("en").lookup(token_keys(name))
         if usual and load_dictionary("zh").lookup(list(usual)) == name:
             yield self._in_script(usual)
@@ -110,4 +120,4 @@ class Variables:
                     yield from [Variable(start, end, NAME, [" ".join(spelt)], GUESSED)] if spelt else []
 
     def _in_script(self, simplified: str) -> str:
-        return simplified if self._target.code == "zh-Hans" else to_traditional(simplified)
+        return from_simplified(simplified, self._target)

@@ -1,5 +1,6 @@
 """Checks on a finished segment. They know nothing of how it was translated, so they catch any route's mistakes."""
 
+from lexicons.values.digits import with_plain_marks
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -8,8 +9,8 @@ from decimal import Decimal
 from analysis.text.passage import Term
 from analysis.text.tokens import token_keys
 from lexicons.languages import Language
-from lexicons.languages.chinese.scripts import fold
-from lexicons.languages.invariants import invariants
+from lexicons.languages.folding import fold
+from lexicons.languages.invariants import invariants, missing_checks
 from lexicons.values.numbers import amounts, spelt_numbers, written_numbers
 
 _DIGIT = re.compile("[0-9]")
@@ -17,17 +18,19 @@ _DIGIT = re.compile("[0-9]")
 
 class Checks:
     def __init__(self, source: Language, target: Language) -> None:
+        self._source, self._target = source, target
+
         # A unit left in the source language has not been lost, and neither has a negation.
         def kept(row: dict[str, str]) -> re.Pattern[str]:
             return re.compile(f"{row[target.family]}|{row[source.family]}")
 
-        self._units = [
-            (row["name"], re.compile(rf"\d ?(?:{row[source.family]})"), kept(row)) for row in invariants("unit")
-        ]
-        self._negation = re.compile(invariants("negation")[0][source.family])
-        self._negative = kept(invariants("negative")[0])
+        is_described = not missing_checks(source) and not missing_checks(target)
+        units = invariants("unit") if is_described else []
+        self._units = [(row["name"], re.compile(rf"\d ?(?:{row[source.family]})"), kept(row)) for row in units]
+        self._negation = re.compile(invariants("negation")[0][source.family] if is_described else "(?!)")
+        self._negative = kept(invariants("negative")[0]) if is_described else self._negation
         self._source_eras, self._target_eras, self._doubts = (
-            [(row["name"], re.compile(row[family])) for row in invariants(kind) if row[family] != "-"]
+            [(row["name"], re.compile(row[family])) for row in invariants(kind) if row.get(family, "-") != "-"]
             for kind, family in (("era", source.family), ("era", target.family), ("doubt", target.family))
         )
 
@@ -45,6 +48,8 @@ class Checks:
         for start, end, *_ in terms:  # the user answers for what a term says
             source = source[:start] + " " * (end - start) + source[end:]
         source, translation = _in_common_era(source, self._source_eras), _in_common_era(translation, self._target_eras)
+        source = with_plain_marks(source, self._source.writing)
+        translation = with_plain_marks(translation, self._target.writing)
         if numbers := written_numbers(source):
             missing = Counter(numbers) - Counter(written_numbers(translation))
             if missing:

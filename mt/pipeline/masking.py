@@ -1,5 +1,6 @@
 """Hiding what must not be translated, and taking the markup out of a paragraph."""
 
+from lexicons.languages import Language
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
@@ -8,7 +9,7 @@ from pathlib import Path
 
 from analysis.text.passage import FIRST_MASK, LAST_MASK
 from lexicons.errors import InputError
-from lexicons.languages.chinese.scripts import narrow
+from lexicons.languages.folding import narrow
 from lexicons.storage.tables import read_table
 from mt.formats.inline import Inline, Tag
 
@@ -29,20 +30,26 @@ class Element:
 
 
 @cache
-def protected_pattern(family: str, column: str = "pattern") -> re.Pattern[str]:
+def _protected(is_spaced: bool, column: str = "pattern") -> re.Pattern[str]:
     rows = read_table(Path(__file__).with_name("protected.tsv"), ["kind", "source", "cue", "pattern"])
-    own = (row[column] for _, row in rows if row["source"] in ("", "zh" if family == "zh" else "en"))
+    own = (row[column] for _, row in rows if row["source"] in ("", "spaced" if is_spaced else "unspaced"))
     return re.compile("|".join(f"(?:{pattern})" for pattern in dict.fromkeys(own)))
 
 
-def protected_spans(text: str, family: str) -> Iterable[re.Match[str]]:
-    return protected_pattern(family).finditer(text) if protected_pattern(family, "cue").search(text) else ()
+def protected_spans(text: str, language: Language) -> Iterable[re.Match[str]]:
+    is_spaced = language.writing.is_spaced
+    return _protected(is_spaced).finditer(text) if _protected(is_spaced, "cue").search(text) else ()
+
+
+def without_protected(text: str) -> str:
+    """The words that show which language a text is in."""
+    return _protected(True).sub(" ", text) if _protected(True, "cue").search(text) else text
 
 
 class Masked:
     """A paragraph as plain text, with one character for each protected span and its markup kept apart."""
 
-    def __init__(self, paragraph: Inline, family: str, is_term: Callable[[str], bool], as_typed: bool = False) -> None:
+    def __init__(self, paragraph: Inline, language: Language, is_term: Callable[[str], bool], as_typed: bool = False) -> None:
         """With `as_typed`, letters keep their width, and HTML tags are hidden like any other protected span."""
         self._as_typed = as_typed
         self._hidden: list[str | Tag] = []
@@ -53,7 +60,7 @@ class Masked:
             if isinstance(piece, Tag):
                 self._add_tag(piece)
             else:
-                self._add_text(piece, family, is_term)
+                self._add_text(piece, language, is_term)
         self.text = "".join(self._parts)
         self.elements = self._open[0].children
 
@@ -77,8 +84,8 @@ class Masked:
             return masked
         return "".join(piece if isinstance(piece, str) else "\ufffc" for piece in self.pieces(masked))
 
-    def _add_text(self, text: str, family: str, is_term: Callable[[str], bool]) -> None:
-        matches = [match for match in protected_spans(text, family) if not is_term(match[0])]
+    def _add_text(self, text: str, language: Language, is_term: Callable[[str], bool]) -> None:
+        matches = [match for match in protected_spans(text, language) if not is_term(match[0])]
         paired = set() if self._as_typed else _paired_tags(matches)
         tidy = str if self._as_typed else narrow
         position = 0
@@ -124,9 +131,9 @@ class Masked:
         self._length += len(text)
 
 
-def masked_pair(text: str, translation: str, family: str) -> tuple[Masked, str]:
+def masked_pair(text: str, translation: str, language: Language) -> tuple[Masked, str]:
     """A text, and its translation with the same characters for the same protected spans."""
-    masked, translation = Masked((text,), family, lambda span: False), narrow(translation)
+    masked, translation = Masked((text,), language, lambda span: False), narrow(translation)
     for mask in MASK.findall(masked.text):
         translation = translation.replace(masked.restore(mask), mask, 1)
     return masked, translation

@@ -6,6 +6,7 @@ from itertools import groupby, islice
 from typing import NamedTuple
 
 from analysis.text.passage import Passage
+from analysis.text.sentences import Sentence
 from generation.text.orthography import orthography_of
 from generation.text.paragraph import compose
 from generation.text.search import Output
@@ -13,18 +14,18 @@ from lexicons.language_models.ngrams import NoModel
 from lexicons.languages import Language
 from mt.files.limits import check_paragraph
 from mt.formats.inline import Inline, Tag, plain
-from mt.memory.exact import Memory
 from mt.pipeline.checks import Checks
 from mt.pipeline.masking import MASK, Masked
 from mt.pipeline.placement import Link, Placement, anchored_phrases, find_phrases
 from mt.pipeline.routes import ROUTES, Draft, Resources, framed
-from mt.pipeline.segmenting import Line, Recalled, Run, has_letters, lines_of
+from mt.pipeline.segmenting import Line, Memory, Recalled, Run, has_letters, lines_of
 from mt.results import Segment, Translation
 from transfer.lattice import Anchor, Unknown
 from transfer.terms.glossary import Glossary
 
 _DRAFTED_TOGETHER = 256
 """Sentences that go through a stage before the next stage begins, so that its tables stay in the processor's cache."""
+_EMPTIED = "some markup has no words to go around"
 
 
 class Translated(NamedTuple):
@@ -32,7 +33,7 @@ class Translated(NamedTuple):
     result: Translation
 
 
-class Work(NamedTuple):
+class Trace(NamedTuple):
     """How a segment was translated."""
 
     passage: Passage
@@ -43,23 +44,22 @@ class Work(NamedTuple):
     """Puts back what was masked."""
 
 
-class _Read(NamedTuple):
-    paragraph: Inline
-    source: str
+class _Paragraph(NamedTuple):
+    inline: Inline
+    text: str
     masked: Masked | None = None
     """None if there is nothing to translate."""
     lines: Sequence[Line] = ()
 
 
-class _Written(NamedTuple):
-    """A segment while it is still masked."""
+class _MaskedSegment(NamedTuple):
+    """A segment, its place in the masked source, and its translation while that is still masked."""
 
-    start: int
-    end: int
-    text: str
     segment: Segment
+    span: tuple[int, int]
+    text: str
     phrases: Sequence[tuple[str, Anchor | None]]
-    work: Work | None = None
+    trace: Trace | None = None
 
 
 class Pipeline:
@@ -73,7 +73,8 @@ class Pipeline:
         memory: Memory,
     ):
         self._source = source
-        self._routes = [route for name in routes if (route := ROUTES[name](resources))]
+        available = (ROUTES[name](resources) for name in routes)
+        self._routes = [route for route in available if route]
         self._model = resources.engine.model if resources.engine else NoModel()
         self._joins = resources.engine.joins if resources.engine else None
         self._glossary = glossary
@@ -81,49 +82,58 @@ class Pipeline:
         self._orthography = orthography_of(target)
         self._checks = Checks(source, target)
 
-    def translate(self, paragraphs: Sequence[Inline], works: list[Work | None] | None = None) -> list[Translated]:
+    def translate(self, paragraphs: Sequence[Inline], traces: list[Trace | None] | None = None) -> list[Translated]:
         """Each paragraph's translation depends on nothing else, but several at once are quicker.
 
-        `works` is given the work on each segment, or None for one from memory.
+        `traces` is given one for each segment, or None for a segment from memory.
         """
-        read = [self._read(paragraph) for paragraph in paragraphs]
-        runs = (part for each in read for line in each.lines for part in line.parts if isinstance(part, Run))
-        attempts = self._attempts(passage for run in runs for passage in run.passages)
-        return [self._written(each, attempts, works) for each in read]
+        segmented = [self._segmented(paragraph) for paragraph in paragraphs]
+        parts = (part for paragraph in segmented for line in paragraph.lines for part in line.parts)
+        passages = (passage for part in parts if isinstance(part, Run) for passage in part.passages)
+        drafts = self._drafts(passages)
+        return [self._translated(paragraph, drafts, traces) for paragraph in segmented]
 
-    def _read(self, paragraph: Inline) -> _Read:
-        check_paragraph(len(source := plain(paragraph)))
-        if not has_letters(source):
-            return _Read(paragraph, source)
-        masked = Masked(paragraph, self._source.family, self._glossary.has)
-        return _Read(paragraph, source, masked, lines_of(masked, self._glossary, self._memory))
+    def _segmented(self, inline: Inline) -> _Paragraph:
+        text = plain(inline)
+        check_paragraph(len(text))
+        if not has_letters(text):
+            return _Paragraph(inline, text)
+        masked = Masked(inline, self._source, self._glossary.has)
+        return _Paragraph(inline, text, masked, lines_of(masked, self._glossary, self._memory))
 
-    def _attempts(self, passages: Iterator[Passage]) -> Iterator[list[Draft]]:
+    def _drafts(self, passages: Iterator[Passage]) -> Iterator[list[Draft]]:
         """For each sentence, the draft of each route in turn, up to the first that takes it."""
-        while group := [(passage, list[Draft]()) for passage in islice(passages, _DRAFTED_TOGETHER)]:
-            waiting = group
+        while group := list(islice(passages, _DRAFTED_TOGETHER)):
+            drafts: list[list[Draft]] = [[] for _ in group]
+            waiting = list(range(len(group)))
             for route in self._routes:
-                for (_, drafts), draft in zip(waiting, route([passage for passage, _ in waiting]), strict=True):
-                    drafts.append(draft)
-                if not (waiting := [(passage, drafts) for passage, drafts in waiting if not drafts[-1].readings]):
+                for number, draft in zip(waiting, route([group[number] for number in waiting]), strict=True):
+                    drafts[number].append(draft)
+                waiting = [number for number in waiting if not drafts[number][-1].readings]
+                if not waiting:
                     break
-            yield from (drafts for _, drafts in group)
+            yield from drafts
 
-    def _written(self, read: _Read, attempts: Iterator[list[Draft]], works: list[Work | None] | None) -> Translated:
-        paragraph, source, masked, lines = read
+    def _translated(
+        self, paragraph: _Paragraph, drafts: Iterator[list[Draft]], traces: list[Trace | None] | None
+    ) -> Translated:
+        masked = paragraph.masked
         if masked is None:
-            return Translated(paragraph, Translation(source, source))
-        text, links, position = "", list[Link](), 0
-        written: list[_Written] = []
-        for line in lines:
+            return Translated(paragraph.inline, Translation(paragraph.text, paragraph.text))
+        text = ""
+        position = 0
+        links: list[Link] = []
+        segments: list[tuple[Segment, tuple[int, int]]] = []
+        for line in paragraph.lines:
             text += masked.text[position : line.start]
-            for number, each in enumerate(self._segments(masked, line, attempts)):
-                text += self._orthography.separator if number else ""
-                links += find_phrases(each.phrases, each.text, len(text), (each.start, each.end))
-                text += each.text
-                written.append(each._replace(work=None))  # a long paragraph cannot keep all its lattices
-                if works is not None:
-                    works.append(each.work)
+            for number, piece in enumerate(self._segments(masked, line, drafts)):
+                if number:
+                    text += self._orthography.separator
+                links += find_phrases(piece.phrases, piece.text, len(text), piece.span)
+                text += piece.text
+                segments.append((piece.segment, piece.span))
+                if traces is not None:  # otherwise a long paragraph would keep all its lattices
+                    traces.append(piece.trace)
             if not line.parts:
                 span = line.start, line.end
                 links.append(Link(len(text), len(text) + line.end - line.start, Anchor([span]), span))
@@ -133,59 +143,72 @@ class Pipeline:
 
         placement = Placement(text, links, masked.pieces)
         inline = _merged(placement.pieces(masked.elements))
-        emptied = [
-            each.start for each in placement.emptied if any(map(str.isalnum, masked.text[each.start : each.end]))
-        ]
-        segments = tuple(
-            replace(each.segment, warnings=(*each.segment.warnings, "some markup has no words to go around"))
-            if any(each.start <= offset < each.end for offset in emptied)
-            else each.segment
-            for each in written
-        )
-        return Translated(inline, Translation(source, plain(inline), segments))
+        checked = tuple(_with_markup_warning(segment, span, placement, masked) for segment, span in segments)
+        return Translated(inline, Translation(paragraph.text, plain(inline), checked))
 
-    def _segments(self, masked: Masked, line: Line, attempts: Iterator[list[Draft]]) -> Iterator[_Written]:
+    def _segments(self, masked: Masked, line: Line, drafts: Iterator[list[Draft]]) -> Iterator[_MaskedSegment]:
         for part in line.parts:
             if isinstance(part, Run):
-                yield from self._composed(masked, line.start, part, list(islice(attempts, len(part.passages))))
+                yield from self._composed(masked, line.start, part, list(islice(drafts, len(part.passages))))
             else:
                 yield self._recalled(masked, line.start, part)
 
-    def _recalled(self, masked: Masked, offset: int, recalled: Recalled) -> _Written:
+    def _recalled(self, masked: Masked, offset: int, recalled: Recalled) -> _MaskedSegment:
         start, (text, terms, _), approved = recalled
-        segment = Segment(masked.restore(text), approved, "memory", (), self._checks.warnings(text, approved, terms))
-        phrases = [(approved, Anchor([(0, len(text))]))]
-        return _Written(offset + start, offset + start + len(text), approved, segment, phrases)
+        warnings = self._checks.warnings(text, approved, terms)
+        return _MaskedSegment(
+            Segment(masked.restore(text), approved, "memory", (), warnings),
+            span=(offset + start, offset + start + len(text)),
+            text=approved,
+            phrases=[(approved, Anchor([(0, len(text))]))],
+        )
 
-    def _composed(self, masked: Masked, offset: int, run: Run, attempts: Sequence[list[Draft]]) -> Iterator[_Written]:
+    def _composed(
+        self, masked: Masked, offset: int, run: Run, drafts: Sequence[list[Draft]]
+    ) -> Iterator[_MaskedSegment]:
         sentences, passages = run
-        units = [framed(drafts[-1], each, self._orthography) for drafts, each in zip(attempts, sentences, strict=True)]
-        text = ""
+        units = [framed(own[-1], sentence, self._orthography) for own, sentence in zip(drafts, sentences, strict=True)]
         outputs = compose(units, self._model, self._joins)
-        for sentence, passage, drafts, output in zip(sentences, passages, attempts, outputs, strict=True):
-            text = self._orthography.write([phrase.text for phrase in output.phrases], not text.endswith((",", ";")))
-            lost = [mask for mask in MASK.findall(sentence.text) if mask not in text]
-            warnings = tuple(draft.warning for draft in drafts if draft.warning)
-            warnings += self._checks.warnings(sentence.text, text, passage.terms)
-            warnings += tuple(f"'{masked.restore(mask)}' found no place and was put last" for mask in lost)
-            text += "".join(lost)
-            unknown = (masked.restore(origin.text) for origin in output.origins if isinstance(origin, Unknown))
-            source, translation = masked.restore(sentence.text), masked.restore(text)
-            segment = Segment(source, translation, drafts[-1].route, tuple(dict.fromkeys(unknown)), warnings)
-            phrases = anchored_phrases(output, sentence) if masked.elements else ()
-            yield _Written(
-                offset + sentence.start,
-                offset + sentence.end,
-                text,
-                segment,
-                phrases,
-                Work(passage, drafts, output, masked.restore),
-            )
+        is_joined = False
+        for sentence, passage, own, output in zip(sentences, passages, drafts, outputs, strict=True):
+            text = self._orthography.write([phrase.text for phrase in output.phrases], opens_sentence=not is_joined)
+            piece = self._checked(masked, offset, sentence, text, Trace(passage, own, output, masked.restore))
+            is_joined = piece.text.endswith((",", ";"))
+            yield piece
+
+    def _checked(self, masked: Masked, offset: int, sentence: Sentence, text: str, trace: Trace) -> _MaskedSegment:
+        lost = [mask for mask in MASK.findall(sentence.text) if mask not in text]
+        warnings = (
+            *(draft.warning for draft in trace.drafts if draft.warning),
+            *self._checks.warnings(sentence.text, text, trace.passage.terms),
+            *(f"'{masked.restore(mask)}' found no place and was put last" for mask in lost),
+        )
+        text += "".join(lost)
+        unknown = (masked.restore(origin.text) for origin in trace.output.origins if isinstance(origin, Unknown))
+        segment = Segment(
+            source=masked.restore(sentence.text),
+            translation=masked.restore(text),
+            route=trace.drafts[-1].route,
+            unknown=tuple(dict.fromkeys(unknown)),
+            warnings=warnings,
+        )
+        phrases = anchored_phrases(trace.output, sentence) if masked.elements else ()
+        return _MaskedSegment(segment, (offset + sentence.start, offset + sentence.end), text, phrases, trace)
+
+
+def _with_markup_warning(segment: Segment, span: tuple[int, int], placement: Placement, masked: Masked) -> Segment:
+    for element in placement.emptied:
+        had_words = any(map(str.isalnum, masked.text[element.start : element.end]))
+        if had_words and span[0] <= element.start < span[1]:
+            return replace(segment, warnings=(*segment.warnings, _EMPTIED))
+    return segment
 
 
 def _merged(pieces: list[str | Tag]) -> Inline:
     merged: list[str | Tag] = []
-    for is_text, group in groupby(filter(None, pieces), key=lambda piece: isinstance(piece, str)):
-        run = list(group)
-        merged += ["".join(map(str, run))] if is_text else run
+    for is_text, run in groupby(filter(None, pieces), key=lambda piece: isinstance(piece, str)):
+        if is_text:
+            merged.append("".join(map(str, run)))
+        else:
+            merged += run
     return tuple(merged)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from analysis.text.sentences import Sentence
 from generation.text.search import Output
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from mt.formats.inline import Tag
 from mt.pipeline.masking import Element
 from transfer.lattice import Anchor

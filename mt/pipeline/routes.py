@@ -49,9 +49,13 @@ class FirstThatFits:
     attempts: Sequence[Attempt]
 
     def __call__(self, passages: Sequence[Passage]) -> list[Draft]:
-        return [
-            Draft(self.name, next(filter(None, (attempt(each) for attempt in self.attempts)), ())) for each in passages
-        ]
+        return [Draft(self.name, self._readings(passage)) for passage in passages]
+
+    def _readings(self, passage: Passage) -> Sequence[Reading]:
+        for attempt in self.attempts:
+            if readings := attempt(passage):
+                return readings
+        return ()
 
 
 @dataclass(frozen=True)
@@ -70,19 +74,37 @@ def _one_by_one(step: Callable[[Passage], _Result]) -> Callable[[Sequence[Passag
     return lambda passages: list(map(step, passages))
 
 
-def _partial(have: Resources) -> Route | None:
-    attempts = [have.near_matches] if have.near_matches else []
-    attempts += [have.engine.repaired, have.engine.patchwork, have.engine.piecewise] if have.engine else []
+def _domain(resources: Resources) -> Route | None:
+    return FirstThatFits("domain", [resources.engine.exact]) if resources.engine else None
+
+
+def _partial(resources: Resources) -> Route | None:
+    attempts = [resources.near_matches] if resources.near_matches else []
+    if engine := resources.engine:
+        attempts += [engine.repaired, engine.patchwork, engine.piecewise]
     return FirstThatFits("partial", attempts) if attempts else None
 
 
+def _interlingua(resources: Resources) -> Route | None:
+    return _one_by_one(resources.interlingua) if resources.interlingua else None
+
+
+def _transfer(resources: Resources) -> Route | None:
+    return OpenRoute(resources.open_text, resources.engine) if resources.open_text else None
+
+
+def _gloss(resources: Resources) -> Route:
+    return OpenRoute(_one_by_one(resources.glosser.translate), resources.engine)
+
+
 ROUTES: dict[str, Callable[[Resources], Route | None]] = {
-    "domain": lambda have: FirstThatFits("domain", [have.engine.exact]) if have.engine else None,
+    "domain": _domain,
     "partial": _partial,
-    "interlingua": lambda have: _one_by_one(have.interlingua) if have.interlingua else None,
-    "transfer": lambda have: OpenRoute(have.open_text, have.engine) if have.open_text else None,
-    "gloss": lambda have: OpenRoute(_one_by_one(have.glosser.translate), have.engine),
+    "interlingua": _interlingua,
+    "transfer": _transfer,
+    "gloss": _gloss,
 }
+"""Each gives None if it lacks what it needs."""
 
 
 def framed(draft: Draft, sentence: Sentence, orthography: Orthography) -> Unit:
@@ -99,6 +121,8 @@ def framed(draft: Draft, sentence: Sentence, orthography: Orthography) -> Unit:
 
 def _marks(text: str, opens: bool) -> list[str]:
     """Quotation marks and brackets apart from the rest, so that the target language can write its own."""
-    curled = {'"': "“" if opens else "”", "'": "‘" if opens else "’"}
-    pattern = r"([\"'“‘「『(（])$" if opens else r"([\"'”’」』)）])"
-    return [curled.get(piece, piece) for piece in re.split(pattern, text) if piece]
+    curled = dict.fromkeys('"«»„“”', "“" if opens else "”") | {"'": "‘" if opens else "’"}
+    pattern = r"([\"'“‘「『(（«„])\s*$" if opens else r"\s*([\"'”’」』)）»“])"
+    # A language that opens its questions with a mark writes its own.
+    pieces = re.split(pattern, text.replace("¿", "").replace("¡", ""))
+    return [curled.get(piece, piece) for piece in pieces if piece]

@@ -2,17 +2,23 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from analysis.text.passage import Passage
 from analysis.text.sentences import Sentence, split_sentences
-from mt.memory.exact import Memory
 from mt.pipeline.masking import Masked
 from transfer.terms.glossary import Glossary
 
 _LINE = re.compile(r"\S(?:[^\t\r\n]*\S)?")
 _JOINED_AT_MOST = 50
 """Sentences searched together. It bounds the memory that a very long line takes."""
+
+
+class Memory(Protocol):
+    longest: int
+    """The most sentences in one entry."""
+
+    def find(self, text: str) -> str | None: ...
 
 
 class Recalled(NamedTuple):
@@ -56,7 +62,8 @@ def _parts(line: Passage, masked: Masked, memory: Memory) -> Iterator[Recalled |
     position = 0
     while position < len(sentences):
         count, approved = _recall(line.text, sentences[position : position + memory.longest], masked, memory)
-        waiting += [] if count else [sentences[position]]
+        if not count:
+            waiting.append(sentences[position])
         if waiting and (count or len(waiting) == _JOINED_AT_MOST or position + 1 == len(sentences)):
             yield Run(waiting, [_body(each, line) for each in waiting])
             waiting = []

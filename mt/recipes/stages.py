@@ -1,42 +1,58 @@
-"""The stages of the transfer route that a recipe can name. Each is imported only when a recipe names it."""
+"""The registry of stages: those that ship, and those that other packages offer through an entry point."""
 
-from collections.abc import Sequence
+from functools import cache
 from importlib import import_module
 from pathlib import Path
-from typing import Any, Protocol, runtime_checkable
+from typing import Any
 
+from lexicons.errors import DataError
 from lexicons.languages import Language
+from lexicons.storage.tables import read_table
 
-_STAGES = {
-    "quantities": "transfer.quantities.Quantities",
-    "chinese-constructions": "transfer.chinese.planners.Constructions",
-    "nominalisation": "transfer.chinese.planners.Nominalisation",
-    "reduplication": "transfer.chinese.planners.Reduplication",
-    "dropped-subjects": "transfer.chinese.planners.DroppedSubjects",
-    "theta-grids": "analysis.reanalysers.theta_grids.ThetaGrids",
-    "serial-verbs": "transfer.chinese.serial_verbs.SerialVerbs",
-    "attachments": "transfer.english.Attachments",
-    "constructions": "transfer.english.Constructions",
-    "classifiers": "generation.chinese.classifiers.Classifiers",
-    "questions": "generation.chinese.questions.Questions",
-    "localisers": "generation.chinese.localisers.Localisers",
-    "chinese-negation": "generation.chinese.negation.Negation",
-    "cantonese": "generation.chinese.cantonese.Cantonese",
-    "script": "generation.chinese.script.Script",
-    "personal-names": "generation.english.names.PersonalNames",
-    "unknown-words": "generation.english.unknown.UnknownWords",
-    "english-grammar": "generation.english.grammar.Grammar",
-    "english-spelling": "generation.english.spelling.Spelling",
+ENTRY_POINTS = "mt.stages"
+METHODS = {
+    "normalisers": "normalise",
+    "analyser": "analyse_all",
+    "reanalysers": "reanalyse",
+    "planners": "plan",
+    "transfer": "transfer",
+    "decoder": "decode",
+    "finishers": "finish",
+    "glosser": "translate",
 }
+"""By the key of a recipe, in the order in which they run: the method that such a stage has."""
 
 
-@runtime_checkable
-class ReadsGrids(Protocol):
-    """A stage that a domain can give its own theta grids."""
+@cache
+def _shipped() -> dict[tuple[str, str], str]:
+    rows = read_table(Path(__file__).with_name("stages.tsv"), ["key", "name", "class"])
+    return {(row["key"], row["name"]): row["class"] for _, row in rows}
 
-    def add_grids(self, path: Path) -> None: ...
+
+def _installed() -> dict[str, str]:
+    from importlib.metadata import entry_points  # slow, and most recipes name only what ships
+
+    return {each.name: each.value for each in entry_points(group=ENTRY_POINTS)}
 
 
-def load_stages(names: Sequence[str], source: Language, target: Language) -> list[Any]:
-    paths = (_STAGES[name].rpartition(".") for name in names)
-    return [getattr(import_module(module), stage)(source, target) for module, _, stage in paths]
+def is_stage(key: str, name: str) -> bool:
+    return (key, name) in _shipped() or name in _installed()
+
+
+def stage_names(key: str) -> list[str]:
+    return [*(name for own_key, name in _shipped() if own_key == key), *_installed()]
+
+
+def load_stage(key: str, name: str, source: Language, target: Language) -> Any:
+    path = _shipped().get((key, name)) or _installed().get(name)
+    if path is None:  # a recipe that was checked on another machine
+        raise DataError(f"the stage '{name}' is not installed here; install the package that offers it")
+    module, _, attribute = path.partition(":")
+    try:
+        make = getattr(import_module(module), attribute)
+    except (ImportError, AttributeError) as error:
+        raise DataError(f"the stage '{name}' cannot be loaded from {path}: {error}") from None
+    stage = make(source, target)
+    if not hasattr(stage, METHODS[key]):
+        raise DataError(f"the stage '{name}' has no method '{METHODS[key]}', so it cannot stand under '{key}'")
+    return stage

@@ -15,7 +15,7 @@ from analysis.reanalysers.taught_syntax.storage import (
 )
 from lexicons.errors import DataError, InputError, Location
 from mt.files.writing import replacing
-from sublanguages.format.loading import load_manifest
+from sublanguages.format.manifest import load_manifest
 
 
 def teach_tree(folder: Path, text: str, source: str = "tree") -> list[str]:

@@ -1,5 +1,7 @@
 """`mt domain teach` for a corrected translation: checking the pair, learning from its sentences, and storing it."""
 
+from sublanguages.format.vocabulary import vocabularies
+from mt.recipes.settings import named_language
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -10,7 +12,7 @@ from analysis.text.tokens import sentence_key, token_keys
 from lexicons.errors import DataError, InputError, UsageError, suggest
 from lexicons.languages import Language, find_language
 from lexicons.languages.chinese.scripts import HAN_CHARACTER
-from lexicons.languages.detection import detect_language
+from lexicons.languages.detection import detect_among
 from lexicons.storage.tables import read_data
 from mt.files.limits import check_paragraph
 from mt.files.writing import replacing
@@ -49,6 +51,7 @@ class Teacher:
         self._path = folder / CORRECTIONS
         self._stored = self._read()
         self._trial = Trial(load_domain(folder))
+        self._vocabularies = vocabularies(folder)
 
     @property
     def domain(self) -> Domain:
@@ -58,9 +61,11 @@ class Teacher:
         self, text: str, translation: str, source: str | None, target: str | None
     ) -> tuple[Language, Language]:
         """As named, or else as written."""
-        is_from_chinese = len(HAN_CHARACTER.findall(text)) > len(HAN_CHARACTER.findall(translation))
-        first, second = ("zh", "en") if is_from_chinese else ("en", "zh")
-        return self._language(text, source, first, "source"), self._language(translation, target, second, "target")
+        for side, words in (("source", text), ("target", translation)):
+            if not any(map(str.isalpha, words)):
+                raise InputError(f"the {side} has no words")
+        first = self._language(text, source, "source", unlike="")
+        return first, self._language(translation, target, "target", unlike=first.family)
 
     def teach(self, pair: Pair, as_exception: bool = False) -> Taught:
         """Either all of a correction is stored or, with an error, nothing."""
@@ -80,36 +85,40 @@ class Teacher:
         self._trial = before.having_stored(self._store(pair, rules))
         return Taught(rules, remarks)
 
-    def _language(self, text: str, name: str | None, family: str, side: str) -> Language:
+    def _language(self, text: str, name: str | None, side: str, unlike: str) -> Language:
         manifest = self.domain.manifest
-        if name and name != "auto":
-            language = find_language(name)
-            if language.family != family:
-                raise InputError(f"the {side} does not seem to be {language.name}; are the two swapped?")
-            if side == "target" and language.code not in manifest.languages:
+        found = detect_among(text, self._vocabularies, unlike)
+        if language := named_language(name):
+            if not (manifest.writes(language) if side == "target" else manifest.reads(language)):
                 raise UsageError(f"the domain '{manifest.name}' has no {language.code}")
-            return language
-        own = [code for code in (manifest.script, *manifest.languages) if code in manifest.languages]
-        own = [code for code in own if find_language(code).family == family] or [family]
-        found = detect_language(text, expected=family)
-        return found if found and found.code in own else find_language(own[0])
+            if not self._may_be(text, language):
+                raise InputError(f"the {side} does not seem to be {language.name}; are the two swapped?")
+            return manifest.variety(language)
+        if found.family == unlike:
+            others = " or ".join(each.name for each in self._vocabularies if each.family != unlike)
+            raise InputError(f"neither side is {others}; give a text and its translation")
+        own = [each for each in (self.domain.columns.language(found.family), *manifest.listed()) if manifest.writes(each)]
+        own = [each for each in own if each.family == found.family]
+        return manifest.variety(found if manifest.writes(found) else own[0])
+
+    def _may_be(self, text: str, language: Language) -> bool:
+        rivals = (each.family for each in self._vocabularies if each.family != language.family)
+        return all(detect_among(text, self._vocabularies, rival).family != rival for rival in rivals)
 
     def _checked(self, pair: Pair) -> Pair:
         text, translation = (normalize("NFC", " ".join(side.split())) for side in (pair.text, pair.translation))
-        for name, side, language in (("source", text, pair.source), ("target", translation, pair.target)):
+        for name, side in (("source", text), ("target", translation)):
             check_paragraph(len(side))
             if not any(map(str.isalpha, side)):
                 raise InputError(f"the {name} has no words")
             if any(category(character) in ("Cc", "Cs") for character in side):
                 raise InputError(f"the {name} has a control character; retype it")
-            if (found := detect_language(side, language.family)) is None or found.family != language.family:
-                missing = "Chinese" if language.is_chinese else "English"
-                raise InputError(f"neither side is {missing}; give a text and its translation")
         classes = {rule.category for rule in self.domain.rules}
         if pair.category != GOAL and pair.category not in classes:
             raise UsageError(f"the domain has no class '{pair.category}'; {suggest(pair.category, classes)}")
-        english, names = translation if pair.source.is_chinese else text, self.domain.manifest.name_classes
-        is_bare_name = names and english.istitle() and english[-1].isalnum() and is_name(english)
+        names = self.domain.manifest.name_classes
+        cased = [side for side, language in ((text, pair.source), (translation, pair.target)) if language.writing.is_cased]
+        is_bare_name = names and cased and all(side.istitle() and side[-1].isalnum() and is_name(side) for side in cased)
         kind = names[0] if is_bare_name and pair.category == GOAL else pair.category
         return Pair(pair.source, pair.target, text, translation, kind)
 
@@ -120,7 +129,7 @@ class Teacher:
 
     def _sentences(self, pair: Pair, trial: Trial) -> Iterator[tuple[str, Pair, str]]:
         """Each sentence as typed, as the grammar meets it, and any reason not to learn from it."""
-        masked, translation = masked_pair(pair.text, pair.translation, pair.source.family)
+        masked, translation = masked_pair(pair.text, pair.translation, pair.source)
         if pair.category != GOAL:
             yield pair.text, pair._replace(text=masked.text, translation=translation), ""
             return
@@ -141,7 +150,7 @@ class Teacher:
     def _store(self, pair: Pair, rules: Sequence[NewRule]) -> Correction:
         text = (self._stored.rstrip("\n") + "\n" if self._stored.strip() else HEADING) + entry_text(*pair[:4], rules)
         try:
-            *_, correction = parse_corrections(text, self._path, Mistakes())
+            *_, correction = parse_corrections(text, self._path, self.domain.columns.names, Mistakes())
         except DataError:
             raise InputError(f"cannot add to {self._path}; end it with the list, its entries as '  - from:'") from None
         if self._read() != self._stored:

@@ -14,11 +14,11 @@ from mt.formats.document import Options
 from mt.formats.html.page import Html
 from mt.formats.inline import Inline, plain
 from mt.pipeline.pipeline import Pipeline
-from mt.recipes import find_recipe
+from mt.recipes.recipe import find_recipe
 from mt.recipes.assembling import Pipelines
-from mt.server.detecting import detection, language_of, source_of
+from mt.server.detecting import Detector, detection
 from mt.server.jobs import Answer, Choice, Detect, Explain, Job, Translate
-from mt.server.offer import Offer, check_pair
+from mt.server.offer import Offer
 from mt.server.pieces import pieces
 from mt.server.refusal import Refusal
 
@@ -34,6 +34,7 @@ class _Document(NamedTuple):
 class Answerer:
     def __init__(self, offer: Offer) -> None:
         self._offer = offer
+        self._detector = Detector(offer)
         self._pipeline = lru_cache(_PIPELINES_KEPT)(self._new_pipeline)
 
     def answer(self, job: Job) -> object:
@@ -43,13 +44,13 @@ class Answerer:
             case Explain():
                 return self._explain(job.text, job.choice)
             case Detect():
-                return [detection(job.text, language_of(job.text))]
+                return [detection(job.text, self._detector.language_of(job.text))]
 
     def _translate(self, text: str, job: Translate) -> Answer:
         target = job.choice.target
         document = _html(text, target) if job.is_html else _plain(text)
         sample = "\n".join(map(plain, document.texts)) if job.is_html else text
-        source = _source(sample, job.choice)
+        source = self._source(sample, job.choice)
         detected = None if job.choice.source else detection(sample, source)
         if source.code == target.code:
             return Answer(text, detected)
@@ -78,7 +79,7 @@ class Answerer:
                 yield other
 
     def _explain(self, text: str, choice: Choice) -> dict[str, Any]:
-        source, target = _source(text, choice), choice.target
+        source, target = self._source(text, choice), choice.target
         if source.code == target.code:
             raise Refusal(f"the text is already in {target.name}; choose another language to translate it into")
         domain = self._offer.domain_for(choice.domain, source, target)
@@ -88,11 +89,10 @@ class Answerer:
     def _new_pipeline(self, source: Language, target: Language, domain: str, route: str | None) -> Pipeline:
         return Pipelines(self._offer.settings(source, target, domain, route))[source]
 
-
-def _source(sample: str, choice: Choice) -> Language:
-    source = choice.source or source_of(sample, choice.target)
-    check_pair(source, choice.target)
-    return source
+    def _source(self, sample: str, choice: Choice) -> Language:
+        source = choice.source or self._detector.source_of(sample, choice.target, choice.domain)
+        self._offer.check_pair(source, choice.target)
+        return source
 
 
 def _plain(text: str) -> _Document:

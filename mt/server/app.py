@@ -15,7 +15,7 @@ from mt.explaining.page import STYLE
 from mt.server.bodies import read_fields
 from mt.server.guard import Access, Guard
 from mt.server.jobs import Detect, Explain, Job, Translate
-from mt.server.offer import Offer, sources_of, targets_for
+from mt.server.offer import Offer
 from mt.server.parameters import Parameters
 from mt.server.pool import Pool
 from mt.server.refusal import Refusal
@@ -86,7 +86,7 @@ def create_app(offer: Offer, pool: Pool, access: Access, char_limit: int) -> ASG
     @app.api_route("/languages", methods=["GET", "POST"])  # older clients post
     async def languages() -> Response:
         return JSONResponse(
-            [{"code": each.code, "name": each.name, "targets": targets_for(each)} for each in all_languages()]
+            [{"code": each.code, "name": each.name, "targets": offer.targets_for(each)} for each in offer.languages()]
         )
 
     @app.get("/frontend/settings")
@@ -125,7 +125,7 @@ def _settings(offer: Offer, access: Access, char_limit: int) -> dict[str, object
         "filesTranslation": False,
         "supportedFilesFormat": [],
         "domains": [
-            {"name": name, "description": each.description, "sources": sources_of(each), "targets": each.languages}
+            {"name": name, "description": each.description, "sources": offer.sources_of(each), "targets": [language.code for language in each.listed()]}
             for name, each in offer.domains.items()
         ],
     }

@@ -1,42 +1,60 @@
 """A text's language, as LibreTranslate reports it."""
 
-import re
+from functools import cache
 
 from lexicons.errors import InputError
-from lexicons.languages import Language, find_language
-from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER, in_script
-from lexicons.languages.detection import detect_language
-from mt.pipeline.masking import protected_pattern
+from lexicons.languages import Language, all_languages
+from lexicons.languages.chinese.scripts import in_script
+from lexicons.languages.detection import detect_among, detect_language, share_in_script
+from mt.pipeline.masking import without_protected
+from mt.recipes.recipe import sources_for
 from mt.recipes.settings import Settings
 from mt.server.jobs import Detection
+from mt.server.offer import Offer
+from sublanguages.format.vocabulary import vocabularies
 
 _SAMPLE = 20_000
-_OTHER_WORD = re.compile(rf"[^\W\d_{HAN}]+")
-_LATIN = re.compile("[A-Za-zÀ-ÿＡ-Ｚａ-ｚ]")
-_SCRIPTS = {"zh-Hans", "zh-Hant"}
 
 
-def language_of(text: str) -> Language:
-    return detect_language(_words(text)) or find_language("en")
+class Detector:
+    def __init__(self, offer: Offer) -> None:
+        self._offer = offer
+        self._vocabularies = cache(vocabularies)
+
+    def language_of(self, text: str) -> Language:
+        """A domain's own words tell its languages apart where the common words cannot."""
+        words = _words(text)
+        for manifest in self._offer.domains.values():
+            known = self._vocabularies(manifest.folder)
+            found = detect_among(words, known)
+            is_general = found.family in {language.family for language in all_languages()}
+            if not is_general and share_in_script(words, found) > 0.5:
+                return found
+        return detect_language(words) or all_languages()[0]
+
+    def source_of(self, text: str, target: Language, domain: str | None) -> Language:
+        """As `mt translate` decides, but a text may turn out to be in the target language already."""
+        if domain:
+            known = self._vocabularies(self._offer.domains[domain].folder)
+            return _or_target(detect_among(_words(text), known, unlikely=target.family), text, target)
+        found = self.language_of(text)
+        if not sources_for(target) or not sources_for(found):
+            return found
+        try:
+            return Settings(source=None, target=target).source_of(text)
+        except InputError:
+            return _or_target(found, text, target)
 
 
-def source_of(text: str, target: Language) -> Language:
-    """As `mt translate` decides, but a text may turn out to be in the target language already."""
-    try:
-        return Settings(source=None, target=target).source_of(text)
-    except InputError:
-        found = language_of(text)
-        # Many characters are the same in both scripts.
-        return target if {found.code, target.code} == _SCRIPTS and in_script(text, target) == text else found
+def _or_target(found: Language, text: str, target: Language) -> Language:
+    """Many characters are the same in both scripts of Chinese."""
+    return target if found.spoken == target.spoken and in_script(text, target) == text else found
 
 
 def detection(text: str, language: Language) -> Detection:
     """The confidence is the percentage of the words that are in the language's script. It is no probability."""
-    sample = _words(text)
-    characters, words = len(HAN_CHARACTER.findall(sample)), _OTHER_WORD.findall(sample)
-    own = characters if language.is_chinese else sum(bool(_LATIN.match(word)) for word in words)
-    return {"confidence": round(100 * own / (characters + len(words) or 1), 1), "language": language.code}
+    return {"confidence": round(100 * share_in_script(_words(text), language), 1), "language": language.code}
 
 
 def _words(text: str) -> str:
-    return protected_pattern("").sub(" ", text[:_SAMPLE])
+    return without_protected(text[:_SAMPLE])

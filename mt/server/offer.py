@@ -1,5 +1,7 @@
 """What a server was started with. A request chooses among these by name, and can reach nothing else."""
 
+from contextlib import suppress
+from itertools import permutations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -7,12 +9,14 @@ from pathlib import Path
 
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, all_languages, domain_languages, find_language
-from mt.recipes import sources_for
+from mt.recipes.recipe import find_recipe, sources_for
 from mt.recipes.settings import Settings
 from mt.server.refusal import Refusal, quoted
 from sublanguages.format.catalogue import find_domain
 from sublanguages.format.domain import Manifest
 from sublanguages.format.loading import load_domain
+
+_LONGEST_TAG = 35
 
 Entries = Mapping[tuple[str, str], Sequence[tuple[str, str]]]
 """A bilingual file's pairs of texts, by source and target code."""
@@ -40,7 +44,40 @@ class Offer:
                 raise UsageError(f"two domains are called '{folder.name}'; rename the folder of one")
             manifests[folder.name.lower()] = load_domain(folder).manifest
         warn_once = cache(warn)
-        return cls(manifests, _entries(glossary, encoding, warn_once), _entries(memory, encoding, warn_once))
+        pairs = list(dict.fromkeys([*(pair for each in manifests.values() for pair in _pairs_of(each)), *_trained_pairs()]))
+        return cls(manifests, _entries(glossary, pairs, encoding, warn_once), _entries(memory, pairs, encoding, warn_once))
+
+    def languages(self) -> list[Language]:
+        """Those that need no domain, then the domains' own."""
+        own = (language for manifest in self.domains.values() for language in manifest.listed())
+        by_code: dict[str, Language] = {}
+        for language in (*all_languages(), *own):
+            by_code.setdefault(language.code, language)
+        return list(by_code.values())
+
+    def language_named(self, code: str) -> Language:
+        codes = [language.code for language in self.languages()]
+        with suppress(UsageError):
+            if len(code) <= _LONGEST_TAG and (language := find_language(code)).code in codes:
+                return language
+        raise Refusal(f"{quoted(code)} is not supported; use one of: {', '.join(codes)}")
+
+    def targets_for(self, source: Language) -> list[str]:
+        """As in LibreTranslate, a language is among its own targets."""
+        return [each.code for each in self.languages() if each.code == source.code or self._translates(source, each)]
+
+    def sources_of(self, manifest: Manifest) -> list[str]:
+        return [each.code for each in self.languages() if manifest.reads(each)]
+
+    def check_pair(self, source: Language, target: Language) -> None:
+        if target.code not in (valid := self.targets_for(source)):
+            raise Refusal(
+                f"{target.name} ({target.code}) is not available as a target language from {source.name} ({source.code}); "
+                f"use one of: {', '.join(valid)}"
+            )
+
+    def _translates(self, source: Language, target: Language) -> bool:
+        return source.code in sources_for(target) or any(_serves(each, source, target) for each in self.domains.values())
 
     def check_domain(self, name: str) -> None:
         if name not in self.domains:
@@ -55,6 +92,8 @@ class Offer:
         if name and name not in fitting:
             has = ", ".join(self.domains[name].languages)
             raise Refusal(f"the domain '{name}' does not translate {source.code} to {target.code}; it has: {has}")
+        if not name and source.code not in sources_for(target):
+            raise Refusal(f"{source.code} to {target.code} needs a domain; use one of: {', '.join(fitting)}")
         return name
 
     def settings(self, source: Language, target: Language, domain: str, route: str | None = None) -> Settings:
@@ -72,53 +111,32 @@ class Offer:
     def usual_pair(self) -> tuple[Language, Language]:
         """The one that is loaded at the start, and that the page opens with."""
         first = next(iter(self.domains.values()), None)
-        pairs = _pairs([find_language(code) for code in first.languages]) if first else []
-        return (pairs or _pairs(domain_languages()))[0]
-
-
-def language_named(code: str) -> Language:
-    try:
-        return find_language(code)
-    except UsageError:
-        codes = ", ".join(language.code for language in all_languages())
-        raise Refusal(f"{quoted(code)} is not supported; use one of: {codes}") from None
-
-
-def targets_for(source: Language) -> list[str]:
-    """As in LibreTranslate, a language is among its own targets."""
-    return [each.code for each in all_languages() if source.code in (each.code, *sources_for(each))]
-
-
-def sources_of(manifest: Manifest) -> list[str]:
-    """A domain reads any kind of Chinese if it has one."""
-    families = {find_language(code).family for code in manifest.languages}
-    return [each.code for each in all_languages() if each.family in families]
-
-
-def check_pair(source: Language, target: Language) -> None:
-    if target.code not in (valid := targets_for(source)):
-        raise Refusal(
-            f"{target.name} ({target.code}) is not available as a target language from {source.name} ({source.code}); "
-            f"use one of: {', '.join(valid)}"
-        )
-
-
-def _pairs(languages: Sequence[Language]) -> list[tuple[Language, Language]]:
-    return [(source, target) for source in languages for target in languages if source.code in sources_for(target)]
+        return ((_pairs_of(first) if first else []) or _trained_pairs())[0]
 
 
 def _serves(manifest: Manifest, source: Language, target: Language) -> bool:
-    return source.code in sources_of(manifest) and target.code in manifest.languages
+    return source.family != target.family and manifest.reads(source) and manifest.writes(target)
 
 
-def _entries(path: Path | None, encoding: str | None, warn: Callable[[str], None]) -> Entries:
-    """For each direction between English and Chinese. A file need not have every kind of Chinese."""
+def _pairs_of(manifest: Manifest) -> list[tuple[Language, Language]]:
+    return [(source, target) for source, target in permutations(manifest.listed(), 2) if source.family != target.family]
+
+
+def _trained_pairs() -> list[tuple[Language, Language]]:
+    pairs = ((source, target) for source, target in permutations(all_languages(), 2) if source.family != target.family)
+    return [(source, target) for source, target in pairs if "transfer" in find_recipe(source, target).routes]
+
+
+def _entries(
+    path: Path | None, pairs: Sequence[tuple[Language, Language]], encoding: str | None, warn: Callable[[str], None]
+) -> Entries:
+    """For each direction. A file need not have them all."""
     if path is None:
         return {}
     from mt.files.bilingual import read_pairs
 
     entries, failures = {}, {}
-    for source, target in _pairs(domain_languages()):
+    for source, target in pairs:
         try:
             entries[source.code, target.code] = read_pairs(path, source, target, encoding, warn=warn)
         except InputError as error:

@@ -8,7 +8,7 @@ from typing import Any
 
 from mt.server.bodies import MOST_TEXTS
 from mt.server.jobs import Choice
-from mt.server.offer import Offer, check_pair, language_named
+from mt.server.offer import Offer
 from mt.server.refusal import Refusal, quoted
 
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -43,9 +43,10 @@ class Parameters:
 
     def choice(self, offer: Offer) -> Choice:
         code = self._required("source")
-        source, target = None if code == "auto" else language_named(code), language_named(self._required("target"))
+        source = None if code == "auto" else offer.language_named(code)
+        target = offer.language_named(self._required("target"))
         if source:
-            check_pair(source, target)
+            offer.check_pair(source, target)
         if domain := self._optional("domain"):
             offer.check_domain(domain := domain.lower())
         return Choice(source, target, domain)

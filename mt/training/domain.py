@@ -11,7 +11,7 @@ from unicodedata import normalize
 from analysis.text.tokens import model_words, token_keys
 from lexicons.errors import DataError, InputError
 from lexicons.language_models.ngrams import NgramModel
-from lexicons.languages import Language
+from lexicons.languages import Language, find_language
 from lexicons.languages.chinese.scripts import HAN_CHARACTER
 from mt.evaluation import score
 from mt.files.writing import replacing
@@ -22,7 +22,7 @@ from sublanguages.learning.folder import LearnedFolder
 from sublanguages.learning.learner import Learned, learn
 from sublanguages.learning.notation import counts_of, rules_of
 from sublanguages.learning.phrases import PHRASE
-from sublanguages.learning.training import ORDER
+from sublanguages.learning.training import ngram_order
 from sublanguages.learning.units import Pairs
 
 _PAIRS_PER_TRIAL_PAIR, _FEWEST_FOR_A_TRIAL, _MOST_FOR_A_TRIAL = 10, 5, 100
@@ -73,7 +73,7 @@ def _english_first(rows: Pairs, source: Language) -> list[tuple[str, str]]:
 def _files(folder: LearnedFolder, learned: Learned, pairs: Pairs, chinese: Language) -> dict[str, str | None]:
     files = folder.files(learned, chinese)
     for side, (source, target) in enumerate((("en", "zh"), ("zh", "en"))):
-        ngrams = NgramModel.train((model_words(pair[1 - side]).split() for pair in pairs), ORDER[target])
+        ngrams = NgramModel.train((model_words(pair[1 - side]).split() for pair in pairs), ngram_order(find_language(target)))
         models = Models(counts_of(learned.grammar, side), ngrams)
         files |= {path.as_posix(): text for path, text in model_files(Path(), source, target, models).items()}
     return files

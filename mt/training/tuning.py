@@ -1,5 +1,10 @@
 """Tuning a direction on pairs with references, through the same stages that translate."""
 
+from mt.recipes.recipe import Recipe, find_recipe
+from mt.recipes.open_text import assemble_open_text, load_stages
+from generation.lexical.stages import CaseRoles
+from transfer.terms.terminology import Terminology
+from mt.evaluation.metrics import bleu_tokenizer
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
@@ -12,7 +17,7 @@ from generation.lexical.model import TransferModel
 from generation.lexical.tuning import Candidate, tune
 from generation.text.orthography import orthography_of
 from lexicons.languages import Language
-from lexicons.languages.chinese.scripts import narrow
+from lexicons.languages.folding import narrow
 from lexicons.storage.arrays import Array
 from mt.pipeline.open_text import OpenText
 
@@ -22,8 +27,12 @@ Pairs = Sequence[tuple[str, str]]
 class DevSet:
     """Pairs whose sources are analysed once, to be translated under many weights."""
 
-    def __init__(self, translator: OpenText, source: Language, target: Language, pairs: Pairs) -> None:
-        self._translator = translator
+    def __init__(self, recipe: Recipe, model: TransferModel, source: Language, target: Language, pairs: Pairs) -> None:
+        stages = load_stages(recipe, source, target)
+        transfer: CaseRoles = stages["transfer"][0]
+        transfer.model = model
+        self._chooser = transfer.chooser
+        self._translator = assemble_open_text(recipe, stages, Terminology((), source, target))
         self._orthography = orthography_of(target)
         self._written: dict[tuple[int, bytes], str] = {}
         self._lines = [self._prepared(text) for text, _ in pairs]
@@ -34,11 +43,11 @@ class DevSet:
         plans = self._translator.plans(
             [Passage(each.opening + each.body + each.closing, stop=each.stop) for each in sentences]
         )
-        prepared = map(self._translator.chooser.prepare, plans)
+        prepared = map(self._chooser.prepare, plans)
         return [(ready, each.stop + each.afterwards) for ready, each in zip(prepared, sentences, strict=True)]
 
     def translate(self, weights: Array) -> Iterator[tuple[str, Array]]:
-        chooser = self._translator.chooser
+        chooser = self._chooser
         for line in self._lines:
             sentences, evidence = [], 0 * weights
             for prepared, stop in line:
@@ -56,8 +65,8 @@ def tuned(
     model: TransferModel, source: Language, target: Language, sets: Sequence[Pairs], advance: Callable[[], None]
 ) -> TransferModel:
     pairs = [pair for each in sets for pair in each]
-    dev = DevSet(OpenText(source, target, model), source, target, pairs)
-    metric = BLEU(tokenize="13a" if target.writing.is_spaced else "zh", effective_order=True)
+    dev = DevSet(find_recipe(source, target), model, source, target, pairs)
+    metric = BLEU(tokenize=bleu_tokenizer(target), effective_order=True)
     counts: dict[tuple[str, str], list[int]] = {}
 
     def translate(weights: Array) -> list[Candidate]:

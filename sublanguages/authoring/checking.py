@@ -1,5 +1,6 @@
 """Checking a domain. What it inherits is loaded and used, but only its own rules are judged."""
 
+from lexicons.languages.invariants import missing_checks
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import permutations
@@ -10,7 +11,7 @@ from lexicons.errors import DataError
 from lexicons.languages import find_language
 from sublanguages.authoring.examples import Examples
 from sublanguages.authoring.findings import Finding, Report
-from sublanguages.format.domain import GOAL, Domain
+from sublanguages.format.domain import GOAL, Domain, Manifest
 from sublanguages.format.inheritance import Wording, wordings
 from sublanguages.format.loading import classes_used, load_domain
 from sublanguages.format.mistakes import Mistakes
@@ -26,8 +27,8 @@ def check_domain(folder: Path) -> Report:
         return Report([Finding.of(error)])
     manifest = domain.manifest
     own = [rule for rule in domain.rules if rule.layer >= len(manifest.folders) - 1]
-    findings = list(_missing_languages(domain, own))
-    for source, target in permutations(("en", "zh")):
+    findings = [*_missing_languages(domain, own), *_missing_checks(manifest)]
+    for source, target in permutations({language.family for language in manifest.listed()}, 2):
         with mistakes:
             inherited_models(manifest.folders, source, target)
     tried = 0
@@ -43,23 +44,33 @@ def check_domain(folder: Path) -> Report:
 
 
 def _missing_languages(domain: Domain, rules: Sequence[Rule]) -> Iterator[Finding]:
-    """A rule may be for one kind of Chinese alone. So may a term, if another row gives the rest."""
-    languages = [find_language(code) for code in domain.manifest.languages]
+    """A rule may be for one variety of a language alone. So may a term, if another row gives the rest."""
+    languages = domain.manifest.listed()
 
     def written(rule: Rule) -> set[str]:
-        return {each.code for each in languages if domain.columns.target(rule.sides, each) in rule.sides}
+        return {each.tag for each in languages if domain.columns.target(rule.sides, each) in rule.sides}
 
     given: dict[Wording, set[str]] = defaultdict(set)
     for rule in domain.rules:
         for wording in wordings(rule):
             given[wording] |= written(rule)
     for rule in rules:
-        if rule.where.file.endswith(".yaml") and "en" in rule.sides:
+        families = {domain.columns.language(column).family for column in rule.sides}
+        if rule.where.file.endswith(".yaml") and families >= {language.family for language in languages}:
             continue
         covered = written(rule).union(*(given[wording] for wording in wordings(rule)))
-        if lacking := [each.code for each in languages if each.code not in covered]:
+        if lacking := [each.tag for each in languages if each.tag not in covered]:
             problem = f"this '{rule.category}' is missing in {', '.join(lacking)}"
-            yield Finding.of(rule.where.error(problem, "add it under en or zh, or shorten 'languages' in domain.yaml"))
+            columns = " or ".join(dict.fromkeys(find_language(tag).family for tag in lacking))
+            yield Finding.of(rule.where.error(problem, f"add it under {columns}, or shorten 'languages' in domain.yaml"))
+
+
+def _missing_checks(manifest: Manifest) -> Iterator[Finding]:
+    for language in manifest.listed():
+        if missing := missing_checks(language):
+            problem = f"{' and '.join(missing)} cannot be checked in {language.name}, as mt lacks its words for them"
+            fix = "give an example for each rule that has one"
+            yield Finding.of(manifest.places["languages"].error(problem, fix), is_error=False)
 
 
 def _unreachable(domain: Domain, rules: Sequence[Rule], mistakes: Mistakes) -> Iterator[Finding]:

@@ -1,5 +1,6 @@
 """Running the examples of a domain's rules in both directions."""
 
+from analysis.text.tokens import FULL_STOPS
 from collections.abc import Iterator
 from functools import cache
 from itertools import permutations
@@ -42,7 +43,7 @@ def examples_of(rule: Rule, domain: Domain) -> Iterator[Example]:
 
 
 def _language(column: str, domain: Domain) -> Language:
-    return find_language(domain.manifest.script if column == "zh" else column)
+    return domain.manifest.styled(domain.columns.language(column))
 
 
 class Examples:
@@ -50,13 +51,14 @@ class Examples:
         self._domain = domain
         self._probe = cache(lambda source, target: Probe(domain, source, target))
         # Some mistakes show only when the grammar is compiled, whether or not it has examples.
-        for source, target in permutations(_language(column, domain) for column in ("en", "zh")):
+        by_family = {language.family: language for language in reversed(domain.manifest.listed())}
+        for source, target in permutations(by_family.values(), 2):
             self._probe(source, target)
 
     def findings(self, rule: Rule) -> Iterator[Finding]:
         for texts, where in rule.examples:
             if len({_language(column, self._domain).family for column in texts}) < 2:
-                yield Finding.of(where.error("the example is in one language", "give both en and zh"))
+                yield Finding.of(where.error("the example is in one language", "give its translation too"))
         for example in examples_of(rule, self._domain):
             yield from self._tried(example)
 
@@ -70,7 +72,7 @@ class Examples:
         readings = Readings(roots, probe.grammar.transfers)
         samples = readings.samples()
         shown = [f'"{orthography_of(target).write(list(each.phrases), opens_sentence=False)}"' for each in samples]
-        is_sampled = any(spelling(wanted) == "".join(map(spelling, each.phrases)) for each in samples)
+        is_sampled = any(spelling(wanted) == spelling(written[1:-1]) for written in shown)
         if not (is_sampled or readings.include(wanted)):
             problem = f'the example "{text}" gives {shown[0]}, never "{wanted}"'
             yield Finding.of(where.error(problem, "mend the example or the rule"))
@@ -80,7 +82,7 @@ class Examples:
 
 
 def _reason(probe: Probe, text: str, category: str) -> str:
-    if text.endswith((".", "。")) and probe.parses(text[:-1], category):
+    if text.endswith(FULL_STOPS) and probe.parses(text[:-1], category):
         return "leave out the final full stop"
     if unknown := probe.unknown(text):
         return f"no rule or term has: {' '.join(text[token.start : token.end] for token in unknown)}"

@@ -10,7 +10,8 @@ from tempfile import TemporaryDirectory
 from lexicons.errors import DataError, InputError, UsageError
 from sublanguages.format.catalogue import installed_domains, shipped_domains, user_folder
 from sublanguages.format.domain import Manifest
-from sublanguages.format.loading import load_domain, load_manifest
+from sublanguages.format.loading import load_domain
+from sublanguages.format.manifest import load_manifest
 from sublanguages.format.packing import packed, unpack
 
 _NAME = re.compile(r"\w[\w.-]*")

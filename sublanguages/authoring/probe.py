@@ -28,7 +28,7 @@ class Stop(NamedTuple):
 class Probe:
     def __init__(self, domain: Domain, source: Language, target: Language) -> None:
         self.grammar = CompiledGrammar(domain.rules, GOAL, Direction(source, target, domain.columns, Weights({})))
-        self._scanner = Scanner(self.grammar.lexicon, ())
+        self._scanner = Scanner(self.grammar)
 
     def parses(self, text: str, category: str) -> list[Node]:
         tokens, edges = self._scanned(text)

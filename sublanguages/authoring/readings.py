@@ -1,7 +1,8 @@
 """What a parse forest can be written as. Nothing is pruned, and the trees, which may be billions, are never listed."""
 
+from lexicons.languages.writing import liaisons
 from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import islice, product
 from typing import NamedTuple, cast
 
@@ -37,6 +38,18 @@ def spelling(text: str) -> str:
     return "".join(token_keys(text))
 
 
+@lru_cache(maxsize=1 << 14)
+def _elided_spelling(text: str) -> str:
+    """The same for a word and its elided form, since a phrase does not know the word that will follow it."""
+    return "".join([_elided_forms().get(key, key) for key in token_keys(text)])
+
+
+@cache
+def _elided_forms() -> dict[str, str]:
+    pairs = (pair for liaison in liaisons().values() for pair in liaison.forms.items())
+    return {word: form for word, form in pairs if form.endswith("'")}
+
+
 class Readings:
     def __init__(self, roots: Sequence[Node], transfers: Mapping[Production, Transfer]) -> None:
         self._roots = roots
@@ -46,7 +59,7 @@ class Readings:
 
     def include(self, text: str) -> bool:
         """Works out, daughters first, which stretches of `text` each node can be written as."""
-        wanted = _Text(spelling(text))
+        wanted = _Text(_elided_spelling(text))
         spans: dict[Node, dict[int, int]] = {}
         for node in self._nodes:
             found = spans.setdefault(node, {})
@@ -97,7 +110,7 @@ class _Text(dict[str, dict[int, int]]):
         self.text = text
 
     def __missing__(self, phrase: str) -> dict[int, int]:
-        keys = spelling(phrase)
+        keys = _elided_spelling(phrase)
         self[phrase] = {at: 1 << at + len(keys) for at in range(len(self.text) + 1) if self.text.startswith(keys, at)}
         return self[phrase]
 

@@ -25,27 +25,36 @@ from transfer.synchronous.weights import Weights
 from transfer.terms.gloss import Glosser
 from transfer.terms.glossary import impose
 
-_LONGEST_UNKNOWN, _LONGEST_MISPLACED = 8, 3
+_LONGEST_UNKNOWN = 8
+"""Tokens in a span that stands in for an open class, around a word that the grammar lacks."""
+_LONGEST_MISPLACED = 3
+"""The same for words that it knows only in another role. So few have no structure to transfer, and are glossed."""
 
 
 class DomainEngine:
     """One domain compiled for one direction. Each method gives a sentence's readings, or none."""
 
     def __init__(
-        self, domain: Domain, source: Language, target: Language, models: Models, filler: Filler | None = None
+        self,
+        domain: Domain,
+        source: Language,
+        target: Language,
+        models: Models,
+        glosser: Filler | None = None,
+        filler: Filler | None = None,
     ) -> None:
-        """`filler` translates what the grammar does not know. Without one, that is glossed."""
+        """What the grammar does not know goes to `glosser` if it is a few words, and otherwise to `filler`."""
         self._manifest = domain.manifest
         balance = domain.manifest.balance.get(target.family, Balance())
         direction = Direction(source, target, domain.columns, Weights(models.counts, balance.source))
         self.grammar = CompiledGrammar(domain.rules, GOAL, direction)
-        self._scanner = Scanner(self.grammar.lexicon, domain.manifest.name_classes)
-        self._speller = Speller(self.grammar.lexicon.vocabulary)
-        self._glosser = Glosser(source, target)
-        self._filler = filler or self._glosser
-        self._orthography = orthography_of(target)
         self.joins = Joins(domain.joins, direction)
         self.model: LanguageModel = models.ngrams.weighted(balance.ngram, balance.bonus) if models.ngrams else NoModel()
+        self._scanner = Scanner(self.grammar, domain.manifest.name_classes)
+        self._speller = Speller(self.grammar.lexicon.vocabulary)
+        self._glosser = glosser or Glosser(source, target)
+        self._filler = filler or self._glosser
+        self._orthography = orthography_of(target)
 
     def exact(self, passage: Passage) -> list[Reading]:
         """The readings in which the grammar accounts for every word."""
@@ -61,25 +70,39 @@ class DomainEngine:
     def repaired(self, passage: Passage) -> list[Reading]:
         """The readings that fit once misspelt words are guessed and unknown spans fill open slots."""
         tokens = passage.tokens()
-        guesses = [(token, self._speller.guesses(token.key)) for token in tokens]
-        edges: dict[Edge, None] = {}
-        for rank in range(max([1, *(len(near) for _, near in guesses)])):
-            respelt = [token._replace(key=near[rank % len(near)]) if near else token for token, near in guesses]
-            edges |= dict.fromkeys(self._scanner.edges(passage, respelt))
-        notes = [sequence((), Unknown(passage.typed([token]))) for token, near in guesses if near]
-
-        # The words that the grammar lacks, or else any few words, which it may know only in another role.
+        guesses = [self._speller.guesses(token.key) for token in tokens]
+        misspelt = [token for token, near in zip(tokens, guesses, strict=True) if near]
+        edges = self._respelt_edges(passage, tokens, guesses)
         unknown = uncovered(edges, len(tokens))
         if 2 * len(unknown) > len(tokens):
             return []
-        attempts = [(unknown, _LONGEST_UNKNOWN)] if notes or unknown else []
-        attempts += [] if unknown or self._manifest.patchwork else [(set(range(len(tokens))), _LONGEST_MISPLACED)]
-        for suspects, longest in attempts:
-            spans = unknown_spans([token.key for token in tokens], suspects, self._manifest.open_classes, longest)
-            if roots := list(filter(is_mostly_known, self.grammar.parser.parse([*edges, *spans], len(tokens)))):
+        for spans in self._stand_ins(tokens, unknown, bool(misspelt)):
+            roots = self.grammar.parser.parse([*edges, *spans], len(tokens))
+            roots = list(filter(is_mostly_known, roots))
+            if roots:
+                notes = [sequence((), Unknown(passage.typed([token]))) for token in misspelt]
                 projection = self._projection(passage, tokens)
                 return [Reading(sequence([*notes, projection.choice(root)]), root.features) for root in roots]
         return []
+
+    def _respelt_edges(self, passage: Passage, tokens: Sequence[Token], guesses: Sequence[Sequence[str]]) -> list[Edge]:
+        """With every misspelt word read as its first guess, then as its second, and so on."""
+        edges: dict[Edge, None] = {}
+        for rank in range(max([1, *map(len, guesses)])):
+            respelt = [
+                token._replace(key=near[rank % len(near)]) if near else token
+                for token, near in zip(tokens, guesses, strict=True)
+            ]
+            edges |= dict.fromkeys(self._scanner.edges(passage, respelt))
+        return list(edges)
+
+    def _stand_ins(self, tokens: Sequence[Token], unknown: set[int], is_respelt: bool) -> Iterator[Iterator[Edge]]:
+        """Sets of spans to try as members of the open classes: around the unknown words, or else any few words."""
+        keys = [token.key for token in tokens]
+        if unknown or is_respelt:
+            yield unknown_spans(keys, unknown, self._manifest.open_classes, _LONGEST_UNKNOWN)
+        if not unknown and not self._manifest.patchwork:
+            yield unknown_spans(keys, set(range(len(keys))), self._manifest.open_classes, _LONGEST_MISPLACED)
 
     def patchwork(self, passage: Passage) -> list[Reading]:
         """The sentence from the domain's phrases. Nothing vouches for their seams, so it is all listed as unknown."""
@@ -124,8 +147,9 @@ class DomainEngine:
         tokens = passage.tokens()
         clauses = self._clauses(passage, tokens)
         known = sum(piece.end - piece.start for clause in clauses for piece in clause.pieces)
-        for clause in clauses if 2 * known <= len(tokens) else ():
-            clause.pieces = [piece for piece in clause.pieces if piece.symbol in self._manifest.name_classes]
+        if 2 * known <= len(tokens):
+            for clause in clauses:
+                clause.pieces = [piece for piece in clause.pieces if piece.symbol in self._manifest.name_classes]
         return self._with_phrases(passage, tokens, clauses)
 
     def _clauses(self, passage: Passage, tokens: Sequence[Token]) -> list[Clause]:
@@ -133,7 +157,8 @@ class DomainEngine:
         return clauses_of([node for node in nodes if not is_bound(node.features)], tokens, GOAL)
 
     def _with_phrases(self, passage: Passage, tokens: Sequence[Token], clauses: Sequence[Clause]) -> Passage:
-        projection, search = self._projection(passage, tokens), Search(self.model)
+        projection = self._projection(passage, tokens)
+        search = Search(self.model)
         phrases = []
         for piece in (piece for clause in clauses if not clause.is_known for piece in clause.pieces):
             words = read_trail(search.endings(projection.choice(piece), "")[0][2]).phrases
@@ -170,9 +195,8 @@ class DomainEngine:
             if not impose(term, phrases, anchors, usual):
                 return None
         parts = [sequence([phrase], anchor=anchor) for phrase, anchor in zip(phrases, anchors, strict=True)]
-        return Reading(
-            Choice([Option(cost, [*(sequence((), origin) for origin in origins), *parts])]), reading.features
-        )
+        notes = [sequence((), origin) for origin in origins]
+        return Reading(Choice([Option(cost, [*notes, *parts])]), reading.features)
 
     def _projection(self, passage: Passage, tokens: Sequence[Token], most: int = MAX_OPTIONS) -> Projection:
         def fill(edge: Edge) -> Option:
@@ -184,7 +208,6 @@ class DomainEngine:
             # A name is safer carried over than glossed: Rose is not 玫瑰.
             if edge.start > 0 and typed.istitle() and all(token.key != TERM for token in span):
                 return Option(edge.cost, [Phrase(typed, UNKNOWN)], Unknown(typed), anchor)
-            # A few words have no structure to transfer.
             filler = self._filler if len(span) > _LONGEST_MISPLACED else self._glosser
             # Most spans lose to a shorter one, and the filler may take a second to load.
             filled = deferred(

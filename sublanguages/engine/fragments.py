@@ -8,8 +8,12 @@ from analysis.grammar import Node
 from analysis.text.tokens import Token
 
 _CLAUSE_MARKS = frozenset(",;:")
-_UNKNOWN_TOKEN, _PIECE, _WHOLE_CLAUSE = 1.2, 1.0, 0.1
-"""Costs. The cover has as few pieces as it can, and prefers those that run from one comma to another."""
+_PIECE = 1.0
+"""The cost of each piece, so that the cover has as few as it can."""
+_UNKNOWN_TOKEN = 1.2
+"""A little more, so that even a piece of one token is used."""
+_WHOLE_CLAUSE = 0.1
+"""Far less, to prefer a piece that runs from one comma to another."""
 
 
 @dataclass

@@ -13,8 +13,12 @@ from transfer.lattice import Choice, Option, sequence
 
 MOST_TOKENS = 150
 _LEAST_COVERED = 0.7
-_NAME_COST, _GAP_COST = 8.0, 12.0
-_MARGIN, MOST_OPTIONS = 5.0, 4
+_NAME_COST = 8.0
+"""Of a name that the domain does not list: more than a listed one, and less than a gap."""
+_GAP_COST = 12.0
+"""For each token that no phrase covers."""
+_MARGIN = 5.0
+MOST_OPTIONS = 4
 """Phrases combine in far more ways than a grammar's rules do, so the n-gram model is shown fewer of them."""
 
 

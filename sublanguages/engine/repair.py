@@ -8,8 +8,10 @@ from analysis.grammar import Edge, Node, best_tree
 
 MIN_MISSPELT = 5
 """Shorter words are too easily one letter from another word."""
-SPAN_COST, TOKEN_COST = 30.0, 12.0
-"""Far above any rule's cost, so that an unknown span is as rare and as short as it can be."""
+SPAN_COST = 30.0
+"""Far above any rule's cost, so that an unknown span is as rare as it can be."""
+TOKEN_COST = 12.0
+"""For each of its tokens, so that it is as short as it can be."""
 _BOUNDARIES = frozenset(",;:、()")
 
 

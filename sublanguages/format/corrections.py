@@ -3,6 +3,7 @@
 It is one file, and is only added to, so a correction is stored whole or not at all and the user's edits stay.
 """
 
+from sublanguages.format.manifest import read_language
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -14,7 +15,7 @@ from lexicons.storage.tables import Entry, parse_yaml, quoted, read_data
 from sublanguages.format.domain import Correction
 from sublanguages.format.inheritance import laid_over
 from sublanguages.format.mistakes import Mistakes
-from sublanguages.format.rule_files import language_columns, read_rule
+from sublanguages.format.rule_files import read_rule
 from transfer.synchronous.rules import Rule
 
 CORRECTIONS, _FORMAT = "corrections.yaml", "1"
@@ -39,7 +40,7 @@ class NewRule(NamedTuple):
 
 
 def entry_text(source: Language, target: Language, text: str, translation: str, rules: Sequence[NewRule]) -> str:
-    lines = [f"  - from: {source.code}", f"    to: {target.code}"]
+    lines = [f"  - from: {source.tag}", f"    to: {target.tag}"]
     lines += [f"    source: {quoted(text)}", f"    target: {quoted(translation)}"]
     for key, overrides in (("adds", False), ("overrides", True)):
         chosen = [rule for rule in rules if rule.overrides == overrides]
@@ -51,11 +52,11 @@ def entry_text(source: Language, target: Language, text: str, translation: str, 
     return "\n".join(lines) + "\n"
 
 
-def read_corrections(path: Path, mistakes: Mistakes) -> list[Correction]:
-    return parse_corrections(read_data(path), path, mistakes) if path.is_file() else []
+def read_corrections(path: Path, columns: Sequence[str], mistakes: Mistakes) -> list[Correction]:
+    return parse_corrections(read_data(path), path, columns, mistakes) if path.is_file() else []
 
 
-def parse_corrections(text: str, path: Path, mistakes: Mistakes) -> list[Correction]:
+def parse_corrections(text: str, path: Path, columns: Sequence[str], mistakes: Mistakes) -> list[Correction]:
     if (content := parse_yaml(text, path)) is None:
         return []
     version = content.fields(["format"])["format"]
@@ -64,15 +65,15 @@ def parse_corrections(text: str, path: Path, mistakes: Mistakes) -> list[Correct
     corrections = []
     for entry in _listed(content.fields(["format"], ["corrections"]).get("corrections")):
         with mistakes:
-            corrections.append(_correction(entry))
+            corrections.append(_correction(entry, columns))
     return corrections
 
 
 def standing(corrections: Iterable[Correction]) -> list[Correction]:
     """Without those that a later correction of the same text has replaced."""
-    latest: dict[tuple[str, str, bool], Correction] = {}
+    latest: dict[tuple[str, str], Correction] = {}
     for each in corrections:
-        key = (sentence_key(each.text), each.target.family, each.target.code == "yue")
+        key = (sentence_key(each.text), each.target.spoken)
         latest.pop(key, None)
         latest[key] = each
     return list(latest.values())
@@ -87,25 +88,18 @@ def _listed(entry: Entry | None) -> list[Entry]:
     return [] if entry is None or entry.is_empty() else entry.items()
 
 
-def _correction(entry: Entry) -> Correction:
+def _correction(entry: Entry, columns: Sequence[str]) -> Correction:
     fields = entry.fields(["from", "to", "source", "target"], ["adds", "overrides"])
     for side in ("source", "target"):
         if not fields[side].text().strip():
             raise fields[side].where.error(f"the {side} is empty", "fill it in, or delete the entry")
     additions, overrides = (
         [
-            read_rule(rule.fields(["class"])["class"].text(), rule, language_columns(), ["class"])
+            read_rule(rule.fields(["class"])["class"].text(), rule, columns, ["class"])
             for rule in _listed(fields.get(name))
         ]
         for name in ("adds", "overrides")
     )
-    source, target = _language(fields["from"]), _language(fields["to"])
+    source, target = read_language(fields["from"]), read_language(fields["to"])
     text, translation = fields["source"].text().strip(), fields["target"].text().strip()
     return Correction(source, target, text, translation, entry.where, additions, overrides)
-
-
-def _language(entry: Entry) -> Language:
-    try:
-        return find_language(entry.text())
-    except UsageError as error:
-        raise entry.where.error(*str(error).split("; ", 1)) from None

@@ -1,12 +1,13 @@
 """A domain, as its folder describes it."""
 
+from lexicons.languages.writing import Overrides
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
-from lexicons.errors import Location
-from lexicons.languages import Language
+from lexicons.errors import Location, UsageError
+from lexicons.languages import Language, find_language
 from transfer.synchronous.columns import Columns
 from transfer.synchronous.joins import Join
 from transfer.synchronous.rules import Rule
@@ -32,16 +33,17 @@ class Manifest:
     """The contents of `domain.yaml`."""
 
     folder: Path
-    description: str
     languages: Sequence[str]
+    """As tags."""
     script: str
-    name_classes: Sequence[str]
+    description: str = ""
+    name_classes: Sequence[str] = ()
     """Classes that any proper name in the user's glossary may belong to."""
-    open_classes: Sequence[str]
+    open_classes: Sequence[str] = ()
     """Classes that an unknown span may stand in for, likeliest first."""
-    fragments: Sequence[str]
+    fragments: Sequence[str] = ()
     """Classes worth translating on their own when a sentence does not parse."""
-    balance: Mapping[str, Balance]
+    balance: Mapping[str, Balance] = field(default_factory=dict)
     """By target language family."""
     patchwork: str = ""
     """The class whose members are strung together for a sentence that does not parse."""
@@ -49,11 +51,44 @@ class Manifest:
     """The domain that this one extends."""
     places: Mapping[str, Location] = field(default_factory=dict)
     """Where each setting was written."""
+    writing: Mapping[str, Overrides] = field(default_factory=dict)
+    """By tag, where the domain writes a language otherwise than usual."""
+    recipe: Path | None = None
+
+    def listed(self) -> list[Language]:
+        return [self.styled(find_language(tag)) for tag in self.languages]
+
+    def reads(self, language: Language) -> bool:
+        """Any variety will do as a source: either script of Chinese, and the French of any region."""
+        return any(each.family == language.family for each in self.listed())
+
+    def writes(self, language: Language) -> bool:
+        return any(each.code == language.code for each in self.listed())
+
+    def check_pair(self, source: Language, target: Language) -> None:
+        if not (self.reads(source) and self.writes(target)):
+            lacking = target if self.reads(source) else source
+            raise UsageError(f"the domain '{self.name}' has no {lacking.code}; it has: {', '.join(self.languages)}")
+
+    def variety(self, language: Language) -> Language:
+        """`language` as this domain has it: `fr` is `fr-CA` in a domain that has no other French."""
+        regions = [each.region for each in self.listed() if each.code == language.code]
+        if regions and language.region not in regions and "" not in regions:
+            language = replace(language, region=regions[0])
+        return self.styled(language)
+
+    def styled(self, language: Language) -> Language:
+        columns = dict.fromkeys((language.family, language.code, language.tag))
+        return replace(language, overrides=tuple(pair for name in columns for pair in self.writing.get(name, ())))
+
+    @property
+    def lineage(self) -> "list[Manifest]":
+        """Itself, then its parent, and so on."""
+        return [self, *(self.parent.lineage if self.parent else ())]
 
     @property
     def folders(self) -> list[Path]:
-        """Its own folder, then its parent's, and so on."""
-        return [self.folder, *(self.parent.folders if self.parent else ())]
+        return [each.folder for each in self.lineage]
 
     @property
     def name(self) -> str:
@@ -74,8 +109,7 @@ class Correction(NamedTuple):
 
     def serves(self, source: Language, target: Language) -> bool:
         """Scripts are converted, but Cantonese and standard Chinese are not each other's translations."""
-        families = (source.family, target.family) == (self.source.family, self.target.family)
-        return families and (target.code == "yue") == (self.target.code == "yue")
+        return source.family == self.source.family and target.spoken == self.target.spoken
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """What a domain lends to the transfer route: the words of `lexicon.tsv` and the theta grids of `grids.tsv`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from lexicons.errors import suggest
@@ -9,15 +9,16 @@ from sublanguages.format.mistakes import Mistakes
 from transfer.terms.terminology import TAGS, Lexeme
 
 
-def read_lexicon(path: Path, mistakes: Mistakes) -> Iterator[Lexeme]:
-    for where, row in read_table(path, ["zh", "tag", "en"], (), mistakes.add):
-        if not row["zh"] or not row["en"]:
-            mistakes.add(where.error("a word needs both zh and en", "fill in both cells"))
+def read_lexicon(path: Path, families: Sequence[str], mistakes: Mistakes) -> Iterator[Lexeme]:
+    for where, row in read_table(path, ["tag"], families, mistakes.add):
+        words = {family: row[family] for family in families if row[family]}
+        if len(words) < 2:
+            mistakes.add(where.error("a word needs two languages", f"fill in both of: {', '.join(families)}"))
         elif (tag := row["tag"].upper()) not in TAGS:
             fix = suggest(tag, TAGS, f"use one of: {', '.join(TAGS)}")
             mistakes.add(where.error(f"'{row['tag']}' is not a tag", fix))
         else:
-            yield Lexeme(row["en"], row["zh"], tag)
+            yield Lexeme(words, tag)
 
 
 def checked_grids(path: Path) -> Path | None:

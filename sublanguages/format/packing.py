@@ -1,5 +1,6 @@
 """A domain's files as data, to be set down elsewhere: in the user's data folder, or on another machine."""
 
+from sublanguages.format.manifest import load_manifest
 from collections.abc import Mapping
 from pathlib import Path
 from typing import cast
@@ -23,7 +24,9 @@ _PARTS = (
 def packed(folder: Path, parent: str) -> Files:
     """`parent` is what the copy is to extend, if it extends anything."""
     paths = (path for part in _PARTS for path in folder.glob(part) if path.is_file())
-    files = {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
+    recipe = load_manifest(folder).recipe
+    own_recipe = [recipe] if recipe and recipe.parent == folder else []
+    files = {path.relative_to(folder).as_posix(): path.read_bytes() for path in [*paths, *own_recipe]}
     return files | {MANIFEST: _extending(folder / MANIFEST, parent).encode()} if parent else files
 
 

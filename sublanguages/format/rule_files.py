@@ -14,16 +14,12 @@ from transfer.synchronous.rules import Rule
 from transfer.synchronous.template import Shape, read_template
 
 _CLASS_NAME = re.compile(r"[^\W\d]([\w-]*[^\W\d])?")
-_FORM_COLUMNS = {f"en:{form}": form for form in ("present", "ing", "past", "done")}
-"""Columns for a verb's other forms. Each makes the term again, with that value of the feature `form`."""
+_FORMS = ("present", "ing", "past", "done")
+"""A column such as `en:past` gives a verb's other form. It makes the term again, with that as its feature `form`."""
 _SLOT = re.compile(r"\{\s*([\w-]+)")
 
 
-def language_columns() -> list[str]:
-    return list(dict.fromkeys(name for language in domain_languages() for name in (language.family, language.code)))
-
-
-def read_rules(path: Path, columns: list[str], mistakes: Mistakes) -> Iterator[Rule]:
+def read_rules(path: Path, columns: Sequence[str], mistakes: Mistakes) -> Iterator[Rule]:
     content = read_yaml(path)
     for category, entries in (content.fields() if content else {}).items():
         for entry in entries.items():
@@ -35,7 +31,7 @@ def read_rules(path: Path, columns: list[str], mistakes: Mistakes) -> Iterator[R
                 mistakes.classes.setdefault(category, set()).update(map(symbol_of, slots))
 
 
-def read_rule(category: str, entry: Entry, columns: list[str], other_keys: Sequence[str] = ()) -> Rule:
+def read_rule(category: str, entry: Entry, columns: Sequence[str], other_keys: Sequence[str] = ()) -> Rule:
     fields = entry.fields((), [*columns, "where", "weight", "examples", *other_keys])
     weight = fields["weight"].number() if "weight" in fields else 1.0
     if not 0 < weight < float("inf"):
@@ -58,12 +54,13 @@ def read_rule(category: str, entry: Entry, columns: list[str], other_keys: Seque
     )
 
 
-def read_sides(fields: Mapping[str, Entry], columns: list[str]) -> dict[str, list[Shape]]:
+def read_sides(fields: Mapping[str, Entry], columns: Sequence[str]) -> dict[str, list[Shape]]:
     return {name: read_template(entry.text(), entry.where) for name, entry in fields.items() if name in columns}
 
 
-def read_terms(path: Path, columns: list[str], mistakes: Mistakes) -> Iterator[Rule]:
-    for where, row in read_table(path, ["class"], [*columns, *_FORM_COLUMNS, "features"], mistakes.add):
+def read_terms(path: Path, columns: Sequence[str], mistakes: Mistakes) -> Iterator[Rule]:
+    forms = [f"{column}:{form}" for form in _FORMS for column in columns]
+    for where, row in read_table(path, ["class"], [*columns, "features"], mistakes.add, rare=forms):
         try:
             yield from _read_term(row, where, columns)
         except DataError as error:
@@ -71,9 +68,14 @@ def read_terms(path: Path, columns: list[str], mistakes: Mistakes) -> Iterator[R
             mistakes.classes.setdefault(row["class"], set())
 
 
-def _read_term(row: Mapping[str, str], where: Location, columns: list[str]) -> Iterator[Rule]:
+def _read_term(row: Mapping[str, str], where: Location, columns: Sequence[str]) -> Iterator[Rule]:
     sides = {column: _term(row[column], where) for column in columns if row[column]}
-    forms = {form: sides | {"en": _term(row[name], where)} for name, form in _FORM_COLUMNS.items() if row[name]}
+    forms: dict[str, dict[str, list[Shape]]] = {}
+    for name, cell in row.items():
+        column, _, form = name.partition(":")
+        if cell and form in _FORMS and column in columns:
+            forms.setdefault(form, dict(sides))[column] = _term(cell, where)
+    forms = {form: forms[form] for form in _FORMS if form in forms}
     for form, inflected in ({"base": sides} | forms if forms else {"": sides}).items():
         features = f"{row['features']} form={form}".strip() if form else row["features"]
         yield _checked(Rule(row["class"], inflected, where, read_features(features, where), conditions=features))
@@ -90,8 +92,7 @@ def _checked(rule: Rule) -> Rule:
     if not _CLASS_NAME.fullmatch(rule.category):
         raise rule.where.error(f"'{rule.category}' is not a class name", "use letters and hyphens, and no final digit")
     if len(rule.sides) < 2:
-        lacking = " and ".join(name for name in ("en", "zh") if name not in rule.sides)
-        raise rule.where.error("there is nothing to translate into", f"give at least two languages: add {lacking}")
+        raise rule.where.error("there is nothing to translate into", "give at least two languages")
     if not rule.equations and not any(shape.slots for shapes in rule.sides.values() for shape in shapes):
         return rule
     (first, slots), *others = (

@@ -21,9 +21,14 @@ from sublanguages.format.models import Models
 from transfer.lattice import Phrase, Reading, Wording, sequence
 from transfer.synchronous.weights import Counts
 
-ORDER = {"zh": 7, "en": 5}
-"""Chinese is modelled by character and English by word."""
 PASSES = 2
+_WORD_ORDER = 5
+_CHARACTER_ORDER = 7
+
+
+def ngram_order(language: Language) -> int:
+    """A script without spaces is modelled by character, and so needs a longer history."""
+    return _WORD_ORDER if language.writing.is_spaced else _CHARACTER_ORDER
 
 
 class _Reference:
@@ -51,7 +56,7 @@ def train_domain(
 ) -> Models:
     """Models for one direction. `texts` is further text in the target language."""
     corpus = dict.fromkeys([*(reference for _, reference in pairs), *texts])
-    ngrams = NgramModel.train((model_words(text).split() for text in corpus), ORDER[target.family])
+    ngrams = NgramModel.train((model_words(text).split() for text in corpus), ngram_order(target))
     counts: Counts = {}
     for _ in range(PASSES):
         counts = _count_wordings(DomainEngine(domain, source, target, Models(counts)), target, pairs)

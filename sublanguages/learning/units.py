@@ -7,7 +7,8 @@ from typing import NamedTuple
 from analysis.chinese.segmenter import Segmenter
 from analysis.text.sentences import split_sentences
 from analysis.text.tokens import Token, is_number, token_keys, tokenize
-from lexicons.languages.chinese.scripts import HAN_CHARACTER, fold
+from lexicons.languages.chinese.scripts import HAN_CHARACTER
+from lexicons.languages.folding import fold
 from lexicons.values.calendar import calendar_words
 from transfer.synchronous.rules import NUMBER
 

@@ -59,7 +59,7 @@ class Chart:
         self.transfers = grammar.transfers
         self.classes = set(classes) - {NUMBER}
         """Those that can be given new members."""
-        edges = Scanner(grammar.lexicon, ()).edges(Passage(source.text), source.tokens)
+        edges = Scanner(grammar).edges(Passage(source.text), source.tokens)
         self.literals: dict[tuple[str, int], dict[int, str]] = defaultdict(dict)
         """By symbol and start: the ends, each with the words that were read."""
         self.terms: set[tuple[int, int]] = set()

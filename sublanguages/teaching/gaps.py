@@ -25,7 +25,8 @@ class Gaps:
     def __init__(self, chart: Chart, manifest: Manifest) -> None:
         self._chart = chart
         self._names, self._open = manifest.name_classes, manifest.open_classes
-        self._english = chart.target if chart.source.language.is_chinese else chart.source
+        self._cased = chart.source if chart.source.language.writing.is_cased else chart.target
+        """The side whose capitals show where names are."""
         # The longest first, and of the classes for one span the narrowest, which has the fewest steps.
         pieces = (step for step in chart.steps if step.span.first < step.span.last)
         self._pieces = sorted(
@@ -76,24 +77,24 @@ class Gaps:
     def _is_part_of_a_name(self, step: Step, slots: Sequence[Step], span: Span) -> bool:
         """Whether it is the known Tai Po of an unknown Tai Po Kau."""
         own, taken = self._words(step.span), {place for slot in slots for place in self._words(slot.span)}
-        return self._english.is_capitalised(own.start) and any(
-            place and place in self._words(span) and place not in taken and self._english.is_capitalised(place)
+        return self._cased.is_capitalised(own.start) and any(
+            place and place in self._words(span) and place not in taken and self._cased.is_capitalised(place)
             for place in (own.start - 1, own.stop)
         )
 
     def _suits(self, category: str, span: Span) -> bool:
         words = self._words(span)
-        has_capitals = self._english.is_capitalised(words.start) and self._english.is_capitalised(words.stop - 1)
-        is_named = has_capitals and (words.stop > 1 or is_name(self._english.typed(0, 1)))
+        has_capitals = self._cased.is_capitalised(words.start) and self._cased.is_capitalised(words.stop - 1)
+        is_named = has_capitals and (words.stop > 1 or is_name(self._cased.typed(0, 1)))
         return category in self._names if is_named else category in self._open and category not in self._names
 
     def _plain_words(self, span: Span, slots: Sequence[Step]) -> int:
         own = set(self._words(span)).difference(*(self._words(slot.span) for slot in slots))
-        return sum(self._english.keys[place].isalpha() and not self._english.is_capitalised(place) for place in own)
+        return sum(self._cased.keys[place].isalpha() and not self._cased.is_capitalised(place) for place in own)
 
     def _words(self, span: Span) -> range:
-        """The English ones."""
-        return range(*(span[:2] if self._english is self._chart.source else span[2:]))
+        """On the side that has capitals."""
+        return range(*(span[:2] if self._cased is self._chart.source else span[2:]))
 
     def _cost(self, span: Span, slots: Sequence[Step]) -> float:
         return _RULE + self._size(span) + sum(_SLOT - self._size(slot.span) for slot in slots)

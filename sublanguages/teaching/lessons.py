@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from analysis.grammar.notation import symbol_of
 from lexicons.languages import find_language
-from lexicons.languages.chinese.scripts import in_script, to_simplified, to_traditional
+from lexicons.languages.chinese.scripts import converted, in_script
 from sublanguages.format.corrections import NewRule
 from sublanguages.format.domain import Domain, Manifest
 from sublanguages.teaching.chart import Chart, Step
@@ -99,7 +99,7 @@ def _template(side: Side, span: tuple[int, int], slots: Sequence[tuple[int, int,
             words = words[0].lower() + words[1:]
         parts += [escaped(words), name and f"{{{name}}}"]
         place = end
-    return ("" if side.language.is_chinese else " ").join(filter(None, parts))
+    return (" " if side.language.writing.is_spaced else "").join(filter(None, parts))
 
 
 def _is_capital_by_position(words: str) -> bool:
@@ -109,12 +109,13 @@ def _is_capital_by_position(words: str) -> bool:
 
 def _columns(side: Side, template: str, manifest: Manifest) -> dict[str, str]:
     """Standard Chinese goes under `zh`, in the domain's script, and as typed if converting would change it."""
-    if not side.language.is_chinese or side.language.code == "yue":
-        return {side.language.code: template}
-    converted = in_script(template, find_language(manifest.script))
-    restored = (to_simplified if side.language.code == "zh-Hans" else to_traditional)(converted)
-    is_kept = side.language.code == manifest.script or restored == template
-    return {"zh": converted} | ({} if is_kept else {side.language.code: template})
+    language, script = side.language, find_language(manifest.script)
+    if language.spoken != script.spoken:
+        is_one_of_several = sum(each.code == language.code for each in manifest.listed()) > 1
+        return {language.tag if is_one_of_several else language.code: template}
+    shared = in_script(template, script)
+    is_kept = converted(shared, script, language) == template or language.code == script.code
+    return {script.family: shared} | ({} if is_kept else {language.code: template})
 
 
 def _equations(step: Step, names: Sequence[str]) -> list[str]:

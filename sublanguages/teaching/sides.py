@@ -1,13 +1,11 @@
 """One side of a sentence pair, with what its spelling says about where its words and names end."""
 
+from analysis.trained.folders import word_finder
 from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
 from analysis.text.tokens import tokenize
 from lexicons.languages import Language
-
-if TYPE_CHECKING:
-    from analysis.trained.words import Tokenizer
 
 
 class Side:
@@ -32,14 +30,7 @@ class Side:
     @cached_property
     def _inside_words(self) -> set[int]:
         starts = [token.start for token in self.tokens]
-        if self.language.is_chinese:
-            words = {word.start for word in _segmenter().words(self.text)}
+        if tokenizer := word_finder(self.language):
+            words = {word.start for word in tokenizer.words(self.text)}
             return {place for place, start in enumerate(starts) if start not in words}
         return {place for place, start in enumerate(starts) if start and self.text[start - 1] == "-"}
-
-
-@cache
-def _segmenter() -> "Tokenizer":
-    from analysis.chinese.segmenter import Segmenter  # loads Numba
-
-    return Segmenter.load()

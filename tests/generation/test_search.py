@@ -1,4 +1,5 @@
-from generation.text.orthography import English
+from lexicons.languages import find_language
+from generation.text.orthography import orthography_of
 from generation.text.search import Search, read_trail
 from lexicons.language_models.ngrams import START, NgramModel, NoModel
 from transfer.lattice import Choice, Option, Phrase, sequence
@@ -47,4 +48,4 @@ def test_english_spacing_capitals_and_articles():
         "p.m.",
         ".",
     ]
-    assert English().write(phrases) == "An easterly at 4:30 p.m. (today). A unit by 5 p.m."
+    assert orthography_of(find_language("en")).write(phrases) == "An easterly at 4:30 p.m. (today). A unit by 5 p.m."

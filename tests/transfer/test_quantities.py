@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from analysis.trained.words import Word
 from lexicons.languages import find_language
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.values.numbers import amounts, written_numbers
 from transfer.plan import Plan
 from transfer.quantities import Quantities

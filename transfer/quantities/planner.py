@@ -4,7 +4,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from lexicons.languages import Language
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.tables import read_table
 from lexicons.values.scaled import number_words
 from transfer.plan import Plan

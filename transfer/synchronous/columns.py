@@ -1,53 +1,86 @@
-"""How each language finds its side of a rule. The `zh` column is written once and serves every kind of Chinese."""
+"""How each language finds its side of a rule. A family's column is written once and serves all its varieties."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import product
 
 from analysis.text.tokens import model_words
-from lexicons.languages import Language
-from lexicons.languages.chinese.scripts import HAN_CHARACTER, to_simplified, to_traditional
+from lexicons.languages import Language, find_language, varieties
+from lexicons.languages.chinese.scripts import converted
 from transfer.lattice import Bracket, Phrase
 from transfer.synchronous.template import Shape, Sides, Words
 
+Dialects = Mapping[str, Mapping[str, Words]]
+"""By language code, its words for those of its family's column, as Cantonese has for `zh`."""
+
+
+def column_names(languages: Iterable[Language]) -> list[str]:
+    """The columns that can serve these languages, each family's first."""
+    names: list[str] = []
+    for language in languages:
+        names += [language.family, *(variety.code for variety in varieties(language.family))]
+        names += [language.code, language.tag]
+    return list(dict.fromkeys(names))
+
+
+class _Dialect:
+    def __init__(self, words: Mapping[str, Words]) -> None:
+        self._words = {standard: [text for text, _ in own] for standard, own in words.items()}
+        longest_first = sorted(words, key=len, reverse=True)
+        self._standard = re.compile(f"({'|'.join(map(re.escape, longest_first))})")
+
+    def written(self, text: str) -> str:
+        return self._standard.sub(lambda match: self._words[match[0]][0], text)
+
+    def spellings(self, text: str) -> list[str]:
+        """Its writers mix it freely with the standard language."""
+        choices = [dict.fromkeys([piece, *self._words.get(piece, ())]) for piece in self._standard.split(text)]
+        return ["".join(pieces) for pieces in product(*choices)]
+
 
 class Columns:
-    def __init__(self, script: str, cantonese: Mapping[str, Words]) -> None:
-        """`script` is that of the `zh` column. `cantonese` replaces its words, longest first."""
-        self._is_simplified = script == "zh-Hans"
-        self._cantonese = {word: [text for text, _ in words] for word, words in cantonese.items()}
-        longest_first = sorted(cantonese, key=len, reverse=True)
-        self._replaceable = re.compile(f"({'|'.join(map(re.escape, longest_first))})") if cantonese else None
+    def __init__(self, names: Sequence[str], script: Language, dialects: Dialects) -> None:
+        """`script` is the variety that its family's column is written in."""
+        self.names = names
+        self._script = script
+        self._dialects = {code: _Dialect(words) for code, words in dialects.items() if words}
+
+    def language(self, column: str) -> Language:
+        return self._script if column == self._script.family else find_language(column)
 
     def sources(self, sides: Sides, language: Language) -> list[Shape]:
-        """What a rule understands. Chinese is understood in either script's wording."""
-        columns = ("zh", "zh-Hans", "zh-Hant") if language.is_chinese else ()
-        return [shape for column in dict.fromkeys([*columns, language.code]) for shape in sides.get(column, ())]
+        """What a rule understands: the wording of any script or region of the language."""
+        read = (language.family, language.spoken)
+        return [shape for name in self.names if name in sides and name.partition("-")[0] in read for shape in sides[name]]
 
     def target(self, sides: Sides, language: Language) -> str:
-        """The column that a rule writes from."""
+        """The column that a rule writes from: the most particular that it has."""
+        if language.region and language.tag in sides:
+            return language.tag
         return language.code if language.code in sides else language.family
 
     def spellings(self, text: str, language: Language) -> list[str]:
-        """The ways in which `text` may be typed. Writers of Cantonese mix it freely with standard Chinese."""
-        if language.code != "yue" or not self._replaceable:
-            return [text]
-        choices = [dict.fromkeys([piece, *self._cantonese.get(piece, ())]) for piece in self._replaceable.split(text)]
-        return ["".join(pieces) for pieces in product(*choices)]
+        """The ways in which `text` may be typed."""
+        if language.code in self._dialects:
+            return self._dialects[language.code].spellings(text)
+        # The last word may change before the next, which another rule supplies.
+        before, space, last = text.rpartition(" ")
+        forms = language.writing.liaison.forms if language.writing.liaison else {}
+        linked = forms.get(last.lower(), "")
+        return [text, before + space + linked] if linked.endswith("'") else [text]
 
     def phrase(self, text: str, column: str, language: Language) -> Phrase:
         """Words of a column as `language` writes them.
 
-        The n-gram model scores the words of the `zh` column in their place, so one model serves all Chinese.
-        It knows no Cantonese and would shun the `yue` column, so only its punctuation is scored.
+        The n-gram model scores the words of the family's column in their place, so one model serves every variety.
+        It knows no dialect and would shun such a column, so only its punctuation is scored.
         """
-        words = model_words(HAN_CHARACTER.sub("", text) if column == "yue" else text)
+        is_dialect = column.partition("-")[0] != language.family
+        words = model_words(language.writing.letter.sub("", text) if is_dialect else text)
         if text in ("(", ")"):
             return Phrase(Bracket(text), words)
-        if column != "zh":
+        if column != self._script.family:
             return Phrase(text, words)
-        if language.code == "yue" and self._replaceable:
-            text = self._replaceable.sub(lambda match: self._cantonese[match[0]][0], text)
-        if (language.code == "zh-Hans") != self._is_simplified:
-            text = to_traditional(text) if self._is_simplified else to_simplified(text)
-        return Phrase(text, words)
+        if language.code in self._dialects:
+            text = self._dialects[language.code].written(text)
+        return Phrase(converted(text, self._script, language), words)

@@ -51,7 +51,7 @@ class Joins:
                 for shape in join.sides.get(columns.target(join.sides, target), ()):
                     allowed |= {str(text): join.where for (text,) in spell_out(shape) if text not in allowed}
         if not bound:
-            allowed.setdefault("。" if target.is_chinese else ".", Location("", 0))
+            allowed.setdefault("." if target.writing.is_spaced else target.writing.full_stop, Location("", 0))
         # Forecasters seldom run three sentences together, so the count depends on the join before.
         context = " ".join([*(["joined"] if joined else []), *sorted(first), "+", *sorted(second)])
         costs = self._direction.weights.target_costs(CATEGORY, context, list(allowed))

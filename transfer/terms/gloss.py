@@ -1,4 +1,4 @@
-"""Word-for-word translation, the last resort. A word that no dictionary has is kept as it was typed."""
+"""Word-for-word translation, the last resort. A word that no dictionary has is kept as it was typed, and listed."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from analysis.text.passage import TERM, Passage
 from analysis.text.tokens import Token, is_number
-from lexicons.dictionary import load_dictionary
+from lexicons.dictionary import has_dictionary, load_dictionary
 from lexicons.languages import Language
-from lexicons.languages.chinese.scripts import HAN_CHARACTER, to_traditional
+from lexicons.languages.chinese.scripts import from_simplified
 from transfer.lattice import Anchor, Choice, Option, Phrase, Unknown, sequence
 
 _PUNCTUATION = frozenset(',;:!?()"。、「」『』《》【】')
@@ -22,7 +22,8 @@ class _Word(NamedTuple):
 class Glosser:
     def __init__(self, source: Language, target: Language) -> None:
         self._source = source
-        self._traditional = target.is_chinese and target.code != "zh-Hans"
+        self._target = target
+        self._has_dictionary = has_dictionary(source.family, target.family)
 
     def translate(self, passage: Passage, offset: int = 0, list_unknown: bool = True) -> Choice:
         """Longest match first."""
@@ -54,18 +55,29 @@ class Glosser:
         key, start, end = token = tokens[position]
         if key == TERM:
             return _Word([token], passage.term_at(token).translation)
-        if key in _PUNCTUATION:
+        if key in _PUNCTUATION and self._has_dictionary:
             return _Word([token], _punctuation(passage.text, start, end))
-        if self._is_source_word(key) and not _is_part_of_code(passage.text, start, end):
-            dictionary = load_dictionary("zh" if self._source.is_chinese else "en")
+        if self._has_dictionary and self._is_source_word(key) and not _is_part_of_code(passage.text, start, end):
+            dictionary = load_dictionary(self._source.family)
             for last in range(min(position + dictionary.longest, len(tokens)), position, -1):
                 word = dictionary.lookup([token.key for token in tokens[position:last]])
                 if word is not None:
-                    return _Word(tokens[position:last], to_traditional(word) if self._traditional else word)
+                    return _Word(tokens[position:last], from_simplified(word, self._target))
         return _Word([token], None)
 
     def _is_source_word(self, key: str) -> bool:
-        return key[0].isalpha() and bool(HAN_CHARACTER.match(key)) == self._source.is_chinese
+        """Latin letters in Chinese are names and codes, but any word in a Latin text needs translating."""
+        if self._source.writing.letter.match(key):
+            return key[0].isalpha()
+        return key[0].isalpha() and self._source.writing.is_spaced and not self._target.writing.letter.match(key)
+
+
+class Copier(Glosser):
+    """Keeps every word, but for the user's terms and the domain's phrases."""
+
+    def __init__(self, source: Language, target: Language) -> None:
+        super().__init__(source, target)
+        self._has_dictionary = False
 
 
 def _punctuation(text: str, start: int, end: int) -> str | None:

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from analysis.text.passage import Term
 from analysis.text.tokens import Token, token_keys, tokenize
-from lexicons.dictionary import load_dictionary
+from lexicons.dictionary import has_dictionary, load_dictionary
 from lexicons.languages import Language
 from lexicons.languages.chinese.scripts import in_script
 from lexicons.languages.english.inflection import DEGREES, guess_readings
@@ -22,15 +22,16 @@ class _Branch:
 class Glossary:
     """Matches ignore case, width and script, and English inflection. The longest wins, then the first listed."""
 
-    def __init__(self, pairs: Iterable[tuple[str, str]], target: Language) -> None:
+    def __init__(self, pairs: Iterable[tuple[str, str]], source: Language, target: Language) -> None:
+        self._source = source
         self._target = target
         self._root = _Branch()
         self._forms = lru_cache(maxsize=1 << 14)(self._with_bases)
-        for source, translation in pairs:
+        for term, translation in pairs:
             branch = self._root
-            for key in token_keys(source):
+            for key in token_keys(term):
                 branch = branch.next.setdefault(key, _Branch())
-            branch.entries.append((source, translation))
+            branch.entries.append((term, translation))
 
     def find(self, text: str) -> list[Term]:
         terms: list[Term] = []
@@ -56,20 +57,26 @@ class Glossary:
             if entries and not _splits_a_code(text, start) and not _splits_a_code(text, end):
                 source, translation = min(entries, key=lambda entry: entry[0] != typed)
                 written = typed if source == translation else in_script(translation, self._target)
-                found = Term(start, end, written, is_name(source if self._target.is_chinese else translation))
+                found = Term(start, end, written, are_names(source, translation))
         return found
 
     def _with_bases(self, key: str) -> list[str]:
-        if not (key.isascii() and key[0].isalpha()):
+        if not (key.isascii() and key[0].isalpha() and has_dictionary(self._source.family)):
             return [key]
         word = key.removesuffix("'s")
         # A comparative says more than its term does, so it is not the term.
         return list(dict.fromkeys([key, word, *(base for base, form in guess_readings(word) if form not in DEGREES)]))
 
 
-def is_name(english: str) -> bool:
+def are_names(*translations: str) -> bool:
+    """Whether a term is a proper name, as far as those of its sides show that have capitals."""
+    first_letters = ((text, next(filter(str.isalpha, text), "")) for text in translations)
+    return all(is_name(text) for text, letter in first_letters if letter.lower() != letter.upper())
+
+
+def is_name(text: str) -> bool:
     """Spreadsheets capitalise every entry, so one capitalised word is a name only if no dictionary has it."""
-    first, *rest = english.split()
+    first, *rest = text.split()
     if not first[0].isupper():
         return False
     return rest[-1][0].isupper() if rest else load_dictionary("en").lookup([first.lower()]) is None

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.arrays import Array
 from lexicons.storage.compiling import compiled
 from lexicons.storage.tables import read_table

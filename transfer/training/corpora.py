@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from analysis.text.sentences import split_sentences
 from lexicons.errors import InputError
-from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER, narrow, to_mainland
+from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER, to_mainland
+from lexicons.languages.folding import narrow
 from lexicons.storage.tables import read_table
 
 WRITTEN = Path(__file__).with_name("written")

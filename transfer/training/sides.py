@@ -10,7 +10,7 @@ import numpy as np
 from analysis.trained.analyser import load_analyser
 from analysis.trained.words import Frame, Word
 from lexicons.languages import find_language
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.arrays import Array
 from transfer.caseroles.outline import FOREIGN, NUMBER, YEAR, Outline, outline, unit_of
 from transfer.training.alignment import Text

@@ -24,7 +24,7 @@ from analysis.chinese.segmentation.vocabulary import (
 from analysis.trained.discrimination.model import mix, probe
 from lexicons.dictionary.cedict import Cedict
 from lexicons.errors import DataError
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.arrays import Array
 from lexicons.storage.compiling import compiled
 from lexicons.storage.tables import read_table

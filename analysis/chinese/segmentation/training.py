@@ -27,7 +27,7 @@ from analysis.trained.discrimination.learner import (
 )
 from analysis.trained.discrimination.model import Model, add_scores
 from lexicons.errors import InputError
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.arrays import Array
 from lexicons.storage.compiling import compiled
 from lexicons.storage.tables import read_table

@@ -8,7 +8,7 @@ from analysis.reanalysers.examples.universal import usual_xpos
 from analysis.trained.analyser import Analyser, Analysis
 from analysis.trained.words import ROOT, Word
 from lexicons.languages import find_language
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 
 
 def laid_over(stored: Sequence[Word], spans: Sequence[Span], words: Sequence[Word]) -> list[Word]:

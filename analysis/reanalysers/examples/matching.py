@@ -8,7 +8,7 @@ from analysis.reanalysers.examples.reading import Example
 from analysis.reanalysers.examples.universal import labels
 from analysis.text.passage import is_mask
 from analysis.trained.words import Word
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 
 Span = tuple[int, int]
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from analysis.reanalysers.examples.brackets import Constituent, links, marked_head
 from analysis.trained.words import ROOT, Word
 from lexicons.errors import Location, suggest
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.tables import read_table
 
 _COLUMNS = {

@@ -21,7 +21,7 @@ from analysis.reanalysers.taught_syntax.theory import HEAD, theory
 from analysis.reanalysers.taught_syntax.trees import Bracket
 from analysis.trained.analyser import load_analyser
 from analysis.trained.words import Word
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 
 NEW_RULE, NEW_WORD = 20.0, 12.0
 _EACH_DAUGHTER, _BARE_WORD, _OTHER_CATEGORY, _LEFT_OUT, _OTHER_TAG, _OTHER_HEAD = 1.0, 0.5, 0.3, 0.05, 0.5, 0.02

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lexicons.errors import DataError, Location, suggest
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.tables import read_data, read_table
 
 FOLDER, TRAINED, FORMAT = Path(__file__).parent, "grids.trained.tsv", "# format 1"

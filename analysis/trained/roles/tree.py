@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from analysis.trained.words import ROOT, Word
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 
 Lists = Mapping[str, frozenset[str]]
 SUBJECTS = frozenset({"nsubj", "nsubj:pass", "csubj", "csubj:pass", "nsubj:outer", "csubj:outer"})

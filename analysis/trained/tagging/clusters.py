@@ -11,7 +11,7 @@ import numpy as np
 from analysis.trained.folders import training_sources
 from analysis.trained.tagging.features import plain
 from lexicons.errors import DataError
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 from lexicons.storage.arrays import Array
 from lexicons.storage.tables import read_table
 

@@ -1,4 +1,4 @@
-"""Chinese scripts: converting between them, and folding text so that it matches however it was typed."""
+"""Converting between the Chinese scripts."""
 
 import re
 import unicodedata
@@ -31,6 +31,18 @@ def to_traditional(text: str) -> str:
     return str(_converter(_TO_TRADITIONAL).convert(text))
 
 
+def converted(text: str, written_in: Language, wanted: Language) -> str:
+    """A text that is known to be in one variety, in the script of another."""
+    if not wanted.is_chinese or written_in.writing.script == wanted.writing.script:
+        return text
+    return to_simplified(text) if wanted.writing.script == "Hans" else to_traditional(text)
+
+
+def from_simplified(text: str, wanted: Language) -> str:
+    """The dictionary and the trained models write Simplified."""
+    return to_traditional(text) if wanted.writing.script == "Hant" else text
+
+
 def to_mainland(text: str) -> str:
     """Simplified, with mainland words for Taiwan's. Text that is Simplified already is left alone."""
     return text if _converter("t2s").convert(text) == text else str(_converter("tw2sp").convert(text))
@@ -48,32 +60,5 @@ def in_script(text: str, language: Language) -> str:
     return to_traditional(text) if has_simplified and not is_traditional else text
 
 
-class _Folding(dict[int, str]):
-    """A `str.translate` table that works out each character when it first meets it."""
-
-    def __missing__(self, code: int) -> str:
-        character = chr(code)
-        folded = unicodedata.normalize("NFKC", character).lower()
-        if HAN_CHARACTER.match(folded):
-            folded = _converter("t2s").convert(folded)
-        self[code] = folded if len(folded) == 1 else character
-        return self[code]
-
-
-# The Chinese comma stays apart from the thousands separator; 著 is 着 or 著 in Simplified, by word.
-_FOLDING = _Folding(str.maketrans(dict(zip("‘’“”‐‑–−〜，著\u200b\ufeff", "''\"\"----~，着  ", strict=True))))
-
-
-def fold(text: str) -> str:
-    """Lower case, half width, straight quotes and Simplified, character for character."""
-    return text.lower() if text.isascii() else text.translate(_FOLDING)
-
-
-_NARROWING = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFF10, 0xFF5B) if chr(code).isalnum()}
-_NARROWING |= str.maketrans({"．": ".", "％": "%"})
-_NARROWING |= dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f\u3000"), " ")
-
-
-def narrow(text: str) -> str:
-    """Full-width letters and digits, and unusual spaces, as ordinary ones; accents as part of their letters."""
-    return text if text.isascii() else unicodedata.normalize("NFC", text).translate(_NARROWING)
+def simplified_character(character: str) -> str:
+    return str(_converter("t2s").convert(character))

@@ -4,7 +4,8 @@ import re
 from functools import cache
 from pathlib import Path
 
-from lexicons.languages.chinese.scripts import HAN, fold
+from lexicons.languages.chinese.scripts import HAN
+from lexicons.languages.folding import fold
 from lexicons.storage.tables import read_table
 from mt.files.bilingual.request import language_of_tag
 from mt.files.tables.header import MAX_TITLES, find_header

@@ -1,7 +1,7 @@
 import pytest
 
 from analysis.chinese.cantonese import to_mandarin
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from analysis.english.tokens import EnglishTokenizer
 from analysis.text.passage import FIRST_MASK
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 
 TOKENIZER = EnglishTokenizer()
 TEXT = st.text(st.sampled_from([*"aAnNtsm'’.,-/@:$19 \n中é", FIRST_MASK]) | st.characters(), max_size=40)

@@ -1,3 +1,4 @@
+from lexicons.languages import find_language
 import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
@@ -8,7 +9,7 @@ from generation.english.names import PersonalNames
 from generation.english.pinyin import romanised
 from generation.english.spelling import Spelling
 from generation.english.unknown import UnknownWords
-from generation.text.orthography import English
+from generation.text.orthography import orthography_of
 from lexicons.languages import find_language
 from lexicons.languages.english.inflection import inflect
 from transfer.plan import Plan, TargetWord
@@ -28,7 +29,7 @@ def finished(plan: Plan) -> str:
     words = [TargetWord(word.form, (at,), at) for at, word in enumerate(plan.tree) if word.form != "?"]
     for stage in STAGES:
         words = stage.finish(words, plan)
-    return English().write(word.text for word in words)
+    return orthography_of(find_language("en")).write(word.text for word in words)
 
 
 @pytest.mark.parametrize(

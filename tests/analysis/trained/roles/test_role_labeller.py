@@ -11,7 +11,7 @@ from analysis.trained.roles.inventory import ROLES
 from analysis.trained.roles.training import train_roles
 from analysis.trained.words import Frame, Word
 from lexicons.errors import DataError, InputError, UsageError
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 
 UPOS = {"NN": "NOUN", "NNP": "PROPN", "PRP": "PRON", "WP": "PRON", "IN": "ADP", "RB": "ADV", "JJ": "ADJ", "CD": "NUM"}
 labeller = cache(RoleLabeller.load)

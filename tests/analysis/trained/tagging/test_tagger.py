@@ -16,7 +16,7 @@ from analysis.trained.tagging.search import CUES, best_tags
 from analysis.trained.tagging.sequences import path_keys
 from analysis.trained.words import Word
 from lexicons.errors import DataError, UsageError
-from lexicons.languages.chinese.scripts import fold
+from lexicons.languages.folding import fold
 
 TAGGERS = {language: Tagger.load(language) for language in ("en", "zh")}
 

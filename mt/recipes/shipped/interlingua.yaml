@@ -1,0 +1,6 @@
+# Each language is a folder in lexicons/interlingua/.
+format: 1
+source: [en, zh-Hans, zh-Hant, es, de]
+target: [en, zh-Hans, zh-Hant, es, de]
+routes: [domain, partial, interlingua, gloss]
+glosser: concepts
