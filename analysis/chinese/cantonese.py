@@ -1,11 +1,11 @@
 """Written Cantonese as standard Chinese, so that the Mandarin models can analyse it."""
 
-from lexicons.languages import Language
-from collections.abc import Sequence
 import re
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
+from lexicons.languages import Language
 from lexicons.languages.chinese.cantonese import entries
 from lexicons.languages.folding import fold
 from lexicons.storage.tables import read_table

@@ -1,15 +1,14 @@
 """Finding the sentences of a paragraph, in any language."""
 
-from lexicons.languages.writing import letters_of
-from analysis.text.tokens import FULL_STOPS
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER
+from analysis.text.tokens import FULL_STOPS
 from lexicons.languages.folding import fold
+from lexicons.languages.writing import letters_of
 from lexicons.storage.tables import read_table
 
 MAX_SENTENCE = 600

@@ -1,10 +1,10 @@
 """The tokens that grammars match: words, numbers, marks, and each letter of a script without spaces."""
 
-from lexicons.languages.writing import letters_of, liaisons, mark_pairs, scripts
 import re
 from typing import NamedTuple
 
 from lexicons.languages.folding import fold
+from lexicons.languages.writing import letters_of, liaisons, mark_pairs, scripts
 from lexicons.storage.tuples import new
 from lexicons.values.numbers import DIGITS
 

@@ -132,7 +132,9 @@ class Unspaced:
         for mark, plain in _plain_marks().items():
             if mark not in self._marks.values() and (mark == "，" or not (is_wide and mark >= "\u2026")):
                 self._marks[mark] = self._marks.get(plain, plain)
-        self._unspaced = re.compile(f"[ {writing.letters}\u2018-\u2026\u3000-\u30ff\ue000-\uf8ff\uff00-\uffef%°{_MASKS}]")
+        self._unspaced = re.compile(
+            f"[ {writing.letters}\u2018-\u2026\u3000-\u30ff\ue000-\uf8ff\uff00-\uffef%°{_MASKS}]"
+        )
         self.separator = "" if is_wide else " "
 
     def mark(self, mark: str) -> str:

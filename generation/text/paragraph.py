@@ -1,10 +1,10 @@
 """The text-level step: one search over a whole paragraph that picks each sentence's wording and the joins between."""
 
-from analysis.text.tokens import FULL_STOPS
 from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 from analysis.grammar import NO_FEATURES, Features
+from analysis.text.tokens import FULL_STOPS
 from generation.text.search import BEAM, MARGIN, Output, Search, Trail, read_trail
 from lexicons.language_models.ngrams import END, START, LanguageModel, NoModel
 from transfer.lattice import Junction, Option, Phrase, Reading

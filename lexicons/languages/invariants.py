@@ -1,10 +1,10 @@
 """The patterns for what a translation must keep."""
 
-from lexicons.languages import Language
 import re
 from functools import cache
 from pathlib import Path
 
+from lexicons.languages import Language
 from lexicons.storage.tables import read_table
 
 

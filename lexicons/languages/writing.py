@@ -105,7 +105,7 @@ def writing_of(code: str, region: str, overrides: Overrides = ()) -> Writing:
 
 
 def mark_pairs(cell: str) -> dict[str, str]:
-    """`.。 ,，` pairs each plain mark with what is written for it. An ellipsis is the one mark of several characters."""
+    """`.。 ,，` pairs each plain mark with what is written for it. Only an ellipsis has several characters."""
     pairs = {}
     for pair in cell.split():
         length = 3 if pair.startswith("...") and len(pair) > 3 else 1

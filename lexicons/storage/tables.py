@@ -62,7 +62,9 @@ def _unquoted(cell: str) -> str:
     return cell[1:-1].replace('""', '"') if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell
 
 
-def _checked_header(cells: list[str], required: Collection[str], usual: list[str], rare: Collection[str], where: Location) -> list[str]:
+def _checked_header(
+    cells: list[str], required: Collection[str], usual: list[str], rare: Collection[str], where: Location
+) -> list[str]:
     known = [*usual, *rare]
     spelling = {name.lower(): name for name in known}
     header = [spelling.get(cell.lower(), cell) for cell in cells]

@@ -1,12 +1,12 @@
 """Numbers as they are written: in digits, in English words and in Chinese numerals. All text here is folded."""
 
-from lexicons.languages import Language
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
+from lexicons.languages import Language
 from lexicons.storage.tables import read_table
 from lexicons.values.scaled import DIGITS as DIGITS
 from lexicons.values.scaled import amount_start, read_amount

@@ -1,7 +1,5 @@
 """`mt analyze`"""
 
-from analysis.trained.folders import language_folder
-from mt.recipes.recipe import sources_for
 import sys
 from contextlib import nullcontext
 from enum import StrEnum
@@ -11,10 +9,12 @@ from typing import Annotated
 import typer
 
 from analysis.trained.conllu import read_conllu
+from analysis.trained.folders import language_folder
 from lexicons.errors import InputError
 from lexicons.languages import find_language
 from mt.cli.common import DomainName, Encoding, GlossaryFile, complain
 from mt.files.encoding import stream_lines
+from mt.recipes.recipe import sources_for
 from mt.recipes.settings import Settings
 from sublanguages.format.loading import load_domain
 from sublanguages.format.trees import taught_reanalysers

@@ -1,12 +1,12 @@
 """`mt domain learn`"""
 
-from lexicons.dictionary import has_dictionary
-from lexicons.errors import UsageError
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from lexicons.dictionary import has_dictionary
+from lexicons.errors import UsageError
 from lexicons.languages import find_language
 from mt.cli.common import Encoding, Target, complain
 from mt.recipes.recipe import find_recipe
@@ -27,7 +27,9 @@ def learn(
     first, second = find_language(source), find_language(target)
     find_recipe(first, second)
     if not has_dictionary(first.family, second.family):
-        raise UsageError(f"cannot learn a domain for {first.code} and {second.code}; write one, as 'mt domain new' shows")
+        raise UsageError(
+            f"cannot learn a domain for {first.code} and {second.code}; write one, as 'mt domain new' shows"
+        )
     rows = read_pairs(pairs, first, second, encoding, warn=complain)
     listed = read_pairs(terms, first, second, encoding, warn=complain) if terms else []
     for line in learn_domain(rows, listed, first, second, output):

@@ -1,6 +1,5 @@
 """`mt domain teach`"""
 
-from mt.recipes.settings import named_language
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
@@ -11,6 +10,7 @@ from lexicons.errors import InputError, UsageError
 from lexicons.languages import find_language
 from mt.cli.common import FAILED, Encoding, Source, complain, typed
 from mt.files.reading import read_lines
+from mt.recipes.settings import named_language
 from sublanguages.format.catalogue import find_own_domain
 from sublanguages.format.domain import GOAL, Manifest
 
@@ -55,7 +55,9 @@ def teach(
 
     teacher = Teacher(place)
     rows = (
-        _read_corrections(pairs, teacher.domain.manifest, source, target, encoding) if pairs else [(typed(text or ""), typed(translation or ""))]
+        _read_corrections(pairs, teacher.domain.manifest, source, target, encoding)
+        if pairs
+        else [(typed(text or ""), typed(translation or ""))]
     )
     refused = 0
     for row in rows:

@@ -54,7 +54,9 @@ def domain(
         raise InputError(f"{pairs}: column 1 does not seem to be {first.name}; --from names its language")
     texts = [read_lines(path, encoding) for path in text or []]
     for one, other, examples in ((first, second, rows), (second, first, [(b, a) for a, b in rows])):
-        more = [line for lines in texts if detect_among("\n".join(lines), known).family == other.family for line in lines]
+        more = [
+            line for lines in texts if detect_among("\n".join(lines), known).family == other.family for line in lines
+        ]
         models = train_domain(loaded, one, other, examples, more)
         for path, content in model_files(folder, one.family, other.family, models).items():
             with replacing(path) as file:

@@ -1,13 +1,12 @@
 """The words and phrases of a text that a domain does not have."""
 
-from analysis.trained.folders import word_finder
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from analysis.text.tokens import Token, token_keys
-from analysis.trained.analyser import load_analyser
+from analysis.trained.folders import word_finder
 from lexicons.languages import Language
 from sublanguages.authoring.probe import Probe
 from transfer.terms.terminology import Terminology
@@ -73,7 +72,9 @@ class Gaps:
             return [(token.start, token.end) for token in unknown]
         # The grammar reads such a script by character, but its author adds whole words.
         words = tokenizer.words(text)
-        return [(word.start, word.end) for word in words if any(word.start <= each.start < word.end for each in unknown)]
+        return [
+            (word.start, word.end) for word in words if any(word.start <= each.start < word.end for each in unknown)
+        ]
 
 
 def _runs(text: str, spans: Sequence[tuple[int, int]]) -> list[tuple[int, int]]:

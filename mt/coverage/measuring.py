@@ -1,6 +1,5 @@
 """Translating a text with a domain, to see which sentences its grammar takes and why it leaves the others."""
 
-from sublanguages.format.vocabulary import vocabularies
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -10,7 +9,7 @@ from typing import NamedTuple
 
 from analysis.text.sentences import split_sentences
 from lexicons.errors import InputError, UsageError
-from lexicons.languages import Language, find_language
+from lexicons.languages import Language
 from lexicons.languages.detection import detect_among
 from mt.coverage.gaps import Gaps, Unknown
 from mt.coverage.statistics import Statistics, corpus_statistics
@@ -24,6 +23,7 @@ from mt.results import Segment
 from sublanguages.authoring.probe import Probe, Stop
 from sublanguages.format.domain import Domain, Manifest
 from sublanguages.format.loading import load_domain
+from sublanguages.format.vocabulary import vocabularies
 from transfer.terms.terminology import Terminology
 
 

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from analysis.trained.folders import has_analyser
 from analysis.text.tokens import token_keys
+from analysis.trained.folders import has_analyser
 from lexicons.languages import Language
 
 

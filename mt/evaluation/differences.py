@@ -1,11 +1,10 @@
 """Where a translation differs from a reference: by word, or by character in a script without spaces."""
 
-from lexicons.languages.writing import letters_of
 import re
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from lexicons.languages.chinese.scripts import HAN
+from lexicons.languages.writing import letters_of
 
 _TOKEN = re.compile(rf"[{letters_of('spaced')}\d_]+|.", re.DOTALL)
 

@@ -1,6 +1,5 @@
 """Analysing a user's text or words, and writing the result as CoNLL-U with case roles in MISC."""
 
-from lexicons.languages import find_language
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -10,6 +9,7 @@ from analysis.text.sentences import split_sentences
 from analysis.trained.analyser import Analysis, Reanalyser, load_analyser
 from analysis.trained.conllu import COLUMNS, Annotated
 from analysis.trained.words import Frame, Word
+from lexicons.languages import find_language
 from mt.pipeline.masking import Masked
 from transfer.terms.glossary import Glossary
 

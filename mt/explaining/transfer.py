@@ -8,9 +8,9 @@ import numpy as np
 
 from analysis.trained.words import ROOT, Frame, Word
 from generation.lexical.choosing import Prepared
+from generation.lexical.stages import SearchSpace
 from mt.explaining.sections import Node, Section, Table, Tree, scored
 from mt.pipeline.open_text import Derivation
-from generation.lexical.stages import SearchSpace
 from transfer.caseroles.marking import GAPS
 
 _GAPS = ("before the phrase of", "after the phrase of", "before", "after")

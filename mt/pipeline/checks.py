@@ -1,6 +1,5 @@
 """Checks on a finished segment. They know nothing of how it was translated, so they catch any route's mistakes."""
 
-from lexicons.values.digits import with_plain_marks
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -11,6 +10,7 @@ from analysis.text.tokens import token_keys
 from lexicons.languages import Language
 from lexicons.languages.folding import fold
 from lexicons.languages.invariants import invariants, missing_checks
+from lexicons.values.digits import with_plain_marks
 from lexicons.values.numbers import amounts, spelt_numbers, written_numbers
 
 _DIGIT = re.compile("[0-9]")

@@ -1,6 +1,5 @@
 """Hiding what must not be translated, and taking the markup out of a paragraph."""
 
-from lexicons.languages import Language
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
@@ -9,6 +8,7 @@ from pathlib import Path
 
 from analysis.text.passage import FIRST_MASK, LAST_MASK
 from lexicons.errors import InputError
+from lexicons.languages import Language
 from lexicons.languages.folding import narrow
 from lexicons.storage.tables import read_table
 from mt.formats.inline import Inline, Tag
@@ -49,7 +49,9 @@ def without_protected(text: str) -> str:
 class Masked:
     """A paragraph as plain text, with one character for each protected span and its markup kept apart."""
 
-    def __init__(self, paragraph: Inline, language: Language, is_term: Callable[[str], bool], as_typed: bool = False) -> None:
+    def __init__(
+        self, paragraph: Inline, language: Language, is_term: Callable[[str], bool], as_typed: bool = False
+    ) -> None:
         """With `as_typed`, letters keep their width, and HTML tags are hidden like any other protected span."""
         self._as_typed = as_typed
         self._hidden: list[str | Tag] = []

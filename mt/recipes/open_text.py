@@ -35,7 +35,10 @@ def assemble_open_text(
     stages = Stages(
         normalisers=loaded["normalisers"],
         analyser=loaded["analyser"][0],
-        reanalysers=[*loaded["reanalysers"], *(taught_reanalysers(domain, terminology.source.family) if domain else [])],
+        reanalysers=[
+            *loaded["reanalysers"],
+            *(taught_reanalysers(domain, terminology.source.family) if domain else []),
+        ],
         planners=loaded["planners"],
         transfer=loaded["transfer"][0],
         decoder=loaded["decoder"][0],

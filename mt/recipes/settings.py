@@ -112,7 +112,9 @@ class Settings:
     def _refusal(self, found: Language, valid: Sequence[str]) -> str:
         if not valid:
             return f"the text seems to be {found.name}; name the source language"
-        problem = f"the text seems to be {found.name}, and {self.target.code} is translated only from: {', '.join(valid)}"
+        problem = (
+            f"the text seems to be {found.name}, and {self.target.code} is translated only from: {', '.join(valid)}"
+        )
         other_fix = "" if self.domain or found.family == self.target.family else ", or a domain that has its language"
         return f"{problem}; name the source language if it is one of these{other_fix}"
 

@@ -1,7 +1,5 @@
 """`mt domain teach` for a corrected translation: checking the pair, learning from its sentences, and storing it."""
 
-from sublanguages.format.vocabulary import vocabularies
-from mt.recipes.settings import named_language
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -10,19 +8,20 @@ from unicodedata import category, normalize
 from analysis.text.sentences import body_of, split_sentences
 from analysis.text.tokens import sentence_key, token_keys
 from lexicons.errors import DataError, InputError, UsageError, suggest
-from lexicons.languages import Language, find_language
-from lexicons.languages.chinese.scripts import HAN_CHARACTER
+from lexicons.languages import Language
 from lexicons.languages.detection import detect_among
 from lexicons.storage.tables import read_data
 from mt.files.limits import check_paragraph
 from mt.files.writing import replacing
 from mt.pipeline.checks import Checks
 from mt.pipeline.masking import MASK, masked_pair
+from mt.recipes.settings import named_language
 from mt.review.sentences import matching_parts
 from sublanguages.format.corrections import CORRECTIONS, HEADING, NewRule, entry_text, parse_corrections
 from sublanguages.format.domain import GOAL, Correction, Domain
 from sublanguages.format.loading import load_domain
 from sublanguages.format.mistakes import Mistakes
+from sublanguages.format.vocabulary import vocabularies
 from sublanguages.teaching.learner import Pair, learn
 from sublanguages.teaching.trial import Trial
 from transfer.terms.glossary import is_name
@@ -97,7 +96,9 @@ class Teacher:
         if found.family == unlike:
             others = " or ".join(each.name for each in self._vocabularies if each.family != unlike)
             raise InputError(f"neither side is {others}; give a text and its translation")
-        own = [each for each in (self.domain.columns.language(found.family), *manifest.listed()) if manifest.writes(each)]
+        own = [
+            each for each in (self.domain.columns.language(found.family), *manifest.listed()) if manifest.writes(each)
+        ]
         own = [each for each in own if each.family == found.family]
         return manifest.variety(found if manifest.writes(found) else own[0])
 
@@ -117,8 +118,12 @@ class Teacher:
         if pair.category != GOAL and pair.category not in classes:
             raise UsageError(f"the domain has no class '{pair.category}'; {suggest(pair.category, classes)}")
         names = self.domain.manifest.name_classes
-        cased = [side for side, language in ((text, pair.source), (translation, pair.target)) if language.writing.is_cased]
-        is_bare_name = names and cased and all(side.istitle() and side[-1].isalnum() and is_name(side) for side in cased)
+        cased = [
+            side for side, language in ((text, pair.source), (translation, pair.target)) if language.writing.is_cased
+        ]
+        is_bare_name = (
+            names and cased and all(side.istitle() and side[-1].isalnum() and is_name(side) for side in cased)
+        )
         kind = names[0] if is_bare_name and pair.category == GOAL else pair.category
         return Pair(pair.source, pair.target, text, translation, kind)
 

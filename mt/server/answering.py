@@ -14,8 +14,8 @@ from mt.formats.document import Options
 from mt.formats.html.page import Html
 from mt.formats.inline import Inline, plain
 from mt.pipeline.pipeline import Pipeline
-from mt.recipes.recipe import find_recipe
 from mt.recipes.assembling import Pipelines
+from mt.recipes.recipe import find_recipe
 from mt.server.detecting import Detector, detection
 from mt.server.jobs import Answer, Choice, Detect, Explain, Job, Translate
 from mt.server.offer import Offer

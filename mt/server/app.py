@@ -10,7 +10,6 @@ from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
-from lexicons.languages import all_languages
 from mt.explaining.page import STYLE
 from mt.server.bodies import read_fields
 from mt.server.guard import Access, Guard
@@ -125,7 +124,12 @@ def _settings(offer: Offer, access: Access, char_limit: int) -> dict[str, object
         "filesTranslation": False,
         "supportedFilesFormat": [],
         "domains": [
-            {"name": name, "description": each.description, "sources": offer.sources_of(each), "targets": [language.code for language in each.listed()]}
+            {
+                "name": name,
+                "description": each.description,
+                "sources": offer.sources_of(each),
+                "targets": [language.code for language in each.listed()],
+            }
             for name, each in offer.domains.items()
         ],
     }

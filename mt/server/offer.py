@@ -1,14 +1,14 @@
 """What a server was started with. A request chooses among these by name, and can reach nothing else."""
 
-from contextlib import suppress
-from itertools import permutations
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
+from itertools import permutations
 from pathlib import Path
 
 from lexicons.errors import InputError, UsageError
-from lexicons.languages import Language, all_languages, domain_languages, find_language
+from lexicons.languages import Language, all_languages, find_language
 from mt.recipes.recipe import find_recipe, sources_for
 from mt.recipes.settings import Settings
 from mt.server.refusal import Refusal, quoted
@@ -44,8 +44,12 @@ class Offer:
                 raise UsageError(f"two domains are called '{folder.name}'; rename the folder of one")
             manifests[folder.name.lower()] = load_domain(folder).manifest
         warn_once = cache(warn)
-        pairs = list(dict.fromkeys([*(pair for each in manifests.values() for pair in _pairs_of(each)), *_trained_pairs()]))
-        return cls(manifests, _entries(glossary, pairs, encoding, warn_once), _entries(memory, pairs, encoding, warn_once))
+        pairs = list(
+            dict.fromkeys([*(pair for each in manifests.values() for pair in _pairs_of(each)), *_trained_pairs()])
+        )
+        return cls(
+            manifests, _entries(glossary, pairs, encoding, warn_once), _entries(memory, pairs, encoding, warn_once)
+        )
 
     def languages(self) -> list[Language]:
         """Those that need no domain, then the domains' own."""
@@ -71,13 +75,13 @@ class Offer:
 
     def check_pair(self, source: Language, target: Language) -> None:
         if target.code not in (valid := self.targets_for(source)):
-            raise Refusal(
-                f"{target.name} ({target.code}) is not available as a target language from {source.name} ({source.code}); "
-                f"use one of: {', '.join(valid)}"
-            )
+            problem = f"{target.name} ({target.code}) is not available as a target language"
+            raise Refusal(f"{problem} from {source.name} ({source.code}); use one of: {', '.join(valid)}")
 
     def _translates(self, source: Language, target: Language) -> bool:
-        return source.code in sources_for(target) or any(_serves(each, source, target) for each in self.domains.values())
+        return source.code in sources_for(target) or any(
+            _serves(each, source, target) for each in self.domains.values()
+        )
 
     def check_domain(self, name: str) -> None:
         if name not in self.domains:

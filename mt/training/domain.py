@@ -73,7 +73,9 @@ def _english_first(rows: Pairs, source: Language) -> list[tuple[str, str]]:
 def _files(folder: LearnedFolder, learned: Learned, pairs: Pairs, chinese: Language) -> dict[str, str | None]:
     files = folder.files(learned, chinese)
     for side, (source, target) in enumerate((("en", "zh"), ("zh", "en"))):
-        ngrams = NgramModel.train((model_words(pair[1 - side]).split() for pair in pairs), ngram_order(find_language(target)))
+        ngrams = NgramModel.train(
+            (model_words(pair[1 - side]).split() for pair in pairs), ngram_order(find_language(target))
+        )
         models = Models(counts_of(learned.grammar, side), ngrams)
         files |= {path.as_posix(): text for path, text in model_files(Path(), source, target, models).items()}
     return files

@@ -1,10 +1,5 @@
 """Tuning a direction on pairs with references, through the same stages that translate."""
 
-from mt.recipes.recipe import Recipe, find_recipe
-from mt.recipes.open_text import assemble_open_text, load_stages
-from generation.lexical.stages import CaseRoles
-from transfer.terms.terminology import Terminology
-from mt.evaluation.metrics import bleu_tokenizer
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
@@ -14,12 +9,16 @@ from analysis.text.passage import Passage
 from analysis.text.sentences import split_sentences
 from generation.lexical.choosing import Prepared
 from generation.lexical.model import TransferModel
+from generation.lexical.stages import CaseRoles
 from generation.lexical.tuning import Candidate, tune
 from generation.text.orthography import orthography_of
 from lexicons.languages import Language
 from lexicons.languages.folding import narrow
 from lexicons.storage.arrays import Array
-from mt.pipeline.open_text import OpenText
+from mt.evaluation.metrics import bleu_tokenizer
+from mt.recipes.open_text import assemble_open_text, load_stages
+from mt.recipes.recipe import Recipe, find_recipe
+from transfer.terms.terminology import Terminology
 
 Pairs = Sequence[tuple[str, str]]
 

@@ -1,6 +1,5 @@
 """Checking a domain. What it inherits is loaded and used, but only its own rules are judged."""
 
-from lexicons.languages.invariants import missing_checks
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import permutations
@@ -9,6 +8,7 @@ from pathlib import Path
 from analysis.grammar.notation import symbol_of
 from lexicons.errors import DataError
 from lexicons.languages import find_language
+from lexicons.languages.invariants import missing_checks
 from sublanguages.authoring.examples import Examples
 from sublanguages.authoring.findings import Finding, Report
 from sublanguages.format.domain import GOAL, Domain, Manifest
@@ -62,7 +62,9 @@ def _missing_languages(domain: Domain, rules: Sequence[Rule]) -> Iterator[Findin
         if lacking := [each.tag for each in languages if each.tag not in covered]:
             problem = f"this '{rule.category}' is missing in {', '.join(lacking)}"
             columns = " or ".join(dict.fromkeys(find_language(tag).family for tag in lacking))
-            yield Finding.of(rule.where.error(problem, f"add it under {columns}, or shorten 'languages' in domain.yaml"))
+            yield Finding.of(
+                rule.where.error(problem, f"add it under {columns}, or shorten 'languages' in domain.yaml")
+            )
 
 
 def _missing_checks(manifest: Manifest) -> Iterator[Finding]:

@@ -1,15 +1,15 @@
 """Running the examples of a domain's rules in both directions."""
 
-from analysis.text.tokens import FULL_STOPS
 from collections.abc import Iterator
 from functools import cache
 from itertools import permutations
 from pathlib import Path
 from typing import NamedTuple
 
+from analysis.text.tokens import FULL_STOPS
 from generation.text.orthography import orthography_of
 from lexicons.errors import Location
-from lexicons.languages import Language, find_language
+from lexicons.languages import Language
 from sublanguages.authoring.findings import Finding
 from sublanguages.authoring.probe import Probe
 from sublanguages.authoring.readings import Readings, Sample, spelling

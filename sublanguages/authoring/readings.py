@@ -1,6 +1,5 @@
 """What a parse forest can be written as. Nothing is pruned, and the trees, which may be billions, are never listed."""
 
-from lexicons.languages.writing import liaisons
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from itertools import islice, product
@@ -10,6 +9,7 @@ from analysis.grammar import Node, Production
 from analysis.grammar.forest import bottom_up
 from analysis.text.tokens import token_keys
 from lexicons.errors import Location
+from lexicons.languages.writing import liaisons
 from transfer.lattice import Phrase
 from transfer.synchronous.compiler import Transfer
 from transfer.synchronous.lexicon import Entry

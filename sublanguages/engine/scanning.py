@@ -1,21 +1,20 @@
 """A sentence as a word lattice: the grammar's phrases, numbers, placeholders and the user's terms."""
 
-from typing import cast
-from transfer.synchronous.compiler import CompiledGrammar
-from lexicons.languages.folding import fold
-from lexicons.languages.chinese.scripts import HAN_CHARACTER
-from lexicons.values.digits import has_plain_marks, read_digits, write_digits
-from lexicons.values.numbers import has_number_words
 from collections.abc import Iterator, Sequence
 from functools import cache
+from typing import cast
 
 from analysis.grammar import Edge, Features, read_features
 from analysis.text.passage import TERM, Passage, Term, is_mask
 from analysis.text.tokens import Token, is_number, token_keys
 from lexicons.errors import Location
-from lexicons.values.numbers import spelt_spans
+from lexicons.languages.chinese.scripts import HAN_CHARACTER
+from lexicons.languages.folding import fold
+from lexicons.values.digits import has_plain_marks, read_digits, write_digits
+from lexicons.values.numbers import has_number_words, spelt_spans
 from transfer.lattice import Phrase
-from transfer.synchronous.lexicon import Entry, Lexicon
+from transfer.synchronous.compiler import CompiledGrammar
+from transfer.synchronous.lexicon import Entry
 from transfer.synchronous.rules import NUMBER
 
 _GUESS_COST = 3.0

@@ -3,17 +3,16 @@
 It is one file, and is only added to, so a correction is stored whole or not at all and the user's edits stay.
 """
 
-from sublanguages.format.manifest import read_language
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from analysis.text.tokens import sentence_key
-from lexicons.errors import UsageError
-from lexicons.languages import Language, find_language
+from lexicons.languages import Language
 from lexicons.storage.tables import Entry, parse_yaml, quoted, read_data
 from sublanguages.format.domain import Correction
 from sublanguages.format.inheritance import laid_over
+from sublanguages.format.manifest import read_language
 from sublanguages.format.mistakes import Mistakes
 from sublanguages.format.rule_files import read_rule
 from transfer.synchronous.rules import Rule

@@ -1,6 +1,5 @@
 """A domain, as its folder describes it."""
 
-from lexicons.languages.writing import Overrides
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -8,6 +7,7 @@ from typing import NamedTuple
 
 from lexicons.errors import Location, UsageError
 from lexicons.languages import Language, find_language
+from lexicons.languages.writing import Overrides
 from transfer.synchronous.columns import Columns
 from transfer.synchronous.joins import Join
 from transfer.synchronous.rules import Rule

@@ -1,19 +1,19 @@
 """Reading a domain folder. It is data only, and each mistake is reported with its file, line and fix."""
 
-from sublanguages.format.manifest import load_manifest, texts
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
 from analysis.grammar.notation import symbol_of
-from lexicons.errors import DataError, Location, UsageError, suggest
+from lexicons.errors import DataError, Location, suggest
 from lexicons.languages import find_language
-from lexicons.storage.tables import Entry, read_table, read_yaml
-from sublanguages.format.catalogue import MANIFEST, find_domain
+from lexicons.storage.tables import read_table, read_yaml
+from sublanguages.format.catalogue import MANIFEST
 from sublanguages.format.corrections import CORRECTIONS, read_corrections, standing, with_learned
-from sublanguages.format.domain import FORMAT, GOAL, Balance, Correction, Domain, Manifest
+from sublanguages.format.domain import GOAL, Correction, Domain, Manifest
 from sublanguages.format.inheritance import laid_over
 from sublanguages.format.lexicon import checked_grids, read_lexicon
+from sublanguages.format.manifest import load_manifest, texts
 from sublanguages.format.mistakes import Mistakes
 from sublanguages.format.rule_files import read_rules, read_sides, read_terms
 from sublanguages.format.trees import checked_examples, checked_syntax

@@ -50,7 +50,9 @@ def read_language(entry: Entry) -> Language:
     try:
         return find_language(entry.text())
     except UsageError:
-        raise entry.where.error(f"'{entry.text()}' is not a language", "use a BCP 47 tag, such as en or fr-CA") from None
+        raise entry.where.error(
+            f"'{entry.text()}' is not a language", "use a BCP 47 tag, such as en or fr-CA"
+        ) from None
 
 
 def texts(fields: Mapping[str, Entry], name: str, otherwise: Sequence[str] = ()) -> list[str]:

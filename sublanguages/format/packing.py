@@ -1,6 +1,5 @@
 """A domain's files as data, to be set down elsewhere: in the user's data folder, or on another machine."""
 
-from sublanguages.format.manifest import load_manifest
 from collections.abc import Mapping
 from pathlib import Path
 from typing import cast
@@ -9,6 +8,7 @@ import yaml
 
 from lexicons.storage.tables import quoted, read_data
 from sublanguages.format.catalogue import MANIFEST
+from sublanguages.format.manifest import load_manifest
 
 Files = Mapping[str, bytes]
 """By path within a folder."""

@@ -7,7 +7,6 @@ from pathlib import Path
 from analysis.grammar import read_equation, read_features
 from analysis.grammar.notation import symbol_of
 from lexicons.errors import DataError, Location
-from lexicons.languages import domain_languages
 from lexicons.storage.tables import Entry, read_table, read_yaml
 from sublanguages.format.mistakes import Mistakes
 from transfer.synchronous.rules import Rule

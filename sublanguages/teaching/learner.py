@@ -108,7 +108,9 @@ def _attempted(lesson: Lesson, pair: Pair, trial: Trial) -> _Attempt:
     if any(is_mask(character) for rule in rules for character in str(rule)):  # it means nothing in another text
         return _Attempt(rules, (), trial, Said(""))
     try:
-        (correction,) = parse_corrections(HEADING + entry_text(*pair[:4], rules), Path(CORRECTIONS), trial.domain.columns.names, Mistakes())
+        (correction,) = parse_corrections(
+            HEADING + entry_text(*pair[:4], rules), Path(CORRECTIONS), trial.domain.columns.names, Mistakes()
+        )
         after = trial.having_learned(correction)
         after.engine(pair.target, pair.source)
         return _Attempt(rules, [*correction.additions, *correction.overrides], after, _says(after, pair))

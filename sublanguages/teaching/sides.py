@@ -1,10 +1,9 @@
 """One side of a sentence pair, with what its spelling says about where its words and names end."""
 
-from analysis.trained.folders import word_finder
-from functools import cache, cached_property
-from typing import TYPE_CHECKING
+from functools import cached_property
 
 from analysis.text.tokens import tokenize
+from analysis.trained.folders import word_finder
 from lexicons.languages import Language
 
 

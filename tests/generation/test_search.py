@@ -1,7 +1,7 @@
-from lexicons.languages import find_language
 from generation.text.orthography import orthography_of
 from generation.text.search import Search, read_trail
 from lexicons.language_models.ngrams import START, NgramModel, NoModel
+from lexicons.languages import find_language
 from transfer.lattice import Choice, Option, Phrase, sequence
 
 
@@ -49,3 +49,9 @@ def test_english_spacing_capitals_and_articles():
         ".",
     ]
     assert orthography_of(find_language("en")).write(phrases) == "An easterly at 4:30 p.m. (today). A unit by 5 p.m."
+
+
+def test_a_letter_that_names_something_is_no_article():
+    write = orthography_of(find_language("en")).write
+    assert write(["exit", "A", "is a", "open door"]) == "Exit A is an open door"
+    assert write(["A", "open door"]) == "An open door"

@@ -34,3 +34,25 @@ def test_detection(text, code):
 )
 def test_spelt_numbers(words, value):
     assert spelt_number(words) == value
+
+
+@pytest.mark.parametrize(
+    ("typed", "tag", "script"),
+    [
+        ("fr_ca", "fr-CA", "Latn"),
+        ("French", "fr", "Latn"),
+        ("iw", "he", "Hebr"),
+        ("sr", "sr", "Cyrl"),
+        ("sr-latn-rs", "sr-Latn-RS", "Latn"),
+        ("zh-Hant-MO", "zh-Hant-HK", "Hant"),
+        ("ca-ES-valencia", "ca-ES-valencia", "Latn"),
+    ],
+)
+def test_any_tag(typed, tag, script):
+    language = find_language(typed)
+    assert (language.tag, language.writing.script) == (tag, script)
+    assert find_language(tag) == language
+
+
+def test_number_marks_follow_the_region():
+    assert [find_language(tag).writing.decimal for tag in ("es", "es-MX", "de", "de-CH")] == [",", ".", ",", "."]

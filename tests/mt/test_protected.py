@@ -3,7 +3,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mt
-from mt.pipeline.masking import protected_pattern, protected_spans
+from lexicons.languages import find_language
+from mt.pipeline.masking import _protected, protected_spans
 
 SPANS = [
     "%1$s",
@@ -98,6 +99,6 @@ PIECES = [*"a1 .-/\\@%${}<>&;`()+:#", "www", "http://", "mailto:", "com", "txt",
 @settings(max_examples=500)
 @given(st.lists(st.sampled_from(PIECES), max_size=8).map("".join), st.sampled_from(["en", "zh"]))
 def test_the_cues_hide_no_protected_span(text, family):
-    assert [each[0] for each in protected_spans(text, family)] == [
-        each[0] for each in protected_pattern(family).finditer(text)
+    assert [each[0] for each in protected_spans(text, find_language(family))] == [
+        each[0] for each in _protected(family != "zh").finditer(text)
     ]

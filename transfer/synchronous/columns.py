@@ -51,7 +51,9 @@ class Columns:
     def sources(self, sides: Sides, language: Language) -> list[Shape]:
         """What a rule understands: the wording of any script or region of the language."""
         read = (language.family, language.spoken)
-        return [shape for name in self.names if name in sides and name.partition("-")[0] in read for shape in sides[name]]
+        return [
+            shape for name in self.names if name in sides and name.partition("-")[0] in read for shape in sides[name]
+        ]
 
     def target(self, sides: Sides, language: Language) -> str:
         """The column that a rule writes from: the most particular that it has."""

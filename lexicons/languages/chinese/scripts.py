@@ -1,7 +1,6 @@
 """Converting between the Chinese scripts."""
 
 import re
-import unicodedata
 from functools import cache, lru_cache
 
 import opencc

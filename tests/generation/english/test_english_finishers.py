@@ -1,4 +1,3 @@
-from lexicons.languages import find_language
 import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st

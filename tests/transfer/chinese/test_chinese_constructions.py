@@ -10,7 +10,7 @@ import mt
 from analysis.trained.analyser import load_analyser
 from analysis.trained.words import ROOT
 from lexicons.languages import find_language
-from mt.recipes.stages import load_stages
+from mt.recipes.stages import load_stage
 from transfer.plan import Plan
 
 _PHENOMENA = {
@@ -68,8 +68,8 @@ def test_phenomenon(phenomenon: str) -> None:
 @given(st.lists(st.sampled_from(_PIECES.split()) | st.text(max_size=2), max_size=25).map("".join))
 def test_any_text_stays_a_tree(text: str) -> None:
     plan = Plan(text, *load_analyser("zh").analyse(text))
-    for stage in load_stages(_STAGES, find_language("zh-Hans"), find_language("en")):
-        stage.plan(plan)
+    for name in _STAGES:
+        load_stage("planners", name, find_language("zh-Hans"), find_language("en")).plan(plan)
     for word in range(len(plan.tree)):
         for _ in plan.tree:
             word = word if word == ROOT else plan.tree[word].head
