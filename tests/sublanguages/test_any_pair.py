@@ -123,7 +123,7 @@ def test_a_domain_overrides_how_a_language_is_written(roads, tmp_path):
     (tmp_path / "domain.yaml").write_text(manifest, encoding="utf-8")
     assert segment("Depth 2.5 m?", "en", "fr", tmp_path).translation == "Profondeur 2.5 m?"
     (tmp_path / "domain.yaml").write_text(manifest.replace('"."', "dot"), encoding="utf-8")
-    with pytest.raises(mt.DataError, match="domain.yaml:4: 'dot' is not valid as 'decimal'"):
+    with pytest.raises(mt.DataError, match=r"domain.yaml:4: 'dot' is not valid as 'decimal'"):
         mt.Translator(target="fr", domain=tmp_path)
 
 
