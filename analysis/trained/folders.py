@@ -1,13 +1,13 @@
 """Where each language keeps its trained models, tables and code, and the settings that go with them."""
 
-from typing import TYPE_CHECKING
-from lexicons.languages import Language
 from functools import cache
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
+from typing import TYPE_CHECKING
 
 from lexicons.errors import UsageError, suggest
+from lexicons.languages import Language
 from lexicons.storage.tables import read_table
 
 if TYPE_CHECKING:

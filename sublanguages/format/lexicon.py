@@ -13,7 +13,7 @@ def read_lexicon(path: Path, families: Sequence[str], mistakes: Mistakes) -> Ite
     for where, row in read_table(path, ["tag"], families, mistakes.add):
         words = {family: row[family] for family in families if row[family]}
         if len(words) < 2:
-            mistakes.add(where.error("a word needs two languages", f"fill in both of: {', '.join(families)}"))
+            mistakes.add(where.error("a word needs two languages", f"fill in both {' and '.join(families[:2])}"))
         elif (tag := row["tag"].upper()) not in TAGS:
             fix = suggest(tag, TAGS, f"use one of: {', '.join(TAGS)}")
             mistakes.add(where.error(f"'{row['tag']}' is not a tag", fix))

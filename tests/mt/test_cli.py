@@ -43,7 +43,7 @@ def test_reflow(cli):
 @pytest.mark.parametrize(
     ("arguments", "status", "message"),
     [
-        (["--to", "fr"], 2, "unknown language 'fr'; use one of: en, zh-Hans, zh-Hant, yue"),
+        (["--to", "fr"], 2, "cannot translate into French without a domain"),
         (["--to", "en", "--domain", "golf"], 2, "unknown domain 'golf'; use a domain folder or one of: legal, weather"),
         (["--to", "en", "nowhere.txt"], 1, "nowhere.txt: No such file"),
         (["--to", "en", "picture.png"], 1, "this is a binary file"),

@@ -146,7 +146,7 @@ def test_comments_in_the_file_survive_and_an_installed_copy_has_the_corrections(
     [
         (["--source", "Fog."], "--source with --target"),
         (["--source", "Fog.", "--target", " "], "the target has no words"),
-        (["--source", "Fog.", "--target", "Mist."], "neither side is Chinese"),
+        (["--source", "Fog.", "--target", "Mist."], "neither side is Traditional Chinese"),
         (["--source", "有霧。", "--target", "Fog.", "--to", "zh-Hant"], "swapped"),
         (["--source", "Fog.", "--target", "有霧。", "--to", "yue"], "has no yue"),
         (["--source", "fog", "--target", "霧", "--class", "couse"], "did you mean 'cause'"),

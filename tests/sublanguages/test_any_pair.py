@@ -23,7 +23,7 @@ sentence:
     fr: "profondeur {number} m"
     de: "Tiefe {number} m"
     ru: "глубина {number} м"
-    ja: "深さ{number}m"
+    ja: "深さ{number}メートル"
     ar: "العمق {number} م"
     hi: "गहराई {number} मीटर"
 """
@@ -74,7 +74,7 @@ def test_every_language_is_detected_and_translated_into_every_other(roads, sourc
         ("Profondeur 2,500 m.", "fr", "en", "Depth 2.500 m."),
         ("Profondeur 2\u202f500,5 m.", "fr", "de", "Tiefe 2.500,5 m."),
         ("Tiefe 2.500 m.", "de", "en", "Depth 2,500 m."),
-        ("Tiefe -3,5 m.", "de", "ja", "深さ-3.5m。"),
+        ("Tiefe -3,5 m.", "de", "ja", "深さ-3.5メートル。"),
         ("العمق ٢٥ م.", "ar", "ru", "Глубина 25 м."),
         ("The road to Oslo is closed?", "en", "fr", "La route d'Oslo est fermée\u00a0?"),
         ("The road to Oslo is closed?", "en", "ar", "الطريق إلى أوسلو مغلق؟"),
@@ -146,7 +146,7 @@ def test_explain_coverage_evaluate_and_training(roads, cli, tmp_path):
     assert "town" in cli("explain", CLOSED["ja"], "--to", "ar", "--domain", roads).out
     (tmp_path / "text.txt").write_text(f"{CLOSED['ru']}\nДорога на Тромсё закрыта.\n", encoding="utf-8")
     coverage = json.loads(cli("domain", "coverage", roads, tmp_path / "text.txt", "--json").out)
-    assert coverage["routes"]["domain"]["count"] == 1
+    assert coverage["routes"]["domain"]["segments"] == 1
     assert "Тромсё" in str(coverage["unknown_words"])
     (pairs := tmp_path / "pairs.tsv").write_text(f"{CLOSED['ru']}\t{CLOSED['ja']}\n", encoding="utf-8")
     report = json.loads(cli("evaluate", pairs, "--to", "ja", "--domain", roads, "--json").out)

@@ -55,7 +55,7 @@ def test_the_users_glossary_wins_over_the_lexicon(tmp_path):
     assert "claimant" in mt.translate("原告沒有到場。", target="en", domain="legal", glossary=glossary).lower()
 
 
-@pytest.mark.parametrize(("row", "message"), [("小輪 | NUON | launch", "NOUN"), ("小輪 | NOUN", "both zh and en")])
+@pytest.mark.parametrize(("row", "message"), [("小輪 | NUON | launch", "NOUN"), ("小輪 | NOUN", "both en and zh")])
 def test_a_mistake_in_a_lexicon_is_located(make_domain, row, message):
     with pytest.raises(mt.DataError, match=f"lexicon.tsv:2.*{message}"):
         mt.Translator(target="en", domain=make_domain("", lexicon_tsv=f"zh | tag | en\n{row}"))

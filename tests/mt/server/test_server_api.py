@@ -192,3 +192,19 @@ VALUES = st.recursive(st.none() | st.booleans() | st.integers() | st.text(max_si
 def test_no_value_is_a_server_error(server, name, value):
     reply = server.post(**WIND | {name: value})
     assert (reply.status_code, next(iter(reply.json()))) in [(200, "translatedText"), (400, "error")]
+
+
+def test_a_domain_brings_its_own_languages(start_server):
+    served = start_server("--domain", Path(__file__).parents[3] / "examples" / "forecasts-en-fr")
+    targets = {each["code"]: each["targets"] for each in served.client.get("/languages").json()}
+    assert (targets["fr"], "fr" in targets["en"], "fr" in targets["de"]) == (["en", "fr"], True, False)
+    assert served.post(q="Overcast.", target="fr").json() == {"translatedText": "Couvert."}
+    reply = served.post(q="Couvert.", source="auto", target="en").json()
+    assert (reply["translatedText"], reply["detectedLanguage"]["language"]) == ("Overcast.", "fr")
+    assert "not available" in served.post(q="Couvert.", source="fr", target="de").json()["error"]
+
+
+def test_a_language_that_is_not_served_is_detected_as_itself(server):
+    text = "Le pont sera fermé pour la nuit."
+    assert server.post("/detect", q=text).json()[0]["language"] == "fr"
+    assert "from French (fr)" in server.post(q=text, source="auto").json()["error"]
