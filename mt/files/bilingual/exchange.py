@@ -35,6 +35,8 @@ def exchange_pairs(text: str, request: Request) -> list[Pair]:
     if kind not in ("tmx", "tbx", "martif"):
         raise InputError(f"this XML file holds <{kind}>; export it as TMX or TBX")
     entries = list(_units(root) if kind == "tmx" else _concepts(root))
+    found = map(language_of_tag, {text.tag: None for entry in entries for text in entry})
+    request = request.among(filter(None, found))
     if pairs := [pair for entry in entries for pair in _entry_pairs(entry, request)]:
         return pairs
     tags = ", ".join(sorted({text.tag for entry in entries for text in entry if text.tag})) or "no language"

@@ -1,12 +1,16 @@
 """What the readers of bilingual files share."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, find_language
+from lexicons.languages.detection import UNDETERMINED
 
 Pair = tuple[str, str]
+
+USUAL_FAMILIES = frozenset({"en", "zh"})
+"""Those of open text, which may come in without being asked for."""
 
 
 class NoPairsError(InputError):
@@ -25,9 +29,18 @@ class Request:
         return [language for language in (self.source, self.target) if language]
 
     def admits(self, language: Language) -> bool:
-        """Spanish and German count only where they are asked for. In an English text, `pan` is not a term."""
-        asked = [each.family for each in (self.source, self.target) if each]
-        return language.family in ("en", "zh", *asked) or (self.source is None and asked[0] not in ("en", "zh"))
+        """A third language counts only where it is asked for. In an English text, Spanish `pan` is not a term."""
+        if self.source is None and self.target.family not in USUAL_FAMILIES:
+            return True
+        return language.family in {*USUAL_FAMILIES, UNDETERMINED.family, *(each.family for each in self.asked)}
+
+    def among(self, present: Iterable[Language]) -> "Request":
+        """A file that has the target and just one other language settles the source."""
+        languages = list(present)
+        others = {language.family: language for language in languages if language.family != self.target.family}
+        if self.source or len(others) != 1 or not _nearest(self.target, languages) or self.choose(languages):
+            return self
+        return replace(self, source=others.popitem()[1])
 
     def choose(self, present: Iterable[Language]) -> tuple[list[Language], Language] | None:
         """Which of the languages at hand serve as sources, and which as the target."""
@@ -43,12 +56,13 @@ class Request:
 
     @property
     def languages(self) -> str:
-        other = "English" if self.target.is_chinese else "Chinese"
-        return f"{self.source.name if self.source else other} and {self.target.name}"
+        if self.source:
+            return f"{self.source.name} and {self.target.name}"
+        return f"{self.target.name} and a source language (see --from)"
 
 
 def language_of_tag(tag: str) -> Language | None:
-    """The language of a tag such as en-AU or ZH_Hant_HK, or None if it is not one of ours."""
+    """The language of a tag such as en-AU or ZH_Hant_HK, or None if it names none."""
     parts = tag.strip().replace("_", "-").split("-")
     while parts:
         try:
@@ -59,8 +73,10 @@ def language_of_tag(tag: str) -> Language | None:
 
 
 def _nearest(wanted: Language, languages: list[Language]) -> list[Language]:
-    """The exact variety first. Cantonese is the last resort for either script, and is itself nearer Traditional."""
-    family = [language for language in languages if language.family == wanted.family]
-    return sorted(
-        family, key=lambda language: (language.code != wanted.code, language.code == "yue", language.code != "zh-Hant")
-    )
+    """The exact variety and region first. Cantonese is the last resort for either script, and is nearer Traditional."""
+
+    def distance(language: Language) -> tuple[bool, ...]:
+        is_elsewhere = bool(wanted.region) and language.region != wanted.region
+        return language.code != wanted.code, is_elsewhere, language.code == "yue", language.code != "zh-Hant"
+
+    return sorted((language for language in languages if language.family == wanted.family), key=distance)

@@ -4,22 +4,21 @@ import re
 from itertools import takewhile
 
 from lexicons.errors import InputError
-from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER
 from mt.files.bilingual.columns import choose_columns
 from mt.files.bilingual.headers import header_roles
 from mt.files.bilingual.request import NoPairsError, Pair, Request
+from mt.files.bilingual.scripts import Marker, find_marker
 from mt.files.tables.header import MAX_TITLES
 from mt.files.tables.rows import Row
-
-_RUN_TOGETHER = re.compile(rf"[a-z]{{2}}[.!?]?[\s,;=，]+[{HAN}]|[{HAN}。][\s,;=，]+[A-Za-z][a-z]")
 
 
 def table_pairs(rows: list[Row], request: Request) -> list[Pair]:
     rows, roles = _body([row for row in rows if row.filled and not _is_comment(row)], request)
     if not rows:
         raise NoPairsError("there are no pairs; a row needs a text and its translation")
-    sources, target = choose_columns(rows, roles, request)
-    pairs = [pair for row in rows for pair in _row_pairs(row, sources, target, request)]
+    marker = find_marker(rows, request)
+    sources, target = choose_columns(rows, roles, request, marker)
+    pairs = [pair for row in rows for pair in _row_pairs(row, sources, target, request, marker)]
     if not pairs:
         raise NoPairsError(f"{rows[0].place}: there are no pairs of {request.languages}; fill in both columns")
     return pairs
@@ -31,7 +30,7 @@ def _is_comment(row: Row) -> bool:
 
 def _body(rows: list[Row], request: Request) -> tuple[list[Row], list[str | None]]:
     """The rows below the titles and the header, and the roles that the header gives."""
-    if header := header_roles(rows):
+    if header := header_roles(rows, request):
         index, roles = header
         doubtful = [row for row in rows[:index] if len(row.filled) > 1]
         # A header comes again where exports were joined.
@@ -46,12 +45,12 @@ def _body(rows: list[Row], request: Request) -> tuple[list[Row], list[str | None
     return body, roles
 
 
-def _row_pairs(row: Row, sources: list[int], target: int, request: Request) -> list[Pair]:
+def _row_pairs(row: Row, sources: list[int], target: int, request: Request, marker: Marker) -> list[Pair]:
     texts, translation = list(dict.fromkeys(filter(None, map(row.cell, sources)))), row.cell(target)
     if texts and translation:
-        return [_oriented(text, translation, request) for text in texts]
+        return [_oriented(text, translation, request, marker) for text in texts]
     text = _short(texts[0] if texts else translation or row.filled[0])
-    if len(row.cells) == 1 and (request.ordered or _RUN_TOGETHER.search(row.cells[0])):
+    if len(row.cells) == 1 and (request.ordered or _is_run_together(row.cells[0], marker)):
         raise InputError(f"{row.place}: there is no tab or other separator in '{text}'; part it as the other rows")
     if request.ordered:
         raise InputError(f"{row.place}: '{text}' has only one side; fill in the other, or remove the row")
@@ -59,12 +58,19 @@ def _row_pairs(row: Row, sources: list[int], target: int, request: Request) -> l
     return []
 
 
-def _oriented(text: str, translation: str, request: Request) -> Pair:
+def _is_run_together(cell: str, marker: Marker) -> bool:
+    """As in "pier 碼頭", where the scripts show that a space stands for the delimiter."""
+    letter, gap = marker.letter.pattern, r"[\s,;=，]+"
+    return bool(re.search(rf"[a-z]{{2}}[.!?]?{gap}{letter}|(?:{letter}|。){gap}[A-Za-z][a-z]", cell))
+
+
+def _oriented(text: str, translation: str, request: Request, marker: Marker) -> Pair:
     """A list kept by hand may have some of its rows the other way round."""
-    chinese = bool(HAN_CHARACTER.search(text)), bool(HAN_CHARACTER.search(translation))
-    to_chinese = request.target.is_chinese
-    from_chinese = request.source.is_chinese if request.source else not to_chinese
-    if not request.ordered and from_chinese != to_chinese and chinese == (to_chinese, from_chinese):
+    letters = marker.language.writing.letters
+    is_target_marked = request.target.writing.letters == letters
+    is_source_marked = request.source.writing.letters == letters if request.source else not is_target_marked
+    looks_reversed = (marker.marks(text), marker.marks(translation)) == (is_target_marked, is_source_marked)
+    if looks_reversed and is_source_marked != is_target_marked and not request.ordered:
         return translation, text
     return text, translation
 

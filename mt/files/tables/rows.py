@@ -11,7 +11,7 @@ _DELIMITERS = "\t;|,"
 """The rarest in prose comes first, and wins a tie."""
 _SAMPLE_ROWS = 200
 _OTHER_QUOTES = re.compile("[“„«「『].*[”“»」』]")
-_BEYOND_LATIN = re.compile(r"[^\W\0-\u036f]")
+BEYOND_LATIN = re.compile(r"[^\W\0-\u036f\u1e00-\u1eff]")
 
 
 class Row(NamedTuple):
@@ -58,7 +58,7 @@ def _fit(scanner: Scanner, suffix: str) -> tuple[int, int]:
     if scanner.delimiter == "\t":
         return len(split), len(split)
     tight = sum(not any(cell.startswith(" ") for cell in row[1:]) for row in split)
-    parts_scripts = any(len({bool(_BEYOND_LATIN.search(cell)) for cell in row}) > 1 for row in split)
+    parts_scripts = any(len({bool(BEYOND_LATIN.search(cell)) for cell in row}) > 1 for row in split)
     if not split or not (tight or parts_scripts or suffix == ".csv"):
         return 0, 0
     return max(Counter(map(len, split)).values()), tight

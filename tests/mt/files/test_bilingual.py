@@ -48,6 +48,62 @@ def test_a_table_serves_both_directions(read, text):
     assert read(text, source="zh-Hant", target="en") == [pair[::-1] for pair in PAIRS]
 
 
+FRENCH = [("Le quai est fermé.", "The pier is closed."), ("Il y a du vent dans la baie.", "It is windy in the bay.")]
+
+
+@pytest.mark.parametrize(
+    ("tags", "header", "pairs"),
+    [
+        ("fr en", "Français\tAnglais", [("bac", "ferry"), ("quai", "pier")]),
+        ("fr en", "fr-CA\ten_CA", [("bac", "ferry"), ("quai", "pier")]),
+        ("fr en", "Term\tEnglish", [("bac", "ferry"), ("quai", "pier")]),
+        ("fr en", "", FRENCH),
+        ("id en", "id\ten", [("feri", "ferry")]),
+        ("ru uk", "Русский\tУкраїнська", [("паром", "пором")]),
+        ("ru de", "Русский\tНемецкий", [("паром", "Fähre")]),
+        ("ru de", "", [("паром", "Fähre"), ("порт USB", "USB-Anschluss")]),
+        ("ja en", "日本語\t英語", [("フェリー", "ferry")]),
+        ("ja en", "", [("フェリー", "ferry"), ("桟橋", "pier")]),
+        ("ja zh-Hant", "", [("フェリー", "渡輪"), ("桟橋", "碼頭"), ("お知らせ", "通告")]),
+        ("ar he", "العربية\tעברית", [("عبارة", "מעבורת")]),
+        ("ar he", "", [("عبارة", "מעבורת"), ("رصيف", "מזח")]),
+        ("he en", "", [("מעבורת", "ferry")]),
+    ],
+)
+def test_any_pair_serves_both_directions(read, tags, header, pairs):
+    first, second = tags.split()
+    text = "\n".join([header, *map("\t".join, pairs)])
+    assert read(text, source=first, target=second) == read(text, source=None, target=second) == pairs
+    assert read(text, source=second, target=first) == [pair[::-1] for pair in pairs]
+
+
+@pytest.mark.parametrize("header", ["Finnish (approved),Kiswahili", "suomi,swahili", "fi,sw"])
+def test_the_languages_asked_for_are_known_by_their_names(read, header):
+    assert read(f"{header}\nlautta,feri", source="sw", target="fi") == [("feri", "lautta")]
+
+
+def test_with_nothing_else_to_go_by_the_source_is_first(read):
+    assert read("T1,bac,ferry\nT2,quai,pier", source="fr", target="en") == [("bac", "ferry"), ("quai", "pier")]
+    assert read("паром,пором", source="ru", target="uk") == [("паром", "пором")]
+
+
+def test_a_table_in_other_scripts_is_refused(read):
+    with pytest.raises(InputError, match="no columns of French and English"):
+        read("паром,ferry", source="fr", target="en")
+
+
+def test_the_region_picks_among_columns(read):
+    assert read("en,fr-FR,fr-CA\nferry,ferry,traversier", target="fr-CA") == [("ferry", "traversier")]
+
+
+def test_tmx_of_any_pair(read):
+    variants = {"ru-RU": "паром", "de-DE": "Fähre", "iw": "מעבורת"}
+    unit = "".join(f'<tuv xml:lang="{tag}"><seg>{text}</seg></tuv>' for tag, text in variants.items())
+    text = f"<tmx><tu>{unit}</tu></tmx>"
+    assert read(text, "memory.tmx", "ru", "de") == [("паром", "Fähre")]
+    assert read(text, "memory.tmx", "de", "he") == [("Fähre", "מעבורת")]
+
+
 @pytest.mark.parametrize("pair", [("English", "英文"), ("source", "來源"), ("PM2.5", "PM2.5"), ("微信", "微信")])
 def test_an_entry_is_not_mistaken_for_a_header(read, pair):
     assert read("\t".join(pair)) == [pair]
