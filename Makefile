@@ -8,7 +8,7 @@ demo: .venv-demo/installed
 	@.venv-demo/bin/mt translate examples/bulletin.en.txt --to zh-Hant --domain weather --strict
 
 test: .venv/installed
-	.venv/bin/pytest
+	.venv/bin/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
 check: .venv/installed
 	.venv/bin/ruff check .

@@ -33,8 +33,6 @@ class Plan:
     """The form that a word's translation must take, for a finishing stage to see to."""
     notes: Sequence[str] = ()
     """Where the tree came from, if not from the trained parser."""
-    described: object = None
-    """What a planner has worked out about the tree, for the next to use."""
 
     def dependents(self, head: int) -> list[int]:
         return [place for place, word in enumerate(self.tree) if word.head == head]

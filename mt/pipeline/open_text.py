@@ -89,8 +89,6 @@ class OpenText:
         for planner in self._stages.planners:
             for plan in plans:
                 planner.plan(plan)
-        for plan in plans:
-            plan.described = None  # it points back at the plan, which only the garbage collector could then free
         return plans
 
     def finish(self, words: list[TargetWord], plan: Plan) -> Iterator[tuple[str, list[TargetWord]]]:
