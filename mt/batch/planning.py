@@ -2,11 +2,12 @@
 
 import os
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lexicons.errors import UsageError
 from mt.formats import SUFFIXES
+from mt.formats.endings import can_be_saved_as, refusal
 
 STANDARD_STREAM = Path("-")
 
@@ -18,6 +19,8 @@ class Job:
     """None for standard output."""
     is_copied: bool = False
     """For a file in a folder that is no kind of text that mt knows, such as a picture that a page shows."""
+    is_named: bool = True
+    """False for a file that was found in a folder."""
 
     @property
     def name(self) -> str:
@@ -41,7 +44,9 @@ def plan(
 
     root = Path(output or ".")
     if len(paths) == 1 and not folders and not root.is_dir() and not str(output).endswith(("/", os.sep)):
-        return _checked([Job(paths[0], root)], also_read)
+        jobs = _checked([Job(paths[0], root)], also_read)
+        _check_ending(paths[0], root, as_json)
+        return jobs
     if STANDARD_STREAM in paths:
         raise UsageError("standard input has no name to be saved under; give -o a file name")
     if root.exists() and not root.is_dir():
@@ -52,10 +57,18 @@ def plan(
         if path not in folders:
             jobs.append(Job(path, root / path.name))
         for file in _files_in(path, root, fail) if path in folders else ():
-            jobs.append(Job(file, below / file.relative_to(path), is_copied=file.suffix.lower() not in SUFFIXES))
+            is_copied = file.suffix.lower() not in SUFFIXES
+            jobs.append(Job(file, below / file.relative_to(path), is_copied, is_named=False))
     if as_json:
-        jobs = [Job(job.source, Path(f"{job.destination}.jsonl")) for job in jobs if not job.is_copied]
+        jobs = [replace(job, destination=Path(f"{job.destination}.jsonl")) for job in jobs]
     return _checked(jobs, also_read)
+
+
+def _check_ending(source: Path, output: Path, as_json: bool) -> None:
+    if refusal(source.suffix) or can_be_saved_as(source.suffix, output.suffix, as_json):
+        return  # A source that cannot be read is the first thing to tell.
+    own = ".jsonl" if as_json else source.suffix if source.suffix.lower() in SUFFIXES else ".txt"
+    raise UsageError(f"mt does not convert to {output.suffix}; give -o a name that ends in {own}")
 
 
 def _files_in(folder: Path, output: Path, fail: Callable[[str], None]) -> Iterator[Path]:

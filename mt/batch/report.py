@@ -8,11 +8,15 @@ from contextlib import contextmanager, suppress
 from mt.batch.planning import Job
 from mt.results import Translation
 
+_MOST_NAMED = 20
+"""Passages named for one file. The rest are counted."""
+
 
 class Report:
     def __init__(self) -> None:
         self.failures = 0
         self.to_review = 0
+        self._notices: Counter[str] = Counter()
         self._routes: Counter[str] = Counter()
         self._files: Counter[str] = Counter()
         self._advance: Callable[[int], None] = lambda size: None
@@ -24,6 +28,24 @@ class Report:
     def fail(self, message: str) -> None:
         self.failures += 1
         self.warn(message)
+
+    @property
+    def needs_review(self) -> bool:
+        return bool(self.to_review or self._notices.total())
+
+    def skip(self, job: Job, passages: Sequence[str]) -> None:
+        self._notice(job, "left untranslated", passages)
+
+    def doubt(self, job: Job, passages: Sequence[str]) -> None:
+        self._notice(job, "to check", passages)
+
+    def _notice(self, job: Job, kind: str, passages: Sequence[str]) -> None:
+        for passage in passages[:_MOST_NAMED]:
+            self.warn(f"{job.name}: {kind}: {passage}")
+        if len(passages) > _MOST_NAMED:
+            self.warn(f"{job.name}: {kind}: {len(passages) - _MOST_NAMED} more")
+        if passages:
+            self._notices[kind] += len(passages)
 
     def count(self, job: Job, result: Translation) -> None:
         for segment in result.segments:
@@ -60,6 +82,8 @@ class Report:
             print(f"files: {_listed(self._files)}", file=sys.stderr)
         if self._routes:
             print(f"segments: {_listed(self._routes)}; {self.to_review} to review", file=sys.stderr)
+        if self._notices:
+            print(f"named above: {_listed(self._notices)}", file=sys.stderr)
 
 
 def _listed(counts: Counter[str]) -> str:

@@ -22,7 +22,9 @@ from mt.batch.workers import Pending, Workers
 from mt.files.pipes import has_arrived
 from mt.files.writing import replacing
 from mt.formats import format_of
-from mt.formats.document import Document, Options
+from mt.formats.document import BilingualDocument, Document, Options, write_document
+from mt.formats.endings import is_binary, refusal, why_untranslated
+from mt.formats.fields import NothingChosenError
 from mt.formats.inline import Inline, plain
 from mt.pipeline.pipeline import Translated
 from mt.recipes.settings import Settings
@@ -37,8 +39,10 @@ _T = TypeVar("_T")
 
 class _Batch(NamedTuple):
     job: Job
-    document: Document | None
+    document: Document | BilingualDocument | None
+    """None for a file that is copied."""
     translations: Pending
+    why_copied: str | None = None
 
 
 @dataclass(frozen=True)
@@ -54,8 +58,7 @@ class Run:
         batches = _ahead(chain.from_iterable(map(self._batches, jobs)), self.workers.lead)
         for job, group in groupby(batches, key=lambda batch: batch.job):
             try:
-                self._write(job, group)
-                self.report.finish(job, "copied as they were" if job.is_copied else "translated")
+                self.report.finish(job, self._write(job, group))
             except InputError as error:
                 self.report.fail(f"{job.name}: {error}")
                 self.report.finish(job, "failed")
@@ -64,10 +67,12 @@ class Run:
         """At least one. A fault in the file becomes a batch that raises it, so it is reported in its turn."""
         try:
             if job.is_copied:
-                yield _Batch(job, None, list)
+                yield _Batch(job, None, list, why_untranslated(job.source))
                 return
-            if job.source.suffix.lower() == ".docx" and not (job.destination or self.as_json):
-                raise InputError("a Word file cannot go to standard output; name a file with -o")
+            if cause := refusal(job.source.suffix):
+                raise InputError(cause)
+            if is_binary(job.source.suffix) and not (job.destination or self.as_json):
+                raise InputError(f"a {job.source.suffix} file cannot go to standard output; name a file with -o")
             with _opened(job) as file:
                 document = format_of(job.source.suffix)(file, self.options)
                 for name in getattr(document, "missing_fields", ()):
@@ -80,7 +85,10 @@ class Run:
                 for number, batch in enumerate(_grouped(texts, _BATCH, has_more)):
                     yield _Batch(job, document, self._submit((job.source, number), source, batch))
         except InputError as error:
-            yield _Batch(job, None, partial(_raise, error))
+            if isinstance(error, NothingChosenError) and not job.is_named:
+                yield _Batch(job, None, list, str(error))
+            else:
+                yield _Batch(job, None, partial(_raise, error))
         except OSError as error:
             yield _Batch(job, None, partial(_raise, InputError(error.strerror)))
 
@@ -102,19 +110,30 @@ class Run:
 
         return kept
 
-    def _write(self, job: Job, batches: Iterator[_Batch]) -> None:
+    def _write(self, job: Job, batches: Iterator[_Batch]) -> str:
+        """Returns what became of the file."""
         first = next(batches)
         first.translations()  # raises if the file could not be opened, before anything is written
+        if first.document is None:
+            return self._copy(job, first.why_copied)
         with replacing(job.destination) if job.destination else nullcontext(sys.stdout.buffer) as out:
             translations = self._counted(job, batches, out)
-            if first.document is None:
-                with _opened(job) as file:
-                    shutil.copyfileobj(file, out)
-            elif self.as_json:
+            if self.as_json:
                 for _, result in translations:
                     out.write(json.dumps(asdict(result), ensure_ascii=False).encode(errors="backslashreplace") + b"\n")
             else:
-                first.document.write((inline for inline, _ in translations), out)
+                write_document(first.document, translations, out)
+        self.report.skip(job, getattr(first.document, "skipped", ()))
+        self.report.doubt(job, getattr(first.document, "doubts", ()))
+        return "translated"
+
+    def _copy(self, job: Job, cause: str | None) -> str:
+        self.report.skip(job, [cause] if cause else [])
+        if self.as_json or not job.destination:
+            return "passed over"
+        with replacing(job.destination) as out, _opened(job) as file:
+            shutil.copyfileobj(file, out)
+        return "copied as they were"
 
     def _counted(self, job: Job, batches: Iterator[_Batch], out: BinaryIO) -> Iterator[Translated]:
         for batch in batches:

@@ -46,7 +46,9 @@ def translate(
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="A Dask cluster to translate on.")] = None,
     reflow: Annotated[bool, typer.Option("--reflow", help="Treat a hard-wrapped paragraph as one text.")] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Write each line's segments and routes.")] = False,
-    strict: Annotated[bool, typer.Option("--strict", help="Exit with 3 if a segment needs review.")] = False,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Exit with 3 if any text needs review or is skipped.")
+    ] = False,
 ) -> int:
     """Translate files, folders or standard input."""
     if scheduler is not None and jobs > 1:
@@ -72,4 +74,4 @@ def translate(
         stack.enter_context(report.progress(files))
         Run(settings, options, as_json, workers, journal, report).translate(files)
     report.summarise()
-    return FAILED if report.failures else NEEDS_REVIEW if strict and report.to_review else 0
+    return FAILED if report.failures else NEEDS_REVIEW if strict and report.needs_review else 0

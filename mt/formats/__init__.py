@@ -4,9 +4,9 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import BinaryIO
 
-from mt.formats.document import Document, Options
+from mt.formats.document import BilingualDocument, Document, Options
 
-Format = Callable[[BinaryIO, Options], Document]
+Format = Callable[[BinaryIO, Options], Document | BilingualDocument]
 
 _FORMATS = {
     "text.PlainText": (".txt", ".text"),

@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import BinaryIO, Protocol
+from typing import BinaryIO, NamedTuple, Protocol, runtime_checkable
 
 from lexicons.errors import UsageError
 from lexicons.languages import Language, find_language
 from mt.files.encoding import decode
 from mt.formats.inline import Inline
+from mt.results import Segment, Translation
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,10 @@ class Document(Protocol):
     """A file that has been opened: `Format(file, options)`, where `file` is binary and seekable.
 
     A fault in the file is an `InputError` that gives the cause and, if it can, the line. The caller adds the name.
+
+    Nothing is skipped in silence. A document may have two lists of phrases, which are read after `write`, shown to the
+    user, and fail `--strict`. `skipped` names text that stays untranslated, as "line 4: the title of a chart", and
+    `doubts` names text that was written but needs review for a reason that only the format knows.
     """
 
     def texts(self) -> Iterable[Inline]:
@@ -46,3 +51,41 @@ class Document(Protocol):
 
     def write(self, translations: Iterator[Inline], out: BinaryIO) -> None:
         """Write the file with one translation in place of each text, and all else as it was."""
+
+
+class Assessed(NamedTuple):
+    """A translation, and why it needs review."""
+
+    text: Inline
+    reasons: tuple[str, ...] = ()
+    """Empty if it needs none."""
+
+
+@runtime_checkable
+class BilingualDocument(Protocol):
+    """A file that goes on to a translator, and so can say which of its texts need review."""
+
+    def texts(self) -> Iterable[Inline]: ...
+
+    def fill(self, translations: Iterator[Assessed], out: BinaryIO) -> None:
+        """As `Document.write`."""
+
+
+def write_document(
+    document: Document | BilingualDocument, translations: Iterable[tuple[Inline, Translation]], out: BinaryIO
+) -> None:
+    if isinstance(document, BilingualDocument):
+        document.fill((Assessed(text, _reasons(result)) for text, result in translations), out)
+    else:
+        document.write((text for text, _ in translations), out)
+
+
+def _reasons(result: Translation) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(_reason(segment) for segment in result.segments if segment.needs_review))
+
+
+def _reason(segment: Segment) -> str:
+    parts = [f"route {segment.route}"]
+    if segment.unknown:
+        parts.append("check " + ", ".join(f"'{span}'" for span in segment.unknown))
+    return "; ".join([*parts, *segment.warnings])

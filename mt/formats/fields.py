@@ -8,6 +8,13 @@ _MOST_LISTED = 40
 _LONGEST_NAME = 60
 
 
+class NothingChosenError(InputError):
+    """A file of a kind that is as often a program's settings as a text has none of the fields.
+
+    In a folder it is copied and named, and the run goes on.
+    """
+
+
 def has_letters(text: str) -> bool:
     return any(map(str.isalpha, text))
 

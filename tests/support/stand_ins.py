@@ -3,15 +3,24 @@
 from io import BytesIO
 
 from lexicons.languages import find_language
-from mt.formats.document import Options
+from mt.formats.document import Options, write_document
 from mt.formats.inline import Tag
+from mt.results import Segment, Translation
 
 
-def round_trip(kind, data, translate, to):
+def round_trip(kind, data, translate, to, route="domain", **options):
     """The texts that a format finds in `data`, and the file that it writes with their translations."""
-    document = kind(BytesIO(data.encode() if isinstance(data, str) else data), Options(find_language(to)))
+    return written(opened(kind, data, to, **options), translate, route)
+
+
+def opened(kind, data, to, **options):
+    return kind(BytesIO(data.encode() if isinstance(data, str) else data), Options(find_language(to), **options))
+
+
+def written(document, translate, route="domain"):
     texts, out = list(document.texts()), BytesIO()
-    document.write(map(translate, texts), out)
+    result = Translation("", "", (Segment("", "", route),))
+    write_document(document, ((translate(text), result) for text in texts), out)
     return texts, out.getvalue().decode()
 
 
