@@ -11,7 +11,19 @@ from mt import shadowing  # noqa: F401 - it must come before what may be hidden
 
 # isort: split
 from lexicons.errors import DataError, InputError, MtError, UsageError
-from mt.results import Segment, Translation
+from mt.results import CheckedPair, Segment, Translation
 from mt.translator import Translator, translate
+from mt.verifying.api import verify
 
-__all__ = ["DataError", "InputError", "MtError", "Segment", "Translation", "Translator", "UsageError", "translate"]
+__all__ = [
+    "CheckedPair",
+    "DataError",
+    "InputError",
+    "MtError",
+    "Segment",
+    "Translation",
+    "Translator",
+    "UsageError",
+    "translate",
+    "verify",
+]

@@ -33,3 +33,12 @@ class Translation:
 
     def __str__(self) -> str:
         return self.translation
+
+
+@dataclass(frozen=True, slots=True)
+class CheckedPair:
+    """A text and somebody's translation of it, with what the checks found."""
+
+    source: str
+    translation: str
+    warnings: tuple[str, ...] = ()

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from lexicons.errors import UsageError
 from mt.files.encoding import check_encoding
 
 FAILED, WRONG_USAGE, NEEDS_REVIEW, INTERRUPTED = 1, 2, 3, 130
@@ -39,6 +40,11 @@ Encoding = Annotated[
 
 def complain(problem: object) -> None:
     print(f"mt: {problem}", file=sys.stderr)
+
+
+def protect_inputs(html: Path | None, inputs: list[Path | None]) -> None:
+    if html and html.is_file() and any(path and path.exists() and html.samefile(path) for path in inputs):
+        raise UsageError(f"--html would overwrite {html}, which is an input; name another file")
 
 
 def typed(argument: str) -> str:

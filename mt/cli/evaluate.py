@@ -21,6 +21,7 @@ from mt.cli.common import (
     Source,
     Target,
     complain,
+    protect_inputs,
     typed,
 )
 from mt.files.writing import replacing
@@ -81,7 +82,7 @@ def evaluate(
         raise UsageError("--compare needs another system's output; name it with --hypothesis")
     if min_bleu is not None and not 0 <= min_bleu <= 100:
         raise UsageError("--min-bleu takes a score from 0 to 100")
-    _protect(html, [pairs, source_file, glossary, memory, *references, *hypotheses])
+    protect_inputs(html, [pairs, source_file, glossary, memory, *references, *hypotheses])
 
     reader = Reader(language, encoding, complain)
     if pairs and not source_file and not references:
@@ -118,11 +119,6 @@ def evaluate(
     if min_bleu is not None and bleu < min_bleu:
         complain(f"BLEU is {bleu:.2f}, below --min-bleu {min_bleu:g}")
         raise typer.Exit(NEEDS_REVIEW)
-
-
-def _protect(html: Path | None, inputs: list[Path | None]) -> None:
-    if html and html.is_file() and any(path and path.exists() and html.samefile(path) for path in inputs):
-        raise UsageError(f"--html would overwrite {html}, which is an input; name another file")
 
 
 def _name(path: Path) -> str:

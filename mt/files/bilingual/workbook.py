@@ -20,7 +20,7 @@ def workbook_pairs(data: bytes, request: Request) -> list[Pair]:
     """A sheet of instructions or of other languages is skipped with a warning, if another sheet has pairs."""
     pairs: list[Pair] = []
     problems = []
-    for name, rows in _sheets(data).items():
+    for name, rows in read_sheets(data).items():
         try:
             pairs += table_pairs(rows, request) if rows else []
         except NoPairsError as error:
@@ -32,16 +32,16 @@ def workbook_pairs(data: bytes, request: Request) -> list[Pair]:
     return pairs
 
 
-def _sheets(data: bytes) -> dict[str, list[Row]]:
+def read_sheets(data: bytes) -> dict[str, list[Row]]:
     open_archive(io.BytesIO(data), "XLSX").close()
     try:
         with warnings.catch_warnings(action="ignore"):  # Of styles and extensions, which are not read.
-            return _read_sheets(data)
+            return _rows_by_sheet(data)
     except Exception:  # openpyxl has no error of its own; a damaged part may raise any.
         raise InputError("not an XLSX file, or a damaged one; save it again as XLSX or CSV") from None
 
 
-def _read_sheets(data: bytes) -> dict[str, list[Row]]:
+def _rows_by_sheet(data: bytes) -> dict[str, list[Row]]:
     sheets = {}
     for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False).worksheets:
         sheet.reset_dimensions()  # Some programs state them wrongly, which would cut rows off.

@@ -1,0 +1,1 @@
+"""Running the checks on anyone's translation."""
