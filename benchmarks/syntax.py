@@ -10,7 +10,7 @@ from analysis.reanalysers.taught_syntax.reanalyser import SyntaxReanalyser
 from analysis.trained.analyser import load_analyser
 from analysis.trained.conllu import read_treebank
 from analysis.trained.words import Word
-from mt.review.syntax import teach_tree
+from mt.teaching.syntax import teach_tree
 
 TREES = Path(__file__).parent.parent / "examples" / "trees.txt"
 

@@ -13,7 +13,7 @@ from measuring import data_folder, print_table, run_mt
 
 import mt
 from analysis.text.tokens import sentence_key
-from mt.review.translations import Teacher
+from mt.teaching.translations import Teacher
 from sublanguages.teaching.learner import BrokenExamples, Pair
 
 LEARNED, DAYS, PERIOD = 100, 30, 5

@@ -9,13 +9,14 @@ from lexicons.errors import DataError, UsageError
 from mt.cli.common import FAILED, Encoding, Source, complain
 from mt.cli.learn import learn
 from mt.cli.parse import parse
-from mt.cli.teach import teach
+from mt.cli.teach import teach, undo
 from sublanguages.format.catalogue import find_domain, find_own_domain, installed_domains, shipped_domains
 from sublanguages.format.manifest import load_manifest
 
 app = typer.Typer(help="Work with domains.", no_args_is_help=True, rich_markup_mode=None)
 app.command()(learn)
 app.command()(teach)
+app.command()(undo)
 app.command()(parse)
 
 Named = Annotated[str, typer.Argument(metavar="NAME|DIR")]
@@ -72,8 +73,8 @@ def coverage(
     folder = find_own_domain(name) if interactive else find_domain(name)
     measured = measure_coverage(folder, file, source, target, encoding)
     if interactive and measured.missing_terms:
-        from mt.review.asking import Dialogue, ask_for
-        from mt.review.translations import Teacher
+        from mt.teaching.asking import Dialogue, ask_for
+        from mt.teaching.translations import Teacher
 
         ask_for(measured.missing_terms, Teacher(folder), measured.source, measured.target, Dialogue(input, print))
         print()

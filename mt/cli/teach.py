@@ -1,18 +1,21 @@
-"""`mt domain teach`"""
+"""`mt domain teach` and `mt domain undo`"""
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from lexicons.errors import InputError, UsageError
-from lexicons.languages import find_language
 from mt.cli.common import FAILED, Encoding, Source, complain, typed
 from mt.files.reading import read_lines
-from mt.recipes.settings import named_language
 from sublanguages.format.catalogue import find_own_domain
-from sublanguages.format.domain import GOAL, Manifest
+from sublanguages.format.domain import GOAL
+
+if TYPE_CHECKING:
+    from mt.teaching.pairs import Course
+
+_HOLD = "The domain's examples still hold."
 
 
 def teach(
@@ -28,60 +31,57 @@ def teach(
     trees: Annotated[Path | None, typer.Option(metavar="FILE", help="A file of such trees.")] = None,
     parses: Annotated[Path | None, typer.Option(metavar="FILE", help="Corrected CoNLL-U or CKIP parses.")] = None,
     encoding: Encoding = None,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would change, and store nothing.")] = False,
 ) -> int:
     """Learn from a corrected translation, a given tree or corrected parses."""
     given = [each is not None for each in (pairs, translation if text is None else text, tree, trees, parses)]
     if sum(given) != 1 or (text is None) != (translation is None):
         raise UsageError("give one of: --source with --target, a file of pairs, --tree, --trees or --parses")
     place = find_own_domain(folder)
+    status = 0
     if parses:
-        from mt.review.parses import teach_parses
+        from mt.teaching.parses import teach_parses
 
-        print(*teach_parses(place, "\n".join(read_lines(parses, encoding)), str(parses)), sep="\n")
-        return 0
-    if trees or tree is not None:
-        from mt.review.syntax import teach_tree
+        print(*teach_parses(place, "\n".join(read_lines(parses, encoding)), str(parses), dry_run), sep="\n")
+    elif trees or tree is not None:
+        from mt.teaching.syntax import teach_tree
 
-        lines = (
-            teach_tree(place, "\n".join(read_lines(trees, encoding)), str(trees))
-            if trees
-            else teach_tree(place, typed(tree or ""))
-        )
-        print(*lines, sep="\n")
-        return 0
+        brackets = "\n".join(read_lines(trees, encoding)) if trees else typed(tree or "")
+        print(*teach_tree(place, brackets, str(trees or "tree"), dry_run), sep="\n")
+    else:
+        from mt.teaching.pairs import Course, read_corrections
+        from mt.teaching.translations import Teacher
 
-    from mt.review.translations import Teacher
-    from sublanguages.teaching.learner import Pair
+        course = Course(Teacher(place, dry_run), source, target, category, exception)
+        if pairs:
+            status = _teach_file(course, read_corrections(pairs, course, encoding, complain))
+        else:
+            print(*course.teach(typed(text or ""), typed(translation or "")).lines(), _HOLD, sep="\n")
+    if dry_run:
+        print("This was a dry run: nothing was stored.")
+    return status
 
-    teacher = Teacher(place)
-    rows = (
-        _read_corrections(pairs, teacher.domain.manifest, source, target, encoding)
-        if pairs
-        else [(typed(text or ""), typed(translation or ""))]
-    )
+
+def _teach_file(course: "Course", rows: Sequence[tuple[str, str]]) -> int:
     refused = 0
-    for row in rows:
+    for text, translation in rows:
         try:
-            taught = teacher.teach(Pair(*teacher.languages(*row, source, target), *row, category), exception)
+            print(text, *course.teach(text, translation).lines(), sep="\n  ", flush=True)
         except InputError as error:
             refused += 1
-            complain(f'"{row[0]}": {error}' if pairs else error)
-            continue
-        print(*([row[0]] if pairs else []), *taught.lines(), sep="\n  " if pairs else "\n", flush=True)
+            complain(f'"{text}": {error}')
     if refused < len(rows):
-        taught_so_many = f"Taught {len(rows) - refused} of {len(rows)}. " if pairs else ""
-        print(f"{taught_so_many}The domain's examples still hold.")
+        print(f"Taught {len(rows) - refused} of {len(rows)}. {_HOLD}")
     return FAILED if refused else 0
 
 
-def _read_corrections(
-    path: Path, manifest: Manifest, source: str | None, target: str | None, encoding: str | None
-) -> Sequence[tuple[str, str]]:
-    """With no language named, the first column is the source."""
-    from mt.files.bilingual import read_pairs
+def undo(folder: Annotated[str, typer.Argument(metavar="DIR")]) -> None:
+    """Take back the translations that the last command taught, with their rules."""
+    from mt.teaching.translations import Teacher
 
-    given, listed = named_language(source), manifest.listed()
-    if target:
-        return read_pairs(path, given, find_language(target), encoding, warn=complain)
-    others = [language for language in listed if language.family != (given or listed[0]).family]
-    return read_pairs(path, given, (others or listed)[0], encoding, ordered=given is None, warn=complain)
+    teacher = Teacher(find_own_domain(folder))
+    if not (lesson := teacher.notebook.last_lesson()):
+        raise InputError(f"there is nothing to undo: {teacher.notebook.path} has no corrections")
+    teacher.forget(lesson)
+    for correction in lesson:
+        print(f"Forgot  {correction.text} = {correction.translation}")

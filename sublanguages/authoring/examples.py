@@ -10,9 +10,11 @@ from analysis.text.tokens import FULL_STOPS
 from generation.text.orthography import orthography_of
 from lexicons.errors import Location
 from lexicons.languages import Language
+from sublanguages.authoring.choices import differ_in_negation, paired_choice
 from sublanguages.authoring.findings import Finding
 from sublanguages.authoring.probe import Probe
 from sublanguages.authoring.readings import Readings, Sample, spelling
+from sublanguages.authoring.trial import Trial
 from sublanguages.format.domain import GOAL, Domain
 from transfer.synchronous.rules import Rule
 from transfer.synchronous.template import is_written
@@ -50,19 +52,25 @@ class Examples:
     def __init__(self, domain: Domain) -> None:
         self._domain = domain
         self._probe = cache(lambda source, target: Probe(domain, source, target))
+        self._trial = Trial(domain)
+        self._attested: set[tuple[str, str]] = set()
         # Some mistakes show only when the grammar is compiled, whether or not it has examples.
         by_family = {language.family: language for language in reversed(domain.manifest.listed())}
         for source, target in permutations(by_family.values(), 2):
             self._probe(source, target)
+            counts = self._trial.models(source.family, target.family).counts
+            self._attested.update((category, wording) for category, _, wording in counts)
 
     def findings(self, rule: Rule) -> Iterator[Finding]:
         for texts, where in rule.examples:
             if len({_language(column, self._domain).family for column in texts}) < 2:
                 yield Finding.of(where.error("the example is in one language", "give its translation too"))
+        if slip := paired_choice(rule, self._domain, self._attested):
+            yield slip
         for example in examples_of(rule, self._domain):
-            yield from self._tried(example)
+            yield from self._tried(example, has_slip=slip is not None)
 
-    def _tried(self, example: Example) -> Iterator[Finding]:
+    def _tried(self, example: Example, has_slip: bool) -> Iterator[Finding]:
         category, source, text, target, wanted, where = example
         probe = self._probe(source, target)
         if not (roots := probe.parses(text, category)):
@@ -76,9 +84,18 @@ class Examples:
         if not (is_sampled or readings.include(wanted)):
             problem = f'the example "{text}" gives {shown[0]}, never "{wanted}"'
             yield Finding.of(where.error(problem, "mend the example or the rule"))
+            return
+        output = self._trial.says(text, category, source, target).text
+        is_other = spelling(output) != spelling(wanted)
+        mismatch = f'the example "{text}" comes out as "{output}", not "{wanted}"'
+        if is_other and (has_slip or differ_in_negation([output, wanted], target)):
+            yield Finding.of(where.error(mismatch, "write a rule for each meaning"))
         elif len(samples) > 1:
             problem = f'the example "{text}" is ambiguous: {" or ".join(shown)}'
             yield Finding.of(where.error(problem, _difference(*samples)), is_error=False)
+        elif is_other:
+            fix = "if both are right, give that one; if not, mark the unwanted wording with ~"
+            yield Finding.of(where.error(mismatch, fix), is_error=False)
 
 
 def _reason(probe: Probe, text: str, category: str) -> str:

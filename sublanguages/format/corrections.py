@@ -1,6 +1,6 @@
 """`corrections.yaml`: the translations that reviewers gave, each with the rules that were learned from it.
 
-It is one file, and is only added to, so a correction is stored whole or not at all and the user's edits stay.
+It is one file, so a correction is stored whole or not at all.
 """
 
 from collections.abc import Iterable, Sequence
@@ -38,9 +38,12 @@ class NewRule(NamedTuple):
         return f"{self.category}: {' = '.join(self.sides.values())}"
 
 
-def entry_text(source: Language, target: Language, text: str, translation: str, rules: Sequence[NewRule]) -> str:
+def entry_text(
+    source: Language, target: Language, text: str, translation: str, rules: Sequence[NewRule], lesson: int = 0
+) -> str:
     lines = [f"  - from: {source.tag}", f"    to: {target.tag}"]
     lines += [f"    source: {quoted(text)}", f"    target: {quoted(translation)}"]
+    lines += [f"    lesson: {lesson}"] if lesson else []
     for key, overrides in (("adds", False), ("overrides", True)):
         chosen = [rule for rule in rules if rule.overrides == overrides]
         lines += [f"    {key}:"] if chosen else []
@@ -88,7 +91,7 @@ def _listed(entry: Entry | None) -> list[Entry]:
 
 
 def _correction(entry: Entry, columns: Sequence[str]) -> Correction:
-    fields = entry.fields(["from", "to", "source", "target"], ["adds", "overrides"])
+    fields = entry.fields(["from", "to", "source", "target"], ["lesson", "adds", "overrides"])
     for side in ("source", "target"):
         if not fields[side].text().strip():
             raise fields[side].where.error(f"the {side} is empty", "fill it in, or delete the entry")
@@ -101,4 +104,7 @@ def _correction(entry: Entry, columns: Sequence[str]) -> Correction:
     )
     source, target = read_language(fields["from"]), read_language(fields["to"])
     text, translation = fields["source"].text().strip(), fields["target"].text().strip()
-    return Correction(source, target, text, translation, entry.where, additions, overrides)
+    lesson = fields["lesson"].text() if "lesson" in fields else "0"
+    if not lesson.isdecimal():
+        raise fields["lesson"].where.error(f"'{lesson}' is not the number of a lesson", "delete the line")
+    return Correction(source, target, text, translation, entry.where, additions, overrides, int(lesson))

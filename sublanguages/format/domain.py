@@ -106,6 +106,8 @@ class Correction(NamedTuple):
     additions: Sequence[Rule] = ()
     overrides: Sequence[Rule] = ()
     """Rules that win over the domain's others for the same words."""
+    lesson: int = 0
+    """The same for the entries that one command added."""
 
     def serves(self, source: Language, target: Language) -> bool:
         """Scripts are converted, but Cantonese and standard Chinese are not each other's translations."""

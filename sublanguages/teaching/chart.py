@@ -40,6 +40,8 @@ class Step:
     transfer: Transfer | None = None
     """The rule that reads these words, whether or not it writes them so."""
     is_missing: bool = False
+    is_reordered: bool = False
+    """Whether it is missing only in that its rule writes the slots in another order."""
     cost: float = 0.0
     """The size of what is missing in it and under it."""
 

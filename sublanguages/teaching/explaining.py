@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from itertools import pairwise
+from typing import cast
 
 from analysis.grammar import Production
 from sublanguages.format.domain import Manifest
@@ -21,6 +22,8 @@ _MOST_SPANS = 5000
 """Bounds the work. After so many, a span is explained by one new rule alone."""
 _DEPTH = 0.1
 """The cost of each known rule above a missing one. With no other sign, a word has the class of the slot it fills."""
+_MOVED = 0.5
+"""The cost of each slot that a known rule writes in the place of another of its class."""
 
 _Stretch = tuple[str, int, int]
 """A slot's class, and its start and end in the source."""
@@ -49,9 +52,17 @@ class Explainer:
             transfer = self._chart.transfers[production]
             for literals, stretches in self._read(production, span.start, span.end):
                 for _, parts, wording in transfer.targets(literals):
-                    for steps in map(by_source, self._target_matches(parts, stretches, span.first, span.last)):
-                        cost = _DEPTH + sum(step.cost for step in steps)
-                        if cost < best.cost and _are_told_apart(steps):
+                    for spans in self._target_spans(parts, stretches, span.first, span.last):
+                        steps = by_source([self.explain(*each) for each in spans])
+                        moved = _moved(parts, stretches, spans)
+                        cost = _DEPTH + _MOVED * moved + sum(step.cost for step in steps)
+                        if cost >= best.cost or not _are_told_apart(steps):
+                            continue
+                        if moved:
+                            best = Step(
+                                category, span, steps, None, transfer, is_missing=True, is_reordered=True, cost=cost
+                            )
+                        else:
                             best = Step(category, span, steps, wording, transfer, cost=cost)
         self._explained[category, span] = best
         return best
@@ -78,12 +89,6 @@ class Explainer:
             paths = longer
         return [(literals, stretches) for _, literals, stretches, _ in paths]
 
-    def _target_matches(
-        self, parts: Sequence[Phrase | int], stretches: Mapping[int, _Stretch], first: int, last: int
-    ) -> Iterator[list[Step]]:
-        for spans in self._target_spans(parts, stretches, first, last):
-            yield [self.explain(category, span) for category, span in spans]
-
     def _target_spans(
         self, parts: Sequence[Phrase | int], stretches: Mapping[int, _Stretch], first: int, last: int
     ) -> Iterator[list[tuple[str, Span]]]:
@@ -96,13 +101,34 @@ class Explainer:
             if self._chart.target.has(keys, first) and first + len(keys) <= last:
                 yield from self._target_spans(rest, stretches, first + len(keys), last)
             return
-        category, start, end = stretches[part]
+        for other in rest:
+            if isinstance(other, int) and self._may_stand_for(stretches[other], stretches[part], first):
+                exchanged = [other, *(part if each == other else each for each in rest)]
+                yield from self._filled(exchanged, stretches, first, last)
+        yield from self._filled(parts, stretches, first, last)
+
+    def _may_stand_for(self, other: _Stretch, own: _Stretch, first: int) -> bool:
+        """Whether the target has, where the rule writes one slot, the translation of another of its class."""
+        return other[0] == own[0] and (*other, first) in self._beginnings and (*own, first) not in self._beginnings
+
+    def _filled(
+        self, parts: Sequence[Phrase | int], stretches: Mapping[int, _Stretch], first: int, last: int
+    ) -> Iterator[list[tuple[str, Span]]]:
+        """The same, for parts that begin with a slot."""
+        part, *rest = parts
+        category, start, end = stretches[cast(int, part)]
         for stop in range(first if rest else last, last + 1):
             span = Span(start, end, first, stop)
             # An unknown slot must end where something known begins.
             is_bounded = not rest or isinstance(rest[0], Phrase) or (*stretches[rest[0]], stop) in self._beginnings
             if self._chart.known(category, span) or (first < stop and is_bounded and category in self._chart.classes):
                 yield from ([(category, span), *more] for more in self._target_spans(rest, stretches, stop, last))
+
+
+def _moved(parts: Sequence[Phrase | int], stretches: Mapping[int, _Stretch], spans: Sequence[tuple[str, Span]]) -> int:
+    """How many slots stand elsewhere in the target than their rule writes them."""
+    written = [stretches[part] for part in parts if isinstance(part, int)]
+    return sum(stretch[1] != span.start for stretch, (_, span) in zip(written, spans, strict=True))
 
 
 def _are_told_apart(steps: Sequence[Step]) -> bool:

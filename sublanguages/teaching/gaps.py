@@ -5,6 +5,7 @@ from itertools import chain
 
 from sublanguages.format.domain import Manifest
 from sublanguages.teaching.chart import Chart, Span, Step, by_source
+from sublanguages.teaching.order import is_displaced
 from transfer.synchronous.rules import NUMBER
 from transfer.terms.glossary import is_name
 
@@ -17,6 +18,8 @@ _PADDING = 8.0
 """For a known translation with words added. Those more likely belong to the rule around it: 渡輪即將 has no 渡輪即."""
 _MOST_PLAIN_IN_A_NAME, _NO_NAME = 3, 1000.0
 """A name may be "the slip road of" another, but it does not take in half a sentence."""
+_DISPLACED = 1000.0
+"""For rewording a term that the correction has only moved. Any rule is smaller."""
 _FITTING = 0.5
 """Off the size, for the class that such words are expected in."""
 
@@ -42,6 +45,7 @@ class Gaps:
         extra += _PADDING * any(step.span[:2] == span[:2] and step.span != span for step in within)
         extra -= _FITTING * (any(node.edges for node in readings) if readings else self._suits(category, span))
         extra += _NEW_CLASS * (not readings and span[:2] in chart.terms)
+        extra += _DISPLACED * is_displaced(chart, category, span)
         slots = self._slots(span, [step for step in within if step.span[:2] != span[:2]])
         if category in self._names and self._plain_words(span, slots) > _MOST_PLAIN_IN_A_NAME:
             extra += _NO_NAME
@@ -57,7 +61,9 @@ class Gaps:
                 inside = (step for step in chain(*ways) if _is_inside(step.span, span))
                 slots = _apart(sorted(inside, key=lambda step: -self._size(step.span)))
                 if len(slots) == len(wanted):
-                    yield Step(category, span, slots, None, transfer, True, extra + self._cost(span, slots))
+                    yield Step(
+                        category, span, slots, None, transfer, is_missing=True, cost=extra + self._cost(span, slots)
+                    )
 
     def _slots(self, span: Span, within: Sequence[Step]) -> list[Step]:
         numbers = [step.span for step in within if step.category == NUMBER]

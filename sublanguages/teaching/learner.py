@@ -1,6 +1,6 @@
 """From one corrected sentence to the smallest rules that give it and spoil nothing."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -8,6 +8,7 @@ from analysis.text.passage import is_mask
 from lexicons.errors import DataError, InputError
 from lexicons.languages import Language
 from sublanguages.authoring.readings import spelling
+from sublanguages.authoring.trial import Said, Trial
 from sublanguages.format.corrections import CORRECTIONS, HEADING, NewRule, entry_text, parse_corrections
 from sublanguages.format.domain import GOAL
 from sublanguages.format.mistakes import Mistakes
@@ -16,10 +17,12 @@ from sublanguages.teaching.explaining import Explainer
 from sublanguages.teaching.lessons import Lesson
 from sublanguages.teaching.regressions import Regression, corrected_sentences, own_examples, regressions
 from sublanguages.teaching.sides import Side
-from sublanguages.teaching.trial import Said, Trial
 from transfer.synchronous.rules import NUMBER, Rule
 
 _MOST_SHOWN = 10
+
+Check = Callable[[str, str], Sequence[str]]
+"""The warnings about a text and its translation."""
 
 
 class Pair(NamedTuple):
@@ -56,14 +59,14 @@ class _Attempt(NamedTuple):
     said: Said
 
 
-def learn(pair: Pair, trial: Trial, as_exception: bool = False) -> Learned:
+def learn(pair: Pair, trial: Trial, check: Check, as_exception: bool = False) -> Learned:
     """Rules that would undo an earlier correction are narrowed. Those that would break an example are refused,
     unless the pair is an exception."""
     if spelling(_says(trial, pair).text) == spelling(pair.translation):
         return Learned((), trial)
     remark = "no rule that was tried gives this wording"
     narrowed_for = ""
-    for attempt in _fitting(pair, trial):
+    for attempt in _fitting(pair, trial, check):
         broken = list(regressions(own_examples(trial.domain), trial, attempt.trial, attempt.compiled))
         if broken and not as_exception and not narrowed_for:
             raise BrokenExamples(attempt.rules, broken)
@@ -75,11 +78,15 @@ def learn(pair: Pair, trial: Trial, as_exception: bool = False) -> Learned:
     return Learned((), trial, remark)
 
 
-def _fitting(pair: Pair, trial: Trial) -> Iterator[_Attempt]:
+def _fitting(pair: Pair, trial: Trial, check: Check) -> Iterator[_Attempt]:
     """The sets of rules with which the domain writes the translation, from the most general to the narrowest."""
     lesson: Lesson | None = _smallest_lesson(pair, trial)
     has_insisted = False
     while lesson:
+        # The sentence has passed the checks, but a part of it may not: September is never 10月.
+        if any(check(*piece) for piece in lesson.pieces()):
+            lesson = lesson.narrowed()
+            continue
         attempt = _attempted(lesson, pair, trial)
         if spelling(attempt.said.text) == spelling(pair.translation):
             yield attempt

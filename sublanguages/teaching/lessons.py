@@ -31,7 +31,9 @@ class Lesson:
     def of(cls, chart: Chart, root: Step) -> "Lesson":
         """Just what is missing. Where the grammar already reads the words in another way, that is overridden."""
         missing = [step for step in root.walk() if step.is_missing]
-        overriding = tuple(step for step in missing if chart.readings(step.category, *step.span[:2]))
+        overriding = tuple(
+            step for step in missing if step.is_reordered or chart.readings(step.category, *step.span[:2])
+        )
         return cls(chart, root, tuple(step for step in missing if step not in overriding), overriding)
 
     def insisting(self, chosen: Collection[Wording]) -> "Lesson":
@@ -59,6 +61,11 @@ class Lesson:
         added = tuple(step for step in self.added if step not in spelt_out and step not in overriding)
         return Lesson(self.chart, self.root, added, overriding, spelt_out)
 
+    def pieces(self) -> Iterator[tuple[str, str]]:
+        """The source and target words that each of its rules stands for in this pair."""
+        for step in (*self.added, *self.overriding):
+            yield self.chart.source.typed(*step.span[:2]), self.chart.target.typed(*step.span[2:])
+
     def rules(self, domain: Domain, reads_back: Callable[[str, str], bool]) -> list[NewRule]:
         """`reads_back` says whether the target words are already known as a class. They then keep their translation."""
         source, target = self.chart.source, self.chart.target
@@ -71,7 +78,8 @@ class Lesson:
             is_common = step.category not in manifest.name_classes
             read = _template(source, step.span[:2], [(*slot.span[:2], name) for slot, name in named], is_common)
             written = _template(target, step.span[2:], [(*slot.span[2:], name) for slot, name in named], is_common)
-            mark = "~" if reads_back(target.typed(*step.span[2:]), step.category) else ""
+            # A crossed rule is wrong in both directions.
+            mark = "~" if not step.is_reordered and reads_back(target.typed(*step.span[2:]), step.category) else ""
             sides = _columns(source, mark + read, manifest) | _columns(target, written, manifest)
             equations = _equations(step, names) if is_like else _agreements(named, domain.rules)
             rules.append(NewRule(step.category, dict(sorted(sides.items())), equations, step in self.overriding))

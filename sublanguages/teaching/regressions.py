@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from analysis.text.sentences import split_sentences
 from lexicons.errors import Location
+from lexicons.languages import Language
 from sublanguages.authoring.examples import Example, examples_of
 from sublanguages.authoring.readings import spelling
+from sublanguages.authoring.trial import Trial
 from sublanguages.format.domain import GOAL, Domain
-from sublanguages.teaching.trial import Trial
 from transfer.synchronous.rules import Rule
 
 
@@ -44,8 +45,25 @@ def regressions(
         return spelling(text) == spelling(wanted) if whole else bool(text) and spelling(text) in spelling(wanted)
 
     for category, source, text, target, wanted, where in examples:
-        shapes = (shape for rule in new for shape in before.domain.columns.sources(rule.sides, source))
-        if any(all(spelling(words[0].text) in spelling(text) for words in shape.words) for shape in shapes):
+        if may_apply(new, text, source, before.domain):
             now = after.says(text, category, source, target).text
             if not is_right(now, wanted) and is_right(old := before.says(text, category, source, target).text, wanted):
                 yield Regression(where, text, old, now)
+
+
+def changes(before: Trial, after: Trial, new: Sequence[Rule]) -> Iterator[Regression]:
+    """The stored sentences, a parent's examples too, that the rules translated and now translate otherwise."""
+    domain = before.domain
+    examples = (example for rule in domain.rules for example in examples_of(rule, domain))
+    for category, source, text, target, _, where in (*examples, *corrected_sentences(domain)):
+        if may_apply(new, text, source, domain):
+            old, now = (trial.says(text, category, source, target).text for trial in (before, after))
+            if old and spelling(old) != spelling(now):
+                yield Regression(where, text, old, now)
+
+
+def may_apply(rules: Sequence[Rule], text: str, source: Language, domain: Domain) -> bool:
+    """A quick test: whether the text has all the words of some rule."""
+    spelt = spelling(text)
+    shapes = (shape for rule in rules for shape in domain.columns.sources(rule.sides, source))
+    return any(all(any(spelling(each.text) in spelt for each in words) for words in shape.words) for shape in shapes)

@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mt
-from mt.review.sentences import matching_parts
-from mt.review.translations import Teacher
+from mt.teaching.sentences import matching_parts
+from mt.teaching.translations import Teacher
 from sublanguages.authoring.creation import create_domain
 from sublanguages.teaching.learner import BrokenExamples, Pair
 

@@ -3,7 +3,7 @@ from corrected_trees import BOATS, STUDENTS, conllu
 
 from analysis.reanalysers.examples.reading import read_examples
 from lexicons.errors import DataError, InputError
-from mt.review.parses import teach_parses
+from mt.teaching.parses import teach_parses
 
 SAILORS = conllu("The/DET/3/det old/ADJ/3/amod man/NOUN/0/root the/DET/5/det boats/NOUN/3/appos")
 

@@ -4,7 +4,7 @@ from analysis.reanalysers.taught_syntax.reanalyser import SyntaxReanalyser
 from analysis.reanalysers.taught_syntax.storage import read_syntax
 from analysis.trained.analyser import load_analyser
 from lexicons.errors import DataError, InputError
-from mt.review.syntax import teach_tree
+from mt.teaching.syntax import teach_tree
 
 GERUND = "(S (NP (VP (VBG Riding) (NP (NNS bicycles)))) (VP (VBZ is) (ADJP (JJ cheap))))"
 TOPIC = "(S (NP-1 Rice) , (S (NP we) (VP like (NP *T*-1))))"

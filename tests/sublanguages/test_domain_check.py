@@ -95,3 +95,23 @@ def test_spaces_that_are_pasted_or_typed_in_chinese(cli, make_domain, space):
     template = f"{{number}}{space}{{pier}}"
     rules = f'sentence:\xa0{{en: "{template}", zh: "{template}", examples: [{{en: 5 Central, zh: 5中環}}]}}'
     assert findings(cli("domain", "check", make_domain(rules, TERMS))) == []
+
+
+@pytest.mark.parametrize(
+    ("english", "chinese", "example"),
+    [
+        ("{pier} will [not] close", "{pier}將[不會]關閉", "{en: Central will close, zh: 中環將關閉}"),
+        ("{pier} is (open|closed)", "{pier}(開放|關閉)", "{en: Central is closed, zh: 中環關閉}"),
+    ],
+)
+def test_a_choice_on_both_sides_is_warned_of_and_fails_its_example(cli, make_domain, english, chinese, example):
+    rule = f'sentence:\n  - en: "{english}"\n    zh: "{chinese}"\n'
+    assert findings(cli("domain", "check", make_domain(rule, TERMS))) == [("rules.yaml:2", "warning")]
+    outcome = cli("domain", "check", make_domain(f"{rule}    examples: [{example}]", TERMS))
+    assert outcome.status == 1 and "comes out as" in outcome.out
+
+
+def test_an_example_that_is_possible_but_not_chosen_is_a_warning(cli, make_domain):
+    rule = 'sentence: {en: "{pier} is shut", zh: "{pier}(關閉|封閉)", examples: [{en: Central is shut, zh: 中環封閉}]}'
+    outcome = cli("domain", "check", make_domain(rule, TERMS))
+    assert outcome.status == 0 and 'comes out as "中環關閉", not "中環封閉"' in outcome.out

@@ -14,7 +14,8 @@ from mt.files.tables.rows import Row
 
 _TAG = re.compile(r"\b(?:[a-z]{2}|yue)(?:[-_](?:[a-z]{2}|han[st]|latn|cyrl|arab|ch[st]|[0-9]{3}))+\b")
 SIDES = ("source", "term", "target")
-OTHER_ROLES = (*SIDES, "note")
+CORRECTION = "correction"
+OTHER_ROLES = (*SIDES, CORRECTION, "note")
 """Those that are no language."""
 _REMARK = re.compile(r"\s*\(.*\)$")
 
@@ -43,7 +44,7 @@ def _count_names(roles: list[str | None], is_first: bool, request: Request) -> i
 
 def _is_wanted(role: str, request: Request) -> bool:
     if role in OTHER_ROLES:
-        return role in SIDES
+        return role != "note"
     language = language_of_tag(role)
     return bool(language and request.admits(language))
 

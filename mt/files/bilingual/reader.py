@@ -14,6 +14,7 @@ from mt.files.tables.rows import read_rows
 
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
 _XML = re.compile(r"\s*<(?:\?xml|!DOCTYPE|(?:tmx|tbx|martif)\b)", re.IGNORECASE)
+_JSON = re.compile(r'\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:')
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
@@ -24,6 +25,7 @@ def read_pairs(
     encoding: str | None = None,
     *,
     ordered: bool = False,
+    unambiguous: bool = False,
     warn: Callable[[str], None] | None = None,
 ) -> list[Pair]:
     """The (source, target) pairs of a TSV, CSV, XLSX, TMX or TBX file.
@@ -39,7 +41,7 @@ def read_pairs(
     try:
         with path.open("rb") as file:
             data = read_whole(file)
-        return _read(data, path.suffix.lower(), encoding, Request(source, target, ordered, report))
+        return _read(data, path.suffix.lower(), encoding, Request(source, target, ordered, report, unambiguous))
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
     except InputError as error:
@@ -60,4 +62,6 @@ def _read(data: bytes, suffix: str, encoding: str | None, request: Request) -> l
         from mt.files.bilingual.exchange import exchange_pairs
 
         return exchange_pairs(text, request)
+    if suffix in (".json", ".jsonl") or _JSON.match(text):
+        raise InputError("this is JSON, which holds drafts and no pairs; give a table, or a sheet from --review")
     return table_pairs(read_rows(text, suffix), request)

@@ -23,6 +23,8 @@ class Request:
     target: Language
     ordered: bool
     warn: Callable[[str], None]
+    unambiguous: bool = False
+    """Whether to refuse a table with two columns in one language, rather than take the first."""
 
     @property
     def asked(self) -> list[Language]:

@@ -5,6 +5,7 @@ from itertools import takewhile
 
 from lexicons.errors import InputError
 from mt.files.bilingual.columns import choose_columns
+from mt.files.bilingual.corrected import check_one_translation, with_corrections
 from mt.files.bilingual.headers import header_roles
 from mt.files.bilingual.request import NoPairsError, Pair, Request
 from mt.files.bilingual.scripts import Marker, find_marker
@@ -17,7 +18,10 @@ def table_pairs(rows: list[Row], request: Request) -> list[Pair]:
     if not rows:
         raise NoPairsError("there are no pairs; a row needs a text and its translation")
     marker = find_marker(rows, request)
+    rows, roles = with_corrections(rows, roles, request, marker)
     sources, target = choose_columns(rows, roles, request, marker)
+    if request.unambiguous:
+        check_one_translation(rows, roles, [*sources, target], marker)
     pairs = [pair for row in rows for pair in _row_pairs(row, sources, target, request, marker)]
     if not pairs:
         raise NoPairsError(f"{rows[0].place}: there are no pairs of {request.languages}; fill in both columns")

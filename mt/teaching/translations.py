@@ -1,56 +1,72 @@
 """`mt domain teach` for a corrected translation: checking the pair, learning from its sentences, and storing it."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 from unicodedata import category, normalize
 
 from analysis.text.sentences import body_of, split_sentences
 from analysis.text.tokens import sentence_key, token_keys
-from lexicons.errors import DataError, InputError, UsageError, suggest
+from lexicons.errors import InputError, UsageError, suggest
 from lexicons.languages import Language
 from lexicons.languages.detection import detect_among
-from lexicons.storage.tables import read_data
 from mt.files.limits import check_paragraph
-from mt.files.writing import replacing
 from mt.pipeline.checks import Checks
 from mt.pipeline.masking import MASK, masked_pair
 from mt.recipes.settings import named_language
-from mt.review.sentences import matching_parts
-from sublanguages.format.corrections import CORRECTIONS, HEADING, NewRule, entry_text, parse_corrections
+from mt.teaching.notebook import Notebook
+from mt.teaching.sentences import matching_parts
+from sublanguages.authoring.trial import Trial
+from sublanguages.format.corrections import NewRule, entry_text
 from sublanguages.format.domain import GOAL, Correction, Domain
 from sublanguages.format.loading import load_domain
-from sublanguages.format.mistakes import Mistakes
 from sublanguages.format.vocabulary import vocabularies
 from sublanguages.teaching.learner import Pair, learn
-from sublanguages.teaching.trial import Trial
+from sublanguages.teaching.regressions import Regression, changes
 from transfer.terms.glossary import is_name
 
 _MOST_SENTENCES, _MOST_TOKENS = 50, 150
 _ODD_LENGTH, _SHORT = 2.0, 12
 """A translation this many times longer or shorter than the draft is suspect, unless both have so few tokens."""
 
+_key = lru_cache(maxsize=1 << 16)(sentence_key)
+
 
 class Taught(NamedTuple):
     rules: Sequence[NewRule]
     remarks: Sequence[str]
     is_new: bool = True
+    queries: Sequence[str] = ()
+    """The checks that it fails. Nothing is learned from such a sentence, and it will still need review."""
+    changes: Sequence[Regression] = ()
+    """Worked out for a dry run alone."""
 
     def lines(self) -> Iterator[str]:
         for rule in self.rules:
             is_term = rule.category != GOAL and not any("{" in side for side in rule.sides.values())
             yield f"{'Overriding' if rule.overrides else 'New'} {'term' if is_term else 'rule'}  {rule}"
         yield from self.remarks
-        if not self.rules and not self.remarks:
+        for query in self.queries:
+            yield f"Query: {query}. No rule was learned from this, and it will still need review."
+        for change in self.changes:
+            yield f"Changes {change}"
+        if not (self.rules or self.remarks or self.queries):
             yield "The rules give this already; it is now approved too." if self.is_new else "This was taught before."
 
 
 class Teacher:
-    def __init__(self, folder: Path) -> None:
-        self._path = folder / CORRECTIONS
-        self._stored = self._read()
+    """What one teacher stores is one lesson, which is undone as a whole."""
+
+    def __init__(self, folder: Path, dry_run: bool = False) -> None:
         self._trial = Trial(load_domain(folder))
+        self._dry_run = dry_run
+        self.notebook = Notebook(folder, self.domain.columns.names, dry_run)
+        self._lesson = self.notebook.next_lesson()
         self._vocabularies = vocabularies(folder)
+
+    def begin_lesson(self) -> None:
+        self._lesson = self.notebook.next_lesson()
 
     @property
     def domain(self) -> Domain:
@@ -69,20 +85,35 @@ class Teacher:
     def teach(self, pair: Pair, as_exception: bool = False) -> Taught:
         """Either all of a correction is stored or, with an error, nothing."""
         pair = self._checked(pair)
-        earlier = self._earlier(pair)
+        checks = Checks(pair.source, pair.target)
+        earlier = self.earlier(pair)
         if earlier and earlier.translation == pair.translation and pair.category == GOAL:
             return Taught((), (), is_new=False)
         trial = before = self._trial.having_forgotten(earlier) if earlier else self._trial
         rules: list[NewRule] = []
         remarks = [f"It replaces {earlier.where}."] if earlier else []
+        queries: list[str] = []
         for text, sentence, doubt in self._sentences(pair, before):
-            found, trial, remark = ([], trial, doubt) if doubt else learn(sentence, trial, as_exception)
+            if not doubt and (warnings := checks.warnings(sentence.text, sentence.translation)):
+                queries += [f'{warning} in the translation of "{text}"' for warning in warnings]
+                continue
+            found, trial, remark = (
+                ([], trial, doubt) if doubt else learn(sentence, trial, checks.warnings, as_exception)
+            )
             rules += found
             if remark:
                 outcome = "The rule is narrow" if found else "Approved, but no rule was learned"
                 remarks.append(f'{outcome} for "{text}": {remark}.')
-        self._trial = before.having_stored(self._store(pair, rules))
-        return Taught(rules, remarks)
+        correction = self.notebook.add(entry_text(*pair[:4], rules, self._lesson))
+        unchanged, self._trial = self._trial, before.having_stored(correction)
+        touched = [rule for each in (correction, earlier) if each for rule in (*each.additions, *each.overrides)]
+        changed = list(changes(unchanged, self._trial, touched)) if self._dry_run else []
+        return Taught(rules, remarks, queries=queries, changes=changed)
+
+    def forget(self, corrections: Sequence[Correction]) -> None:
+        """What they replaced holds again."""
+        self.notebook.remove(corrections)
+        self._trial = Trial(load_domain(self.domain.manifest.folder), self._trial.models)
 
     def _language(self, text: str, name: str | None, side: str, unlike: str) -> Language:
         manifest = self.domain.manifest
@@ -127,9 +158,9 @@ class Teacher:
         kind = names[0] if is_bare_name and pair.category == GOAL else pair.category
         return Pair(pair.source, pair.target, text, translation, kind)
 
-    def _earlier(self, pair: Pair) -> Correction | None:
-        own = (each for each in self.domain.corrections if each.where.file == str(self._path))
-        same = (each for each in own if sentence_key(each.text) == sentence_key(pair.text))
+    def earlier(self, pair: Pair) -> Correction | None:
+        key = _key(pair.text)
+        same = (each for each in reversed(self.notebook.entries) if _key(each.text) == key)
         return next((each for each in same if each.serves(pair.source, pair.target)), None)
 
     def _sentences(self, pair: Pair, trial: Trial) -> Iterator[tuple[str, Pair, str]]:
@@ -143,27 +174,9 @@ class Teacher:
             yield f"{pair.text[:40]}...", pair, f"it has over {_MOST_SENTENCES} sentences"
             return
         drafts = [trial.draft(sentence.body, pair.source, pair.target) for sentence in sentences]
-        checks = Checks(pair.source, pair.target)
         for sentence, draft, part in zip(sentences, drafts, matching_parts(drafts, translation), strict=True):
-            doubts = (*_doubts(sentence.body, draft, part), *checks.warnings(sentence.body, part))
             ours = pair._replace(text=sentence.body, translation=body_of(part))
-            yield masked.restore(sentence.text), ours, doubts[0] if doubts else ""
-
-    def _read(self) -> str:
-        return read_data(self._path) if self._path.is_file() else ""
-
-    def _store(self, pair: Pair, rules: Sequence[NewRule]) -> Correction:
-        text = (self._stored.rstrip("\n") + "\n" if self._stored.strip() else HEADING) + entry_text(*pair[:4], rules)
-        try:
-            *_, correction = parse_corrections(text, self._path, self.domain.columns.names, Mistakes())
-        except DataError:
-            raise InputError(f"cannot add to {self._path}; end it with the list, its entries as '  - from:'") from None
-        if self._read() != self._stored:
-            raise InputError(f"{self._path} was changed meanwhile; run the command again")
-        with replacing(self._path) as file:
-            file.write(text.encode())
-        self._stored = text
-        return correction
+            yield masked.restore(sentence.text), ours, next(_doubts(sentence.body, draft, part), "")
 
 
 def _doubts(text: str, draft: str, part: str) -> Iterator[str]:

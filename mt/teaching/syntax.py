@@ -18,7 +18,7 @@ from mt.files.writing import replacing
 from sublanguages.format.manifest import load_manifest
 
 
-def teach_tree(folder: Path, text: str, source: str = "tree") -> list[str]:
+def teach_tree(folder: Path, text: str, source: str = "tree", dry_run: bool = False) -> list[str]:
     """Learn from every tree in `text`, or from none. Returns the lines that say what was learned.
 
     `source` is what an error calls the text, such as the name of its file.
@@ -44,6 +44,8 @@ def teach_tree(folder: Path, text: str, source: str = "tree") -> list[str]:
         if not explained(learner.syntax, example.tree) and (example in examples or explained(before, example.tree)):
             problem = f"'{example.tree.sentence()}' ({example.where}) would no longer parse"
             raise InputError(f"{problem}; nothing was learned, so correct one of the trees")
+    if dry_run:
+        return lines
     with replacing(path) as file:
         file.write(syntax_text(learner.own).encode())
     return [*lines, f"saved in {path}"]

@@ -27,22 +27,25 @@ class Said(NamedTuple):
 class Trial:
     def __init__(self, domain: Domain, models: Callable[[str, str], Models] | None = None) -> None:
         self.domain = domain
-        self._models = models or cache(lambda *families: inherited_models(domain.manifest.folders, *families))
+        self.models = models or cache(lambda *families: inherited_models(domain.manifest.folders, *families))
         self.engine = cache(self._engine)
 
     def having_learned(self, correction: Correction) -> "Trial":
         rules = with_learned(self.domain.rules, [correction], len(self.domain.manifest.folders) - 1)
-        return Trial(replace(self.domain, rules=rules), self._models)
+        return Trial(replace(self.domain, rules=rules), self.models)
 
     def having_stored(self, correction: Correction) -> "Trial":
         domain = self.having_learned(correction).domain
-        return Trial(replace(domain, corrections=[*domain.corrections, correction]), self._models)
+        after = Trial(replace(domain, corrections=[*domain.corrections, correction]), self.models)
+        if not (correction.additions or correction.overrides):  # the grammar need not be compiled again
+            after.engine = self.engine
+        return after
 
     def having_forgotten(self, correction: Correction) -> "Trial":
         places = {rule.where for rule in (*correction.additions, *correction.overrides)}
         rules = [rule for rule in self.domain.rules if rule.where not in places]
-        others = [each for each in self.domain.corrections if each is not correction]
-        return Trial(replace(self.domain, rules=rules, corrections=others), self._models)
+        others = [each for each in self.domain.corrections if each.where != correction.where]
+        return Trial(replace(self.domain, rules=rules, corrections=others), self.models)
 
     def says(self, text: str, category: str, source: Language, target: Language) -> Said:
         """Nothing, if the text is no member of the class."""
@@ -67,4 +70,4 @@ class Trial:
         return " ".join(phrase.text for phrase in read_trail(Search(NoModel()).endings(gloss, "")[0][2]).phrases)
 
     def _engine(self, source: Language, target: Language) -> DomainEngine:
-        return DomainEngine(self.domain, source, target, self._models(source.family, target.family))
+        return DomainEngine(self.domain, source, target, self.models(source.family, target.family))

@@ -8,7 +8,7 @@ from analysis.text.tokens import token_keys
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language
 from mt.coverage.gaps import Unknown
-from mt.review.translations import Teacher
+from mt.teaching.translations import Teacher
 from sublanguages.authoring.probe import Probe
 from sublanguages.format.domain import GOAL, Domain
 from sublanguages.teaching.learner import Pair

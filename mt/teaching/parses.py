@@ -8,7 +8,7 @@ from lexicons.errors import InputError
 from mt.files.writing import replacing
 
 
-def teach_parses(folder: Path, text: str, name: str) -> list[str]:
+def teach_parses(folder: Path, text: str, name: str, dry_run: bool = False) -> list[str]:
     """Check the trees in `text`, which is the file `name`, and store all of them or none. Returns lines to print."""
     lessons = list(examples_in(text, name))
     if not lessons:
@@ -25,6 +25,8 @@ def teach_parses(folder: Path, text: str, name: str) -> list[str]:
         verb = "stored" if not earlier else "unchanged" if earlier[-1].words == lesson.words else "replaced"
         report.append(f"{verb}: {lesson.text}")
     blocks = ["\n".join(example.lines) for alike in stored.values() for example in alike]
+    if dry_run:
+        return report
     with replacing(path) as file:
         file.write((f"{FORMAT_COMMENT}\n" + "".join(f"{block}\n\n" for block in blocks)).encode())
     return [*report, f"{path} has {len(blocks):,} {'tree' if len(blocks) == 1 else 'trees'}"]
