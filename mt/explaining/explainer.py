@@ -34,7 +34,7 @@ def explain(pipeline: Pipeline, text: str) -> list[Line]:
     for line in paragraphs(split_lines(text), False):
         traces: list[Trace | None] = []
         result = pipeline.translate([(line.text,)], traces)[0].result
-        pairs = zip(result.segments, traces, strict=True)
+        pairs = zip(result.segments, traces, strict=False)  # A message that is left as it was has no trace.
         lines.append(Line(result.translation, [_explanation(segment, trace) for segment, trace in pairs]))
     return lines
 

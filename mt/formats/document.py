@@ -30,6 +30,16 @@ class Options:
             return language.code == self.target.code and self.target_tag in (language.code, language.tag)
         return False
 
+    def region_doubts(self, tag: str) -> list[str]:
+        """For a file that keeps its tag, zh-HK, although the words are those of the usual region."""
+        if (
+            self.is_target(tag)
+            and self.target.is_chinese
+            and find_language(tag).region not in ("", "TW", self.target.region)
+        ):
+            return [f"the file is labelled {tag}; give --to {tag} for that region's words"]
+        return []
+
     @property
     def target_tag(self) -> str:
         """What a file says of its language. A variety that is named by its script, as zh-Hant, needs no region."""

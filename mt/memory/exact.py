@@ -6,6 +6,7 @@ from analysis.text.sentences import split_sentences
 from analysis.text.tokens import FULL_STOPS, sentence_key
 from lexicons.languages import Language
 from lexicons.languages.chinese.scripts import in_script
+from mt.formats.messages.message import without_wrappers
 
 
 class Memory:
@@ -22,6 +23,8 @@ class Memory:
             self.longest = max(self.longest, len(split_sentences(source)))
 
     def find(self, text: str) -> str | None:
+        if "|" in text and sentence_key(text) not in self._approved:
+            text = without_wrappers(text)
         found = self._exact.get(text) or self._approved.get(sentence_key(text))
         if found is None:
             return None

@@ -15,6 +15,7 @@ from lexicons.languages import Language
 from mt.files.limits import check_paragraph
 from mt.formats.inline import Inline, Tag, plain
 from mt.pipeline.checks import Checks
+from mt.pipeline.choices import Branches, is_message
 from mt.pipeline.masking import MASK, Masked
 from mt.pipeline.placement import Link, Placement, anchored_phrases, find_phrases
 from mt.pipeline.routes import ROUTES, Draft, Resources, framed
@@ -73,6 +74,7 @@ class Pipeline:
         memory: Memory,
     ):
         self._source = source
+        self._target = target
         available = (ROUTES[name](resources) for name in routes)
         self._routes = [route for route in available if route]
         self._model = resources.engine.model if resources.engine else NoModel()
@@ -87,6 +89,15 @@ class Pipeline:
 
         `traces` is given one for each segment, or None for a segment from memory.
         """
+        messages = [Branches(text, self._target) if is_message(text) else None for text in paragraphs]
+        groups = [message.texts if message else [text] for message, text in zip(messages, paragraphs, strict=True)]
+        translated = iter(self._translate_plain([text for group in groups for text in group], traces))
+        return [
+            Translated(*message.joined(list(islice(translated, len(message.texts))))) if message else next(translated)
+            for message in messages
+        ]
+
+    def _translate_plain(self, paragraphs: Sequence[Inline], traces: list[Trace | None] | None) -> list[Translated]:
         segmented = [self._segmented(paragraph) for paragraph in paragraphs]
         parts = (part for paragraph in segmented for line in paragraph.lines for part in line.parts)
         passages = (passage for part in parts if isinstance(part, Run) for passage in part.passages)

@@ -1,5 +1,6 @@
 """Stand-ins for translation, so that a format is tested apart from any language."""
 
+import re
 from io import BytesIO
 
 from lexicons.languages import find_language
@@ -22,6 +23,16 @@ def written(document, translate, route="domain"):
     result = Translation("", "", (Segment("", "", route),))
     write_document(document, ((translate(text), result) for text in texts), out)
     return texts, out.getvalue().decode()
+
+
+def swapping(words):
+    """For a program's string: its arguments in the opposite order, each after `words`."""
+
+    def translate(text):
+        arguments = re.findall(r"\{\d+\|(?:[^{}]|\{[^{}]*\})+\}|%(?:\d\$|\(\w+\))?[sd]|\{\w+\}", text[0])
+        return ("".join(words + argument for argument in reversed(arguments)) or words,)
+
+    return translate
 
 
 def fake(words):

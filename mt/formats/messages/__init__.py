@@ -1,0 +1,1 @@
+"""The strings of programs, in whichever file they stand: their arguments and accelerators."""

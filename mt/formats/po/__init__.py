@@ -1,0 +1,5 @@
+"""gettext catalogues."""
+
+from mt.formats.po.catalogue import Catalogue
+
+__all__ = ["Catalogue"]
