@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from mt.files.limits import check_nesting, check_paragraph
-from mt.formats.inline import Inline, Tag, plain
+from mt.formats.inline import Inline, Kind, Role, Tag, plain
 
 Copy = Callable[[int, int], str]
 """The source between two offsets, with the translations that lie within, such as that of an attribute."""
@@ -15,10 +15,11 @@ Copy = Callable[[int, int], str]
 class Atom(NamedTuple):
     """A stretch of source. `value` is the decoded words of a text, or the name that pairs a close with its open."""
 
-    kind: Literal["text", "open", "close", "word", "empty"]
+    kind: Kind | Literal["text"]
     start: int
     end: int
     value: str = ""
+    role: Role = ""
 
 
 class Passage(NamedTuple):
@@ -69,9 +70,9 @@ class Sentence:
             if atom.kind == "text":
                 pieces.append(atom.value)
                 continue
-            tag = closes.get(index) or Tag(atom.kind, len(self.atoms))
+            tag = closes.get(index) or Tag(atom.kind, len(self.atoms), atom.role)
             if index in pairs:
-                closes[pairs[index]] = Tag("close", tag.key)
+                closes[pairs[index]] = tag._replace(kind="close")
             elif atom.kind in ("open", "close") and index not in closes:
                 tag = Tag("empty", tag.key)
                 self._loose.append(tag)

@@ -1,49 +1,33 @@
 """Hiding what must not be translated, and taking the markup out of a paragraph."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import cache
-from pathlib import Path
 
 from analysis.text.passage import FIRST_MASK, LAST_MASK
 from lexicons.errors import InputError
 from lexicons.languages import Language
 from lexicons.languages.folding import narrow
-from lexicons.storage.tables import read_table
-from mt.formats.inline import Inline, Tag
+from mt.formats.inline import Inline, Tag, plain
+from mt.pipeline.boundaries import seam, with_breaks
+from mt.pipeline.lifting import Markup, lifted, with_protected
+from mt.pipeline.superscripts import with_scripts_bound
 
 MASK = re.compile(f"[{FIRST_MASK}-{LAST_MASK}]")
-_HTML_TAG = re.compile(r"<(/?)([\w:-]+)[^<>]*(?<!/)>")
-_MAX_DEPTH = 50
+_TOUCHING = re.compile(f"(?<={MASK.pattern})(?={MASK.pattern}|[A-Za-z0-9])|(?<=[A-Za-z0-9])(?={MASK.pattern})")
+_DIVIDED = "markup divides a word or number, which may be one or two"
+_ADDRESS_RUNS_ON = "it is not clear where an address ends"
 
 
 @dataclass(slots=True)
 class Element:
     """Markup around a stretch of the masked text, or at one place in it."""
 
-    opening: str | Tag
+    opening: Markup
     start: int
     end: int = 0
-    closing: str | Tag = ""
+    closing: Inline = ()
     children: "list[Element]" = field(default_factory=list)
-
-
-@cache
-def _protected(is_spaced: bool, column: str = "pattern") -> re.Pattern[str]:
-    rows = read_table(Path(__file__).with_name("protected.tsv"), ["kind", "source", "cue", "pattern"])
-    own = (row[column] for _, row in rows if row["source"] in ("", "spaced" if is_spaced else "unspaced"))
-    return re.compile("|".join(f"(?:{pattern})" for pattern in dict.fromkeys(own)))
-
-
-def protected_spans(text: str, language: Language) -> Iterable[re.Match[str]]:
-    is_spaced = language.writing.is_spaced
-    return _protected(is_spaced).finditer(text) if _protected(is_spaced, "cue").search(text) else ()
-
-
-def without_protected(text: str) -> str:
-    """The words that show which language a text is in."""
-    return _protected(True).sub(" ", text) if _protected(True, "cue").search(text) else text
 
 
 class Masked:
@@ -53,30 +37,46 @@ class Masked:
         self, paragraph: Inline, language: Language, is_term: Callable[[str], bool], as_typed: bool = False
     ) -> None:
         """With `as_typed`, letters keep their width, and HTML tags are hidden like any other protected span."""
-        self._as_typed = as_typed
-        self._hidden: list[str | Tag] = []
+        self.cuts: list[int] = []
+        """The offsets, in order, at which layout ends a segment."""
+        self.layout: set[int] = set()
+        """The offsets of the masks that stand for layout."""
+        self.doubts: list[tuple[int, str]] = []
+        """Warnings, each for the segment at an offset."""
+        self._language = language
+        self._hidden: list[Inline] = []
         self._parts: list[str] = []
         self._length = 0
-        self._open = [Element("", 0)]
-        for piece in paragraph:
-            if isinstance(piece, Tag):
-                self._add_tag(piece)
+        self._open = [Element(Markup("open", ()), 0)]
+        self._waiting: list[Markup] = []
+        """The markup since the last text."""
+
+        items = with_protected(paragraph, language, is_term) if as_typed else lifted(paragraph, language, is_term)
+        if len(items) > 1:
+            items = list(with_breaks(with_scripts_bound(items)))
+        for item in items:
+            if isinstance(item, str):
+                self._add_text(item if as_typed else narrow(item))
             else:
-                self._add_text(piece, language, is_term)
+                self._add_markup(item)
+        self._place_waiting()
         self.text = "".join(self._parts)
         self.elements = self._open[0].children
+        self._touching = (
+            {self._pair_at(self.text, match) for match in _TOUCHING.finditer(self.text)} if self._hidden else set()
+        )
 
     def pieces(self, masked: str) -> Iterator[str | Tag]:
         """`masked`, or a translation of it, with what was hidden put back."""
         position = 0
         for match in MASK.finditer(masked):
             index = ord(match[0]) - ord(FIRST_MASK)
-            hidden = self._hidden[index] if index < len(self._hidden) else match[0]
+            hidden = self._hidden[index] if index < len(self._hidden) else (match[0],)
             yield masked[position : match.start()]
-            yield hidden
+            yield from hidden
             position = match.end()
-            # Browsers and mail programs would take the Chinese after an address for part of it.
-            if isinstance(hidden, str) and "://" in hidden and masked[position : position + 1].isalpha():
+            # Browsers and mail programs would take the Chinese after an address or a hashtag for part of it.
+            if masked[position : position + 1].isalpha() and _runs_on(plain(hidden)):
                 yield " "
         yield masked[position:]
 
@@ -84,53 +84,80 @@ class Masked:
         """The same as plain text, with U+FFFC for a word that only the file format knows."""
         if not self._hidden:
             return masked
-        return "".join(piece if isinstance(piece, str) else "\ufffc" for piece in self.pieces(masked))
+        pieces = self.pieces(masked)
+        return plain(tuple("\ufffc" if isinstance(piece, Tag) and piece.kind == "word" else piece for piece in pieces))
 
-    def _add_text(self, text: str, language: Language, is_term: Callable[[str], bool]) -> None:
-        matches = [match for match in protected_spans(text, language) if not is_term(match[0])]
-        paired = set() if self._as_typed else _paired_tags(matches)
-        tidy = str if self._as_typed else narrow
-        position = 0
-        for match in matches:
-            self._append(tidy(text[position : match.start()]))
-            position = match.end()
-            if match.start() not in paired:
-                self._hide(match[0])
-            elif match[0].startswith("</"):
-                self._close(match[0])
-            else:
-                self._open.append(self._child(match[0]))
-        self._append(tidy(text[position:]))
+    def hides_tags(self, masked: str) -> bool:
+        """Whether some of it is known only to the file format, so that no plain text can take its place."""
+        return bool(self._hidden) and any(isinstance(piece, Tag) for piece in self.pieces(masked))
 
-    def _add_tag(self, tag: Tag) -> None:
-        if tag.kind == "word":
-            self._hide(tag)
-        elif tag.kind == "close":
-            self._close(tag)
-        elif tag.kind == "open":
-            self._open.append(self._child(tag))
+    def kept_apart(self, translation: str) -> str:
+        """With a space where a mask has come to touch another, a word or a number, lest the two read as one."""
+        if not self._hidden:
+            return translation
+        return _TOUCHING.sub(lambda at: "" if self._pair_at(translation, at) in self._touching else " ", translation)
+
+    @staticmethod
+    def _pair_at(text: str, place: re.Match[str]) -> str:
+        return text[place.start() - 1 : place.start() + 1]
+
+    def _add_text(self, text: str) -> None:
+        follows_cut = self.cuts[-1:] == [self._length]
+        if self._waiting and self._parts and not follows_cut:
+            kind = seam(self._parts[-1], self._waiting, text)
+            if kind.startswith("doubtful"):
+                self.doubts.append((self._length - 1, _DIVIDED))
+            if kind.endswith("space"):
+                self._place_waiting(up_to_open=True)
+                self._append(" ")
+        self._place_waiting()
+        self._append(text)
+
+    def _add_markup(self, markup: Markup) -> None:
+        if markup.kind == "word":
+            text = plain(markup.pieces)
+            self._add_text(self._mask(markup.pieces))
+            if "://" in text and not self._language.writing.is_spaced and not text[-1].isascii():
+                self.doubts.append((self._length - 1, _ADDRESS_RUNS_ON))
+        elif markup.kind == "break":
+            self._place_waiting()
+            self.cuts.append(self._length)
+            if markup.pieces:
+                self.layout.add(self._length)
+                self._append(self._mask(markup.pieces))
+                self.cuts.append(self._length)
         else:
-            self._child(tag)
+            self._waiting.append(markup)
 
-    def _child(self, opening: str | Tag) -> Element:
-        element = Element(opening, self._length, self._length)
-        self._open[-1].children.append(element)
-        return element
+    def _place_waiting(self, up_to_open: bool = False) -> None:
+        for index, markup in enumerate(self._waiting):
+            if up_to_open and markup.kind == "open":
+                del self._waiting[:index]
+                return
+            if markup.kind == "close":
+                element = self._open.pop()
+                element.end, element.closing = self._length, markup.pieces
+                continue
+            element = Element(markup, self._length, self._length)
+            self._open[-1].children.append(element)
+            if markup.kind == "open":
+                self._open.append(element)
+        self._waiting.clear()
 
-    def _close(self, closing: str | Tag) -> None:
-        element = self._open.pop()
-        element.end, element.closing = self._length, closing
-
-    def _hide(self, hidden: str | Tag) -> None:
+    def _mask(self, hidden: Inline) -> str:
         code = ord(FIRST_MASK) + len(self._hidden)
         if code > ord(LAST_MASK):
             raise InputError(f"a paragraph has over {len(self._hidden):,} placeholders and addresses; break it up")
         self._hidden.append(hidden)
-        self._append(chr(code))
+        return chr(code)
 
     def _append(self, text: str) -> None:
         self._parts.append(text)
         self._length += len(text)
+
+
+def _runs_on(protected: str) -> bool:
+    return "://" in protected or (protected.startswith("#") and protected[-1].isalnum())
 
 
 def masked_pair(text: str, translation: str, language: Language) -> tuple[Masked, str]:
@@ -139,20 +166,3 @@ def masked_pair(text: str, translation: str, language: Language) -> tuple[Masked
     for mask in MASK.findall(masked.text):
         translation = translation.replace(masked.restore(mask), mask, 1)
     return masked, translation
-
-
-def _paired_tags(matches: list[re.Match[str]]) -> set[int]:
-    """Where the HTML tags begin that pair up. In a message or a cell they are markup, and belong around words."""
-    paired: set[int] = set()
-    opened: list[tuple[str, int]] = []
-    for match in matches:
-        if not (tag := _HTML_TAG.fullmatch(match[0])):
-            continue
-        names = [name for name, _ in opened]
-        if not tag[1] and len(opened) < _MAX_DEPTH:
-            opened.append((tag[2], match.start()))
-        elif tag[1] and tag[2] in names:
-            place = len(names) - 1 - names[::-1].index(tag[2])
-            paired |= {opened[place][1], match.start()}
-            del opened[place:]
-    return paired

@@ -1,5 +1,6 @@
 """The way of a paragraph through one language pair: masking, sentences, routes, generation, checks, markup."""
 
+from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, islice
@@ -17,9 +18,10 @@ from mt.formats.inline import Inline, Tag, plain
 from mt.pipeline.checks import Checks
 from mt.pipeline.choices import Branches, is_message
 from mt.pipeline.masking import MASK, Masked
-from mt.pipeline.placement import Link, Placement, anchored_phrases, find_phrases
+from mt.pipeline.placement import Link, Placement, anchored_phrases, find_phrases, unchanged_links
+from mt.pipeline.recalling import aligned
 from mt.pipeline.routes import ROUTES, Draft, Resources, framed
-from mt.pipeline.segmenting import Line, Memory, Recalled, Run, has_letters, lines_of
+from mt.pipeline.segmenting import Line, Memory, Recalled, Run, cut_sentences, has_letters, lines_of
 from mt.results import Segment, Translation
 from transfer.lattice import Anchor, Unknown
 from transfer.terms.glossary import Glossary
@@ -27,6 +29,8 @@ from transfer.terms.glossary import Glossary
 _DRAFTED_TOGETHER = 256
 """Sentences that go through a stage before the next stage begins, so that its tables stay in the processor's cache."""
 _EMPTIED = "some markup has no words to go around"
+_SPREAD = "the memory does not say which words the markup goes around"
+_CUT = "a break, blank or control seems to cut this sentence in two"
 
 
 class Translated(NamedTuple):
@@ -146,15 +150,14 @@ class Pipeline:
                 if traces is not None:  # otherwise a long paragraph would keep all its lattices
                     traces.append(piece.trace)
             if not line.parts:
-                span = line.start, line.end
-                links.append(Link(len(text), len(text) + line.end - line.start, Anchor([span]), span))
+                links += unchanged_links(masked, line.start, line.end, len(text))
                 text += masked.text[line.start : line.end]
             position = line.end
         text += masked.text[position:]
 
         placement = Placement(text, links, masked.pieces)
         inline = _merged(placement.pieces(masked.elements))
-        checked = tuple(_with_markup_warning(segment, span, placement, masked) for segment, span in segments)
+        checked = _with_warnings(segments, _markup_doubts(masked, paragraph.lines, placement))
         return Translated(inline, Translation(paragraph.text, plain(inline), checked))
 
     def _segments(self, masked: Masked, line: Line, drafts: Iterator[list[Draft]]) -> Iterator[_MaskedSegment]:
@@ -167,11 +170,14 @@ class Pipeline:
     def _recalled(self, masked: Masked, offset: int, recalled: Recalled) -> _MaskedSegment:
         start, (text, terms, _), approved = recalled
         warnings = self._checks.warnings(text, approved, terms)
+        phrases, is_sure = aligned(masked, offset, recalled, self._memory)
+        if not is_sure:
+            warnings = (*warnings, _SPREAD)
         return _MaskedSegment(
             Segment(masked.restore(text), approved, "memory", (), warnings),
             span=(offset + start, offset + start + len(text)),
             text=approved,
-            phrases=[(approved, Anchor([(0, len(text))]))],
+            phrases=phrases,
         )
 
     def _composed(
@@ -194,7 +200,7 @@ class Pipeline:
             *self._checks.warnings(sentence.text, text, trace.passage.terms),
             *(f"'{masked.restore(mask)}' found no place and was put last" for mask in lost),
         )
-        text += "".join(lost)
+        text = masked.kept_apart(text + "".join(lost))
         unknown = (masked.restore(origin.text) for origin in trace.output.origins if isinstance(origin, Unknown))
         segment = Segment(
             source=masked.restore(sentence.text),
@@ -207,12 +213,26 @@ class Pipeline:
         return _MaskedSegment(segment, (offset + sentence.start, offset + sentence.end), text, phrases, trace)
 
 
-def _with_markup_warning(segment: Segment, span: tuple[int, int], placement: Placement, masked: Masked) -> Segment:
+def _markup_doubts(masked: Masked, lines: Sequence[Line], placement: Placement) -> Iterator[tuple[int, str]]:
+    yield from masked.doubts
+    if masked.cuts:
+        yield from ((offset, _CUT) for offset in cut_sentences(masked, lines))
     for element in placement.emptied:
-        had_words = any(map(str.isalnum, masked.text[element.start : element.end]))
-        if had_words and span[0] <= element.start < span[1]:
-            return replace(segment, warnings=(*segment.warnings, _EMPTIED))
-    return segment
+        words = masked.text[element.start : element.end]
+        if any(map(str.isalnum, words)):
+            yield element.end - len(words.lstrip()), _EMPTIED
+
+
+def _with_warnings(
+    placed: Sequence[tuple[Segment, tuple[int, int]]], doubts: Iterator[tuple[int, str]]
+) -> tuple[Segment, ...]:
+    """Each warning goes to the segment that its offset lies in, or to the nearest before it."""
+    segments = [segment for segment, _ in placed]
+    for offset, warning in doubts if segments else ():
+        number = max(0, bisect_right(placed, offset, key=lambda each: each[1][0]) - 1)
+        if warning not in segments[number].warnings:
+            segments[number] = replace(segments[number], warnings=(*segments[number].warnings, warning))
+    return tuple(segments)
 
 
 def _merged(pieces: list[str | Tag]) -> Inline:

@@ -1,7 +1,7 @@
 """Putting markup back around the words that its source words became."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -9,8 +9,11 @@ from analysis.text.sentences import Sentence
 from generation.text.search import Output
 from lexicons.languages.folding import fold
 from mt.formats.inline import Tag
-from mt.pipeline.masking import Element
+from mt.pipeline.masking import Element, Masked
 from transfer.lattice import Anchor
+
+_LAYOUT_GAIN = 1e9
+"""More than any words can outweigh, so that a control never leaves its label."""
 
 
 class Link(NamedTuple):
@@ -20,6 +23,14 @@ class Link(NamedTuple):
     end: int
     anchor: Anchor | None
     sentence: tuple[int, int]
+    is_layout: bool = False
+
+
+def unchanged_links(masked: Masked, start: int, end: int, offset: int) -> Iterator[Link]:
+    """For a stretch with no words, which is copied to `offset`. Markup may begin or end at any character of it."""
+    for place in range(start, end) if masked.elements else ():
+        span, moved = (place, place + 1), offset + place - start
+        yield Link(moved, moved + 1, Anchor([span]), span, is_layout=place in masked.layout)
 
 
 def anchored_phrases(output: Output, sentence: Sentence) -> list[tuple[str, Anchor | None]]:
@@ -74,7 +85,9 @@ class Placement:
                 owners |= dict.fromkeys(best, number)
         for number, element in enumerate(elements):
             if number not in runs:
-                boundary = self._best_boundary(element.start, run, owners)
+                boundary = self._best_boundary(element, run)
+                if boundary in owners and boundary > (taken := runs[owners[boundary]]).start:
+                    boundary = taken.start if number < owners[boundary] else taken.stop
                 runs[number] = range(boundary, boundary)
                 self.emptied += [element] if element.end > element.start else []
 
@@ -82,9 +95,14 @@ class Placement:
         for number in sorted(runs, key=lambda number: (runs[number].start, runs[number].stop, number)):
             inner, element = runs[number], elements[number]
             first = self._links[inner.start].start if inner.start < run.stop else end
+            if _is_note_mark(element) and inner.start > run.start:
+                first = max(start, self._links[inner.start - 1].end)
             last = self._links[inner.stop - 1].end if inner else first
-            pieces += [*self._unmask(self._translation[start:first]), element.opening]
-            pieces += [*self._fill(element.children, inner, first, last), element.closing]
+            before = self._translation[start:first]
+            if element.opening.is_space:
+                before = before.removesuffix(" ")
+            pieces += [*self._unmask(before), *element.opening.pieces]
+            pieces += [*self._fill(element.children, inner, first, last), *element.closing]
             start = last
         return [*pieces, *self._unmask(self._translation[start:end])]
 
@@ -105,21 +123,29 @@ class Placement:
                 best, best_gain = range(first, place + 1), gain
         return best
 
-    def _best_boundary(self, offset: int, run: range, owners: dict[int, int]) -> int:
-        """The place with the fewest phrases on the wrong side of it."""
+    def _best_boundary(self, element: Element, run: range) -> int:
+        """After its word for a footnote's mark, and otherwise the place with the fewest phrases on the wrong side."""
+        offset = element.start
         nearby = self._nearby(offset, offset, run)
+        for place in reversed(nearby) if _is_note_mark(element) else ():
+            anchor = self._links[place].anchor
+            if anchor and anchor.is_direct and anchor.share(offset - 1, offset):
+                return place + 1
         sides = [_side(self._links[place], offset) for place in nearby]
         wrong = dict(enumerate(accumulate(sides, initial=0), start=nearby.start))
-        boundary = min(wrong, key=wrong.__getitem__)
-        while boundary in owners and owners.get(boundary - 1) == owners[boundary]:
-            boundary += 1
-        return boundary
+        return min(wrong, key=wrong.__getitem__)
+
+
+def _is_note_mark(element: Element) -> bool:
+    return element.opening.kind == "empty" and element.opening.role == "superscript"
 
 
 def _gain(link: Link, element: Element) -> float:
     if link.anchor is None:
         return 1.0 if element.start <= link.sentence[0] and link.sentence[1] <= element.end else -0.01
     share = link.anchor.share(element.start, element.end)
+    if link.is_layout:
+        return _LAYOUT_GAIN if share else -_LAYOUT_GAIN
     if not link.anchor.is_direct:
         return 0.5 if share == 1 else -0.01
     # A phrase that is only partly the element's still beats having no words at all.

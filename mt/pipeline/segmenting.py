@@ -1,7 +1,9 @@
 """Cutting a masked paragraph into lines, and each line into what the memory has and the sentences to translate."""
 
 import re
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple, Protocol
 
 from analysis.text.passage import Passage
@@ -9,7 +11,8 @@ from analysis.text.sentences import Sentence, split_sentences
 from mt.pipeline.masking import Masked
 from transfer.terms.glossary import Glossary
 
-_LINE = re.compile(r"\S(?:[^\t\r\n]*\S)?")
+_LINE = re.compile(r"\S(?:[^\t-\r\x1c-\x1e\x85\u2028\u2029]*\S)?")
+_SENTENCE_END = re.compile(r"[.!?](?:\s|$)")
 _JOINED_AT_MOST = 50
 """Sentences searched together. It bounds the memory that a very long line takes."""
 
@@ -44,12 +47,40 @@ class Line(NamedTuple):
 
 
 def lines_of(masked: Masked, glossary: Glossary, memory: Memory) -> list[Line]:
-    """Line breaks and tabs end a line, which excludes the white space around them."""
+    """Line breaks, tabs and layout end a line, which excludes the white space around them."""
     lines = []
-    for match in _LINE.finditer(masked.text):
-        parts = _parts(Passage(match[0], glossary.find(match[0])), masked, memory) if has_letters(match[0]) else ()
-        lines.append(Line(*match.span(), list(parts)))
+    for start, end in pairwise([0, *_cuts(masked, memory), len(masked.text)]):
+        for match in _LINE.finditer(masked.text, start, end):
+            parts = _parts(Passage(match[0], glossary.find(match[0])), masked, memory) if has_letters(match[0]) else ()
+            lines.append(Line(*match.span(), list(parts)))
     return lines
+
+
+def cut_sentences(masked: Masked, lines: Sequence[Line]) -> Iterator[int]:
+    """An offset in each half of what looks like one sentence with layout in the middle of it."""
+    for before, after in pairwise(line for line in lines if line.parts):
+        if bisect_left(masked.cuts, before.end) == bisect_right(masked.cuts, after.start):
+            continue
+        ends_open = masked.text[before.end - 1].isalnum() or masked.text[before.end - 1] == ","
+        words = masked.text[after.start : after.end].lstrip(", ")
+        if ends_open and words[0].islower() and _SENTENCE_END.search(words):
+            yield from (before.end - 1, after.start)
+
+
+def _cuts(masked: Masked, memory: Memory) -> list[int]:
+    """A sentence that the memory has, blanks and all, stays whole."""
+    if not (masked.layout and memory.longest):
+        return masked.cuts
+    inside: set[int] = set()
+    for line in _LINE.finditer(masked.text):
+        sentences = split_sentences(line[0])
+        for position, sentence in enumerate(sentences):
+            count, _ = _recall(line[0], sentences[position : position + memory.longest], masked, memory)
+            if count:
+                inside.update(
+                    range(line.start() + sentence.start + 1, line.start() + sentences[position + count - 1].end)
+                )
+    return [cut for cut in masked.cuts if cut not in inside]
 
 
 def has_letters(text: str) -> bool:
@@ -76,8 +107,8 @@ def _parts(line: Passage, masked: Masked, memory: Memory) -> Iterator[Recalled |
 def _recall(line: str, sentences: Sequence[Sentence], masked: Masked, memory: Memory) -> tuple[int, str]:
     """The most sentences, from the first on, that the memory has as one entry, and its translation of them."""
     for count in range(len(sentences), 0, -1):
-        source = masked.restore(line[sentences[0].start : sentences[count - 1].end])
-        if "\ufffc" not in source and (approved := memory.find(source)):
+        source = line[sentences[0].start : sentences[count - 1].end]
+        if not masked.hides_tags(source) and (approved := memory.find(masked.restore(source))):
             return count, approved
     return 0, ""
 

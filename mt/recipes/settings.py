@@ -9,7 +9,7 @@ from pathlib import Path
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, find_language
 from lexicons.languages.detection import Vocabularies, detect_among, detect_language
-from mt.pipeline.masking import without_protected
+from mt.pipeline.protected import without_protected
 from mt.pipeline.routes import ROUTES
 from mt.recipes.recipe import Recipe, find_recipe, read_recipes, sources_for
 from sublanguages.format.catalogue import find_domain

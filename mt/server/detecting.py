@@ -6,7 +6,7 @@ from lexicons.errors import InputError
 from lexicons.languages import Language, all_languages
 from lexicons.languages.chinese.scripts import in_script
 from lexicons.languages.detection import detect_among, detect_language, share_in_script
-from mt.pipeline.masking import without_protected
+from mt.pipeline.protected import without_protected
 from mt.recipes.recipe import sources_for
 from mt.recipes.settings import Settings
 from mt.server.jobs import Detection

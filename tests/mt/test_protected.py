@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 import mt
 from lexicons.languages import find_language
-from mt.pipeline.masking import _protected, protected_spans
+from mt.pipeline.protected import protected_spans, span_pattern
 
 SPANS = [
     "%1$s",
@@ -100,5 +100,5 @@ PIECES = [*"a1 .-/\\@%${}<>&;`()+:#", "www", "http://", "mailto:", "com", "txt",
 @given(st.lists(st.sampled_from(PIECES), max_size=8).map("".join), st.sampled_from(["en", "zh"]))
 def test_the_cues_hide_no_protected_span(text, family):
     assert [each[0] for each in protected_spans(text, find_language(family))] == [
-        each[0] for each in _protected(family != "zh").finditer(text)
+        each[0] for each in span_pattern(family != "zh").finditer(text)
     ]

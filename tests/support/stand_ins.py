@@ -5,7 +5,6 @@ from io import BytesIO
 
 from lexicons.languages import find_language
 from mt.formats.document import Options, write_document
-from mt.formats.inline import Tag
 from mt.results import Segment, Translation
 
 
@@ -47,7 +46,7 @@ def fake(words):
                 levels.append([])
             elif piece.kind == "close":
                 inner = [part for group in reversed(levels.pop()) for part in group]
-                levels[-1].append([Tag("open", piece.key), *inner, piece])
+                levels[-1].append([piece._replace(kind="open"), *inner, piece])
             else:
                 levels[-1].append([piece])
         return tuple(part for group in reversed(levels[0]) for part in group)
@@ -57,4 +56,4 @@ def fake(words):
 
 def mirrored(text):
     other = {"open": "close", "close": "open"}
-    return [p if isinstance(p, str) else Tag(other.get(p.kind, p.kind), p.key) for p in reversed(text)]
+    return [p if isinstance(p, str) else p._replace(kind=other.get(p.kind, p.kind)) for p in reversed(text)]

@@ -5,37 +5,28 @@ from typing import NamedTuple
 
 from mt.files.limits import check_nesting
 from mt.formats.html.events import Event
+from mt.formats.html.vocabulary import INLINE, names
 
-
-def _names(names: str) -> frozenset[str]:
-    return frozenset(names.split())
-
-
-VOID = _names("area base basefont br col embed frame hr img input keygen link meta param source track wbr")
-INLINE = _names(
-    "a abbr acronym b bdi bdo big br cite code data del dfn em font i img input ins kbd label mark math nobr output "
-    "picture q ruby s samp small source span strike strong sub sup svg time tt u var wbr"
-)
-_VERBATIM = _names("script style pre code kbd samp var svg math textarea xmp")
-_OPTIONAL_END = _names("html head body p li dt dd option optgroup tr td th thead tbody tfoot caption colgroup rt rp")
-_ENDS_PARAGRAPH = _names(
+_VERBATIM = names("script style pre code kbd samp var svg math textarea xmp")
+_OPTIONAL_END = names("html head body p li dt dd option optgroup tr td th thead tbody tfoot caption colgroup rt rp")
+_ENDS_PARAGRAPH = names(
     "address article aside blockquote details div dl fieldset figure footer form h1 h2 h3 h4 h5 h6 header hr main "
     "menu nav ol p pre section table ul"
 )
-_SCOPES = _names("ul ol menu dl table select datalist ruby template")
+_SCOPES = names("ul ol menu dl table select datalist ruby template")
 _CELLS = "td th caption colgroup p"
 _ENDS = {
-    **dict.fromkeys(_ENDS_PARAGRAPH, _names("p")),
-    **dict.fromkeys(("dt", "dd"), _names("dt dd p")),
-    **dict.fromkeys(("rt", "rp"), _names("rt rp")),
-    **dict.fromkeys(("td", "th", "caption", "colgroup"), _names(_CELLS)),
-    **dict.fromkeys(("thead", "tbody", "tfoot"), _names(f"thead tbody tfoot tr {_CELLS}")),
-    "tr": _names(f"tr {_CELLS}"),
-    "li": _names("li p"),
-    "option": _names("option"),
-    "optgroup": _names("option optgroup"),
-    "html": _names("html"),
-    **dict.fromkeys(("head", "body"), _names("head body")),
+    **dict.fromkeys(_ENDS_PARAGRAPH, names("p")),
+    **dict.fromkeys(("dt", "dd"), names("dt dd p")),
+    **dict.fromkeys(("rt", "rp"), names("rt rp")),
+    **dict.fromkeys(("td", "th", "caption", "colgroup"), names(_CELLS)),
+    **dict.fromkeys(("thead", "tbody", "tfoot"), names(f"thead tbody tfoot tr {_CELLS}")),
+    "tr": names(f"tr {_CELLS}"),
+    "li": names("li p"),
+    "option": names("option"),
+    "optgroup": names("option optgroup"),
+    "html": names("html"),
+    **dict.fromkeys(("head", "body"), names("head body")),
 }
 
 
@@ -49,7 +40,7 @@ def is_kept(tag: Event) -> bool:
 
 def is_inline(tag: Event) -> bool:
     """A custom element is most often a component of its own, unless it marks words to keep."""
-    return tag.name in INLINE or ("-" in tag.name and opts_out(tag))
+    return tag.name in INLINE or tag.name == "svg" or ("-" in tag.name and opts_out(tag))
 
 
 class _Open(NamedTuple):

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from html import escape, unescape
 
 from mt.files.paragraphs import unwrap
-from mt.formats.html.elements import VOID, OpenElements, is_inline, is_kept, opts_out
+from mt.formats.html.elements import OpenElements, is_inline, is_kept, opts_out
 from mt.formats.html.events import TEMPLATE, Event, Value, values
+from mt.formats.html.vocabulary import LAYOUT, ROLES, VOID
 from mt.formats.inline import Inline
 from mt.formats.passages import Atom, Copy, Passage, Sentence, has_letters, pair_up
 
@@ -53,11 +54,14 @@ def attribute_passages(source: str, tag: Event) -> Iterator[Passage]:
 
 
 def tag_atom(tag: Event) -> Atom:
+    role = ROLES.get(tag.name, "")
+    if tag.name in LAYOUT and tag.attributes.get("type") != "hidden":
+        return Atom("break", tag.start, tag.end)
     if tag.kind == "end" and tag.name not in VOID:
-        return Atom("close", tag.start, tag.end, tag.name)
+        return Atom("close", tag.start, tag.end, tag.name, role)
     if tag.kind == "start" and tag.name not in VOID:
-        return Atom("open", tag.start, tag.end, tag.name)
-    return Atom("empty", tag.start, tag.end)
+        return Atom("open", tag.start, tag.end, tag.name, role)
+    return Atom("empty", tag.start, tag.end, role=role)
 
 
 def _walk(source: str, events: list[Event], elements: OpenElements) -> Iterator[Atom | Passage | None]:
@@ -110,7 +114,7 @@ def _trim(source: str, atoms: list[Atom]) -> list[Atom]:
     paired = {*pairs, *pairs.values()}
 
     def idle(index: int) -> bool:
-        kind, start, end, _ = atoms[index]
+        kind, start, end, *_ = atoms[index]
         return not source[start:end].strip(_SPACE) if kind == "text" else kind != "word" and index not in paired
 
     first, last = 0, len(atoms) - 1

@@ -103,7 +103,7 @@ class Content:
         elif token.markup == "autolink":
             self.atoms[-1] = Atom("word", start, end)
         elif token.type == "link_close":
-            self.atoms[self._link] = Atom("open", start, start + 1, LINK)
+            self.atoms[self._link] = Atom("open", start, start + 1, LINK, "link")
             self.atoms.append(Atom("close", token.meta["label"], end, LINK))
             self.link_starts[token.meta["label"]] = start + 1
         elif token.nesting:
@@ -117,9 +117,11 @@ class Content:
             return tag_atom(tag)
         if token.type == "image":
             self.alt_ends[start] = start + 2 + len(token.content)
-            return Atom("empty", start, end, IMAGE)
+            return Atom("empty", start, end, IMAGE, "picture")
         if token.type == "hardbreak":
             while self.source[start] != "\\" and start and self.source[start - 1] == " ":
                 start -= 1
-            return Atom("empty", start, end, BREAK)
+            return Atom("break", start, end, BREAK)
+        if token.type == "footnote":
+            return Atom("empty", start, end, role="superscript")
         return Atom("word" if token.type == "code_inline" else "empty", start, end)

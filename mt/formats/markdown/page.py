@@ -102,7 +102,7 @@ class _Stretch:
         for atom in atoms:
             if atom.kind == "empty" and atom.value == IMAGE:
                 yield from self._alt(content, atom).passages()
-            elif atom.kind in ("open", "empty") and atom.value not in NATIVE and atom.start in content.tags:
+            elif atom.kind in ("open", "empty", "break") and atom.value not in NATIVE and atom.start in content.tags:
                 for passage in attribute_passages(content.source, content.tags[atom.start]):
                     yield _placed(passage, self.place, self.block.kind == "cell")
 

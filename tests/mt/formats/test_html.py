@@ -30,8 +30,8 @@ def translate(source, word="晴", change=lambda text: text):
 
 def test_a_sentence_across_tags_and_lines_is_one_text():
     (text,) = load("<p>\n Rain &amp;\r\n <b>wind</b><br>at <code>noon</code>\n</p>").texts()
-    assert plain(text) == "Rain & windat "
-    assert [p.kind for p in text if isinstance(p, Tag)] == ["open", "close", "empty", "word"]
+    assert plain(text) == "Rain & wind\nat "
+    assert [p.kind for p in text if isinstance(p, Tag)] == ["open", "close", "break", "word"]
 
 
 @pytest.mark.parametrize(

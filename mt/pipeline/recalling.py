@@ -1,0 +1,62 @@
+"""Finding the words of an approved translation that markup belongs around. A memory does not align its words."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from mt.pipeline.masking import Element, Masked
+from mt.pipeline.segmenting import Memory, Recalled
+from transfer.lattice import Anchor
+
+
+class Alignment(NamedTuple):
+    phrases: list[tuple[str, Anchor | None]]
+    is_sure: bool
+    """False if the words of some markup were not found, so that it goes around more than them."""
+
+
+def aligned(masked: Masked, offset: int, recalled: Recalled, memory: Memory) -> Alignment:
+    """Marked words are found if they are unchanged, as a name is, or are a term or an entry of their own."""
+    text, approved = recalled.passage.text, recalled.approved
+    start = offset + recalled.start
+    found: dict[tuple[int, int], tuple[int, int]] = {}
+    is_sure = True
+    for first, last in _marked_spans(masked.elements, start, start + len(text)):
+        first, last = first - start, last - start
+        if not any(map(str.isalnum, text[:first] + text[last:])) or not text[first:last].strip():
+            continue
+        if place := _place_of(recalled, first, last, masked, memory):
+            found[place] = first, last
+        else:
+            is_sure = False
+
+    whole = Anchor([(0, len(text))])
+    phrases: list[tuple[str, Anchor | None]] = []
+    rest = Anchor([(0, len(text))], is_direct=not is_sure)
+    done = 0
+    for (first, last), span in sorted(found.items()):
+        if first < done:
+            return Alignment([(approved, whole)], is_sure=False)
+        phrases += [(approved[done:first], rest), (approved[first:last], Anchor([span]))]
+        done = last
+    phrases.append((approved[done:], rest if found else whole))
+    return Alignment([phrase for phrase in phrases if phrase[0].strip()], is_sure)
+
+
+def _marked_spans(elements: Sequence[Element], start: int, end: int) -> Iterator[tuple[int, int]]:
+    """The part of each element that lies between two offsets."""
+    first = bisect_right(elements, start, key=lambda element: element.end)
+    for element in elements[first : bisect_left(elements, end, key=lambda element: element.start)]:
+        yield max(element.start, start), min(element.end, end)
+        yield from _marked_spans(element.children, start, end)
+
+
+def _place_of(recalled: Recalled, start: int, end: int, masked: Masked, memory: Memory) -> tuple[int, int] | None:
+    marked = recalled.passage.part(start, end)
+    words = masked.restore(marked.text).strip()
+    terms = [term.translation for term in marked.terms if marked.text[term.start : term.end] == words]
+    for wanted in (*terms, words, memory.find(words)):
+        if wanted and recalled.approved.count(wanted) == 1:
+            first = recalled.approved.index(wanted)
+            return first, first + len(wanted)
+    return None
