@@ -1,5 +1,6 @@
 """Text with inline markup, as file formats hand it over and get it back."""
 
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 Kind = Literal["open", "close", "word", "empty", "break"]
@@ -43,3 +44,18 @@ def plain(text: Inline) -> str:
         elif piece.kind == "open" and piece.role == "superscript":
             is_raised = True
     return "".join(parts)
+
+
+def joined(pieces: Iterable[str | Tag]) -> Inline:
+    """With neighbouring strings made one, and no empty ones."""
+    result: list[str | Tag] = []
+    words: list[str] = []
+    for piece in pieces:
+        if isinstance(piece, str):
+            words.append(piece)
+        else:
+            result += ["".join(words), piece]
+            words = []
+    return tuple(piece for piece in (*result, "".join(words)) if piece != "")
+
+

@@ -1,5 +1,6 @@
 """Texts that know their place in a marked-up source, and splicing their translations back in."""
 
+from mt.formats.inline import joined
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -85,19 +86,6 @@ class Sentence:
         """Put unpaired tags back in their order, lest an end tag come before its start."""
         loose, in_order = set(self._loose), iter(self._loose)
         return tuple(next(in_order) if piece in loose else piece for piece in translation)
-
-
-def joined(pieces: Iterable[str | Tag]) -> Inline:
-    """With neighbouring strings made one, and no empty ones."""
-    result: list[str | Tag] = []
-    words: list[str] = []
-    for piece in pieces:
-        if isinstance(piece, str):
-            words.append(piece)
-        else:
-            result += ["".join(words), piece]
-            words = []
-    return tuple(piece for piece in (*result, "".join(words)) if piece != "")
 
 
 class Splice:

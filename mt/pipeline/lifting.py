@@ -1,8 +1,9 @@
-"""Parting a paragraph into its words and its markup, whether a file format gave that as tags or it stands in the text."""
+"""Parting a paragraph into its words and its markup, whether that is a format's tags or stands in the text."""
 
+from mt.formats.inline import joined
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate, groupby
 from typing import NamedTuple
 
@@ -31,7 +32,7 @@ Item = str | Markup
 
 def lifted(paragraph: Inline, language: Language, is_term: Callable[[str], bool]) -> list[Item]:
     items: list[Item] = []
-    for piece in _joined(paragraph):
+    for piece in joined(paragraph):
         items += _with_html_tags(piece, language) if isinstance(piece, str) else [_markup_of(piece)]
     if len(items) > 1:
         runs = groupby(items, _is_text_or_formatting)
@@ -57,11 +58,6 @@ def with_protected(items: Iterable[Item | Tag], language: Language, is_term: Cal
 
 def pieces_of(items: Iterable[Item]) -> Inline:
     return tuple(piece for item in items for piece in ((item,) if isinstance(item, str) else item.pieces))
-
-
-def _joined(paragraph: Inline) -> Iterator[str | Tag]:
-    for is_text, run in groupby(paragraph, lambda piece: isinstance(piece, str)):
-        yield from ["".join(map(str, run))] if is_text else run
 
 
 def _markup_of(tag: Tag) -> Markup:

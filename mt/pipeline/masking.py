@@ -15,6 +15,7 @@ from mt.pipeline.superscripts import with_scripts_bound
 
 MASK = re.compile(f"[{FIRST_MASK}-{LAST_MASK}]")
 _TOUCHING = re.compile(f"(?<={MASK.pattern})(?={MASK.pattern}|[A-Za-z0-9])|(?<=[A-Za-z0-9])(?={MASK.pattern})")
+_FILLED_IN_ORDER = re.compile(r"\{(?:[:!][^{}]*)?\}|%(?![(\[{%]|<[a-z_]|L?\d+(?:\$|$)|[A-Z_]+%).+")
 _DIVIDED = "markup divides a word or number, which may be one or two"
 _ADDRESS_RUNS_ON = "it is not clear where an address ends"
 
@@ -96,6 +97,10 @@ class Masked:
         if not self._hidden:
             return translation
         return _TOUCHING.sub(lambda at: "" if self._pair_at(translation, at) in self._touching else " ", translation)
+
+    def filled_in_order(self, masked: str) -> list[str]:
+        """The masks of placeholders such as %s and {}, which a program fills from left to right."""
+        return [mask for mask in MASK.findall(masked) if _FILLED_IN_ORDER.fullmatch(self.restore(mask))]
 
     @staticmethod
     def _pair_at(text: str, place: re.Match[str]) -> str:

@@ -1,5 +1,6 @@
 """The way of a paragraph through one language pair: masking, sentences, routes, generation, checks, markup."""
 
+from mt.formats.inline import joined
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
@@ -30,6 +31,7 @@ _DRAFTED_TOGETHER = 256
 """Sentences that go through a stage before the next stage begins, so that its tables stay in the processor's cache."""
 _EMPTIED = "some markup has no words to go around"
 _SPREAD = "the memory does not say which words the markup goes around"
+_EXCHANGED = "placeholders that are filled in order have changed places"
 _CUT = "a break, blank or control seems to cut this sentence in two"
 
 
@@ -156,7 +158,7 @@ class Pipeline:
         text += masked.text[position:]
 
         placement = Placement(text, links, masked.pieces)
-        inline = _merged(placement.pieces(masked.elements))
+        inline = joined(placement.pieces(masked.elements))
         checked = _with_warnings(segments, _markup_doubts(masked, paragraph.lines, placement))
         return Translated(inline, Translation(paragraph.text, plain(inline), checked))
 
@@ -201,6 +203,8 @@ class Pipeline:
             *(f"'{masked.restore(mask)}' found no place and was put last" for mask in lost),
         )
         text = masked.kept_apart(text + "".join(lost))
+        if masked.filled_in_order(text) != masked.filled_in_order(sentence.text):
+            warnings = (*warnings, _EXCHANGED)
         unknown = (masked.restore(origin.text) for origin in trace.output.origins if isinstance(origin, Unknown))
         segment = Segment(
             source=masked.restore(sentence.text),
@@ -235,11 +239,3 @@ def _with_warnings(
     return tuple(segments)
 
 
-def _merged(pieces: list[str | Tag]) -> Inline:
-    merged: list[str | Tag] = []
-    for is_text, run in groupby(filter(None, pieces), key=lambda piece: isinstance(piece, str)):
-        if is_text:
-            merged.append("".join(map(str, run)))
-        else:
-            merged += run
-    return tuple(merged)

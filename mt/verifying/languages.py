@@ -5,7 +5,7 @@ from itertools import islice
 
 from lexicons.languages import Language
 from lexicons.languages.detection import UNDETERMINED, detect_language, share_in_script
-from mt.pipeline.masking import without_protected
+from mt.pipeline.protected import without_protected
 from mt.verifying.pairs import Direction, Pair
 
 _SAMPLE_TEXTS = 300

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from analysis.text.passage import FIRST_MASK
 from lexicons.languages import Language
 from lexicons.languages.folding import narrow
-from mt.pipeline.masking import protected_spans
+from mt.pipeline.protected import kind_of, protected_spans
 
 _ENTITY = re.compile(r"&#?\w+;")
 _FIGURES = re.compile(r"[\d\s()+-]+")
@@ -63,7 +63,9 @@ def _tidied(text: str) -> str:
 
 
 def _spans(text: str, language: Language, is_term: Callable[[str], bool]) -> list[Span]:
-    return [Span(*match.span(), match[0]) for match in protected_spans(text, language) if not is_term(match[0])]
+    """Blanks and boxes are left out, since a translator may draw them in the target language's way."""
+    matches = (match for match in protected_spans(text, language) if kind_of(match) != "layout")
+    return [Span(match.start(), match.end(), match[0]) for match in matches if not is_term(match[0])]
 
 
 def _identity(span: str) -> str:

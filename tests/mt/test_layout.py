@@ -11,7 +11,7 @@ import mt
     ("english", "chinese"),
     [
         ("East force 4<br>Force 5 later.", "東風4級<br>稍後5級。"),
-        ("<p>Sunny periods.</p><p>Very hot.</p>", "<p>部分時間有陽光。</p><p>天氣酷熱。</p>"),
+        ("<p>Sunny periods.</p><p>Very hot.</p>", "<p>部分時間有陽光。</p><p>酷熱。</p>"),
         ("<ul><li>Fine</li><li><b>Cloudy</b></li></ul>", "<ul><li>天晴</li><li><b>多雲</b></li></ul>"),
         ("<b>Fine.<BR/>Cloudy.</b>", "<b>天晴。<BR/>多雲。</b>"),
         ("☐ Fine ☒ Cloudy [ ] Showers", "☐ 天晴 ☒ 多雲 [ ] 有驟雨"),
@@ -23,7 +23,7 @@ import mt
         ("East force&nbsp;4.", "東風&nbsp;4級。"),
         ("More than 30<sup>1</sup> millimetres of rainfall were recorded.", "錄得超過30<sup>1</sup>毫米雨量。"),
         ("Showers<sup><a>2</a></sup> later.", "稍後有驟雨<sup><a>2</a></sup>。"),
-        ("<b>S</b>howers later.", "稍後<b>有驟雨</b>。"),
+        ("<b>S</b>howers later.", "稍後有<b>驟雨</b>。"),
     ],
 )
 def test_layout_stays_in_place(weather, english, chinese):

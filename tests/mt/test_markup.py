@@ -34,8 +34,8 @@ def test_markup_that_loses_its_words_is_a_warning(weather):
     assert result.segments[0].warnings == ("some markup has no words to go around",)
 
 
-words = st.sampled_from(["Showers ", "later", ". ", "East force 4", ", ", " the ", "Zorb ", "in Guam", "\n", "%s"])
-trees = st.recursive(words | st.sampled_from([("word",), ("empty",)]), lambda inner: st.lists(inner, max_size=4))
+words = st.sampled_from([" Showers", " later", ". ", " East force 4", ", ", " the", " Zorb", " in Guam", "\n", " %s"])
+trees = st.recursive(words | st.sampled_from([("word",), ("empty",), ("break",)]), lambda inner: st.lists(inner, max_size=4))
 
 
 def flattened(tree, pieces):
@@ -48,6 +48,10 @@ def flattened(tree, pieces):
     else:
         pieces.append(tree if isinstance(tree, str) else Tag(tree[0], key))
     return pieces
+
+
+def is_break(piece):
+    return isinstance(piece, Tag) and piece.kind == "break"
 
 
 def parents(inline):
@@ -72,5 +76,6 @@ def test_structure_is_unchanged_and_markup_changes_no_word(pipeline, tree):
     source = tuple(flattened(tree, []))
     translation = pipeline.translate([source])[0].inline
     assert parents(translation) == parents(source)
-    bare = tuple(piece for piece in source if isinstance(piece, str) or piece.kind == "word")
+    bare = tuple(piece for piece in source if isinstance(piece, str) or piece.kind in ("word", "break"))
+    assert list(filter(is_break, translation)) == list(filter(is_break, source))
     assert plain(translation) == plain(pipeline.translate([bare])[0].inline)

@@ -30,6 +30,51 @@ SPANS = [
     "\x1b[32m",
     "\U000f0000",
 ]
+WHOLE = r"""
+    %zu %.*s %r %(name)r %p %m %<PRIu64> %L2 %12 %-10lld %<name>s %[2]v %#@files@ [X7X] __CODE__ __init__ $t(key.name)
+    1-800-555-0199 1-800-FLOWERS 5550-0182 555-0199 02-2345-6789 800.555.0199 978-3-16-148410-0
+    o'brien@example.ie example.de example.de/help example.it/aiuto https://example.org/wiki/天文台?q=雨&a=1
+    #weather :sun_with_face: 1️⃣
+""".split()
+
+
+@pytest.mark.parametrize(("family", "sentence"), [("en", "See {}, and go."), ("zh", "請見{}，謝謝。")])
+def test_a_span_is_found_whole(family, sentence):
+    for span in WHOLE:
+        assert [each[0] for each in protected_spans(sentence.format(span), find_language(family))] == [span]
+
+
+@pytest.mark.parametrize(
+    "text", ["2023-2024", "1000-2000 m", "0900-1745", "2024-12-03", "100%sunny", "C# or #1", "10:30:15", "二○二四年"]
+)
+def test_values_are_not_protected(text):
+    assert not list(protected_spans(text, find_language("en")))
+
+
+def test_a_unit_after_a_placeholder_is_text():
+    assert [each[0] for each in protected_spans("%dms", find_language("en"))] == ["%d"]
+
+
+def test_a_span_that_formatting_divides_is_still_whole(weather):
+    toot = '<p>Showers later. <a href="/t">#<span>weather</span></a> <a>@<span>rain</span></a></p>'
+    assert weather().translate(toot).translation.replace("。 ", "。") == toot.replace("Showers later. ", "稍後有驟雨。")
+
+
+def test_a_keycap_is_a_bullet(weather):
+    result = weather().translate("1️⃣ East force 4.")
+    assert (result.translation, result.needs_review) == ("1️⃣ 東風4級。", False)
+
+
+def test_placeholders_that_are_filled_in_order_must_not_change_places(make_domain):
+    rules = """
+        sentence:
+          - en: "{number} errors in {number2} files"
+            zh: "{number2}個檔案有{number}個錯誤"
+    """
+    translator = mt.Translator(source="en", target="zh-Hant", domain=make_domain(rules))
+    assert not translator.translate("%1$d errors in %2$d files").needs_review
+    assert translator.translate("{} errors in {} files").needs_review
+    assert translator.translate("%d errors in %d files").needs_review
 
 
 @pytest.mark.parametrize("domain", [None, "weather"])
@@ -93,7 +138,7 @@ def test_an_overlong_sentence_is_split_and_an_overlong_line_is_refused(weather):
         weather().translate("a" * 1_000_001)
 
 
-PIECES = [*"a1 .-/\\@%${}<>&;`()+:#", "www", "http://", "mailto:", "com", "txt", "C:", "2926", "8200", "s", "amp", "港"]
+PIECES = [*"a1 .-/\\@%${}<>&;`()+:#_[]X|☐", "www", "http://", "mailto:", "com", "txt", "C:", "2926", "8200", "s", "amp", "港"]
 
 
 @settings(max_examples=500)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from mt.pipeline.masking import without_protected
+from mt.pipeline.protected import without_protected
 
 _CONTAINERS = ("g", "pc")
 _CODES = ("x", "ph", "it", "ut", "bx", "ex", "bpt", "ept", "sc", "ec")
