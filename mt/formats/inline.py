@@ -57,5 +57,3 @@ def joined(pieces: Iterable[str | Tag]) -> Inline:
             result += ["".join(words), piece]
             words = []
     return tuple(piece for piece in (*result, "".join(words)) if piece != "")
-
-

@@ -1,13 +1,12 @@
 """Texts that know their place in a marked-up source, and splicing their translations back in."""
 
-from mt.formats.inline import joined
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from mt.files.limits import check_nesting, check_paragraph
-from mt.formats.inline import Inline, Kind, Role, Tag, plain
+from mt.formats.inline import Inline, Kind, Role, Tag, joined, plain
 
 Copy = Callable[[int, int], str]
 """The source between two offsets, with the translations that lie within, such as that of an attribute."""

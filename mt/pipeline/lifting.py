@@ -1,6 +1,5 @@
 """Parting a paragraph into its words and its markup, whether that is a format's tags or stands in the text."""
 
-from mt.formats.inline import joined
 import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Sequence
@@ -9,7 +8,7 @@ from typing import NamedTuple
 
 from lexicons.languages import Language
 from mt.formats.html.vocabulary import LAYOUT, ROLES, is_block
-from mt.formats.inline import Inline, Kind, Role, Tag
+from mt.formats.inline import Inline, Kind, Role, Tag, joined
 from mt.pipeline.protected import kind_of, protected_spans
 
 _HTML_TAG = re.compile(r"<(?P<end>/?)(?P<name>[\w:-]+)[^<>]*?(?P<empty>/?)>")

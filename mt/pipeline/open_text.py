@@ -102,7 +102,7 @@ class OpenText:
 
     def _derivations(self, plans: Sequence[Plan]) -> dict[int, Derivation]:
         """Each stage takes all the sentences before the next begins, to keep its tables in the processor's cache."""
-        short = {number: plan for number, plan in enumerate(plans) if len(plan.tree) <= _MOST_WORDS}
+        short = {number: plan for number, plan in enumerate(plans) if 0 < len(plan.tree) <= _MOST_WORDS}
         spaces = {number: self._stages.transfer.transfer(plan) for number, plan in short.items()}
         words = {number: self._stages.decoder.decode(spaces[number], plan) for number, plan in short.items()}
         return {

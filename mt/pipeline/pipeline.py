@@ -1,10 +1,9 @@
 """The way of a paragraph through one language pair: masking, sentences, routes, generation, checks, markup."""
 
-from mt.formats.inline import joined
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby, islice
+from itertools import islice
 from typing import NamedTuple
 
 from analysis.text.passage import Passage
@@ -15,11 +14,11 @@ from generation.text.search import Output
 from lexicons.language_models.ngrams import NoModel
 from lexicons.languages import Language
 from mt.files.limits import check_paragraph
-from mt.formats.inline import Inline, Tag, plain
+from mt.formats.inline import Inline, joined, plain
 from mt.pipeline.checks import Checks
 from mt.pipeline.choices import Branches, is_message
 from mt.pipeline.masking import MASK, Masked
-from mt.pipeline.placement import Link, Placement, anchored_phrases, find_phrases, unchanged_links
+from mt.pipeline.placement import Link, Placement, anchored_phrases, find_phrases, unchanged_links, with_masks_apart
 from mt.pipeline.recalling import aligned
 from mt.pipeline.routes import ROUTES, Draft, Resources, framed
 from mt.pipeline.segmenting import Line, Memory, Recalled, Run, cut_sentences, has_letters, lines_of
@@ -157,6 +156,8 @@ class Pipeline:
             position = line.end
         text += masked.text[position:]
 
+        if masked.elements:
+            links = list(with_masks_apart(links, text, masked))
         placement = Placement(text, links, masked.pieces)
         inline = joined(placement.pieces(masked.elements))
         checked = _with_warnings(segments, _markup_doubts(masked, paragraph.lines, placement))
@@ -237,5 +238,3 @@ def _with_warnings(
         if warning not in segments[number].warnings:
             segments[number] = replace(segments[number], warnings=(*segments[number].warnings, warning))
     return tuple(segments)
-
-

@@ -9,7 +9,7 @@ from analysis.text.sentences import Sentence
 from generation.text.search import Output
 from lexicons.languages.folding import fold
 from mt.formats.inline import Tag
-from mt.pipeline.masking import Element, Masked
+from mt.pipeline.masking import MASK, Element, Masked
 from transfer.lattice import Anchor
 
 _LAYOUT_GAIN = 1e9
@@ -61,6 +61,22 @@ def find_phrases(
     if links:  # whatever was not matched goes with the last phrase
         links[-1] = links[-1]._replace(end=offset + len(written))
     return links
+
+
+def with_masks_apart(links: Iterable[Link], translation: str, masked: Masked) -> Iterator[Link]:
+    """With a link of its own for each mask, whose place in the source is certain whatever phrase it is in."""
+    places = {match[0]: match.span() for match in MASK.finditer(masked.text)}
+    for link in links:
+        start = link.start
+        for match in MASK.finditer(translation, link.start, link.end):
+            if match[0] not in places:
+                continue
+            if before := translation[start : match.start()].rstrip():
+                yield link._replace(start=start, end=start + len(before))
+            yield link._replace(start=match.start(), end=match.end(), anchor=Anchor([places[match[0]]]))
+            start = link.end - len(translation[match.end() : link.end].lstrip())
+        if start < link.end:
+            yield link._replace(start=start)
 
 
 class Placement:

@@ -35,7 +35,9 @@ def test_markup_that_loses_its_words_is_a_warning(weather):
 
 
 words = st.sampled_from([" Showers", " later", ". ", " East force 4", ", ", " the", " Zorb", " in Guam", "\n", " %s"])
-trees = st.recursive(words | st.sampled_from([("word",), ("empty",), ("break",)]), lambda inner: st.lists(inner, max_size=4))
+trees = st.recursive(
+    words | st.sampled_from([("word",), ("empty",), ("break",)]), lambda inner: st.lists(inner, max_size=4)
+)
 
 
 def flattened(tree, pieces):

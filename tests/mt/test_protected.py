@@ -30,12 +30,40 @@ SPANS = [
     "\x1b[32m",
     "\U000f0000",
 ]
-WHOLE = r"""
-    %zu %.*s %r %(name)r %p %m %<PRIu64> %L2 %12 %-10lld %<name>s %[2]v %#@files@ [X7X] __CODE__ __init__ $t(key.name)
-    1-800-555-0199 1-800-FLOWERS 5550-0182 555-0199 02-2345-6789 800.555.0199 978-3-16-148410-0
-    o'brien@example.ie example.de example.de/help example.it/aiuto https://example.org/wiki/天文台?q=雨&a=1
-    #weather :sun_with_face: 1️⃣
-""".split()
+WHOLE = [
+    r"%zu",
+    r"%.*s",
+    r"%r",
+    r"%(name)r",
+    r"%p",
+    r"%m",
+    r"%<PRIu64>",
+    r"%L2",
+    r"%12",
+    r"%-10lld",
+    r"%<name>s",
+    r"%[2]v",
+    r"%#@files@",
+    r"[X7X]",
+    r"__CODE__",
+    r"__init__",
+    r"$t(key.name)",
+    r"1-800-555-0199",
+    r"1-800-FLOWERS",
+    r"5550-0182",
+    r"555-0199",
+    r"02-2345-6789",
+    r"800.555.0199",
+    r"978-3-16-148410-0",
+    r"o'brien@example.ie",
+    r"example.de",
+    r"example.de/help",
+    r"example.it/aiuto",
+    r"https://example.org/wiki/天文台?q=雨&a=1",
+    r"#weather",
+    r":sun_with_face:",
+    r"1️⃣",
+]
 
 
 @pytest.mark.parametrize(("family", "sentence"), [("en", "See {}, and go."), ("zh", "請見{}，謝謝。")])
@@ -138,7 +166,20 @@ def test_an_overlong_sentence_is_split_and_an_overlong_line_is_refused(weather):
         weather().translate("a" * 1_000_001)
 
 
-PIECES = [*"a1 .-/\\@%${}<>&;`()+:#_[]X|☐", "www", "http://", "mailto:", "com", "txt", "C:", "2926", "8200", "s", "amp", "港"]
+PIECES = [
+    *"a1 .-/\\@%${}<>&;`()+:#_[]X|☐",
+    "www",
+    "http://",
+    "mailto:",
+    "com",
+    "txt",
+    "C:",
+    "2926",
+    "8200",
+    "s",
+    "amp",
+    "港",
+]
 
 
 @settings(max_examples=500)
