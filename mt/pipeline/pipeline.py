@@ -15,6 +15,7 @@ from lexicons.language_models.ngrams import NoModel
 from lexicons.languages import Language
 from mt.files.limits import check_paragraph
 from mt.formats.inline import Inline, joined, plain
+from mt.pipeline.ambiguity import with_rivals_listed
 from mt.pipeline.checks import Checks
 from mt.pipeline.choices import Branches, is_message
 from mt.pipeline.masking import MASK, Masked
@@ -84,6 +85,7 @@ class Pipeline:
         self._routes = [route for route in available if route]
         self._model = resources.engine.model if resources.engine else NoModel()
         self._joins = resources.engine.joins if resources.engine else None
+        self._rivals = resources.engine.rivals if resources.engine else None
         self._glossary = glossary
         self._memory = memory
         self._orthography = orthography_of(target)
@@ -189,6 +191,8 @@ class Pipeline:
         sentences, passages = run
         units = [framed(own[-1], sentence, self._orthography) for own, sentence in zip(drafts, sentences, strict=True)]
         outputs = compose(units, self._model, self._joins)
+        if self._rivals:
+            drafts, outputs = with_rivals_listed(self._rivals, passages, drafts, units, outputs)
         is_joined = False
         for sentence, passage, own, output in zip(sentences, passages, drafts, outputs, strict=True):
             text = self._orthography.write([phrase.text for phrase in output.phrases], opens_sentence=not is_joined)

@@ -11,8 +11,10 @@ from generation.text.search import Search, read_trail
 from lexicons.language_models.ngrams import START, UNKNOWN, LanguageModel, NoModel
 from lexicons.languages import Language
 from sublanguages.engine.fragments import Clause, clauses_of
+from sublanguages.engine.meaning import Meanings
 from sublanguages.engine.patchwork import MOST_OPTIONS, MOST_TOKENS, patched, unlisted_names
 from sublanguages.engine.repair import Speller, is_mostly_known, uncovered, unknown_spans
+from sublanguages.engine.rivals import Rivals
 from sublanguages.engine.scanning import Scanner
 from sublanguages.format.domain import GOAL, Balance, Domain
 from sublanguages.format.models import Models
@@ -55,6 +57,8 @@ class DomainEngine:
         self._glosser = glosser or Glosser(source, target)
         self._filler = filler or self._glosser
         self._orthography = orthography_of(target)
+        meanings = Meanings(domain.manifest.topic_classes, models.counts)
+        self.rivals = Rivals(meanings, self.model, self.joins, self._orthography)
 
     def exact(self, passage: Passage) -> list[Reading]:
         """The readings in which the grammar accounts for every word."""

@@ -43,6 +43,8 @@ class Manifest:
     """Classes that an unknown span may stand in for, likeliest first."""
     fragments: Sequence[str] = ()
     """Classes worth translating on their own when a sentence does not parse."""
+    topic_classes: Sequence[str] = ()
+    """Classes that hold for all that follows them, so that it is no ambiguity how much of it a rule takes in."""
     balance: Mapping[str, Balance] = field(default_factory=dict)
     """By target language family."""
     patchwork: str = ""

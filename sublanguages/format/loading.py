@@ -93,6 +93,7 @@ def _check_classes(manifest: Manifest, rules: list[Rule], mistakes: Mistakes) ->
         ("names", manifest.name_classes),
         ("open", manifest.open_classes),
         ("fragments", manifest.fragments),
+        ("topics", manifest.topic_classes),
         ("patchwork", [manifest.patchwork] if manifest.patchwork else []),
     ):
         used += [(name, manifest.places[setting]) for name in names]

@@ -14,7 +14,7 @@ from transfer.synchronous.columns import column_names
 _DEFAULT_SCRIPT = "zh-Hant"
 _KEYS = (
     *("languages", "extends", "description", "script", "writing", "recipe"),
-    *("names", "open", "fragments", "balance", "patchwork"),
+    *("names", "open", "fragments", "topics", "balance", "patchwork"),
 )
 
 
@@ -37,6 +37,7 @@ def load_manifest(folder: Path, children: Sequence[Path] = ()) -> Manifest:
         name_classes=texts(fields, "names", base.name_classes),
         open_classes=texts(fields, "open", base.open_classes),
         fragments=texts(fields, "fragments", base.fragments),
+        topic_classes=texts(fields, "topics", base.topic_classes),
         balance=_balance(fields["balance"], base.balance) if "balance" in fields else base.balance,
         patchwork=fields["patchwork"].text() if "patchwork" in fields else base.patchwork,
         parent=parent,

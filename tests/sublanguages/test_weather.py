@@ -60,6 +60,23 @@ def test_the_end_of_a_range_has_no_second_preposition(weather):
     assert "tomorrow to Saturday" in weather("zh-Hant", "en").translate("明日至星期六有驟雨。").translation
 
 
+@pytest.mark.parametrize("text", ["Snow, heavy at times.", "Fog, decreasing later.", "Swells, more frequent later."])
+def test_only_rain_is_taken_as_an_unsaid_subject(weather, text):
+    result = weather().translate(text)
+    assert result.needs_review or "雨" not in result.translation
+
+
+def test_like_is_joined_with_like(weather):
+    result = weather().translate("Thunderstorms associated with the monsoon and a cold front will affect Fujian.")
+    assert result.translation.endswith("冷鋒相關的雷暴會影響福建。")
+    assert not result.needs_review
+
+
+def test_a_second_system_that_could_go_either_way_needs_review(weather):
+    result = weather().translate("A rainband associated with the monsoon and a cold front will affect Fujian.")
+    assert "could also mean" in result.segments[0].warnings[0]
+
+
 def test_just_after_midnight_is_not_noon(weather):
     assert weather().translate("Showers at 12:20 a.m.").translation.startswith("凌晨12時20分")
 

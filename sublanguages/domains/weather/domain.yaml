@@ -8,6 +8,8 @@ names: [area, cyclone-name, holiday]
 open: [area, cyclone-name, holiday, precipitation, system, feel, manner, parameter]
 # What is still translated by rule when the sentence around it does not parse.
 fragments: [remark, lead, subject, action, time, daypart, place, location, event]
+# 明日 and 該區 set the scene for the rest of a sentence.
+topics: [time, when, daypart, place]
 balance:
   zh: {source: 0.5, ngram: 0.5, bonus: 0.5}
   en: {source: 0.5, ngram: 0.5, bonus: 0.5}

@@ -1,4 +1,5 @@
 # Conditions placed in time and space, and linked. sky.yaml explains `head` and `tail`.
+# In a `mixed` condition such as "cold with rain", a locality can belong only to what follows "with".
 
 condition:
   - en: "{qualities}"
@@ -6,13 +7,13 @@ condition:
     where: [qualities.form = bare, head = adjective, tail = adjective]
   - en: "{presences}"
     zh: "{presences}"
-    where: [head = noun, tail = noun]
+    where: [head = noun, tail = presences.tail, tail = noun|rain|showers]
   - en: "{clause}"
     zh: "{clause}"
     where: [head = clause.head, tail = clause.tail]
   - en: "{qualities} with {presences}"
     zh: "{qualities}(，|及){presences}"
-    where: [qualities.form = bare, head = adjective, tail = none]
+    where: [qualities.form = bare, head = adjective, tail = presences.tail, tail = none|rain|showers, mixed = yes]
   - en: "{qualities} and {presences}"
     zh: "~{qualities}及{presences}"
     where: [qualities.form = bare, head = adjective, tail = none]
@@ -28,16 +29,16 @@ condition:
       - {en: very hot with sunny periods, zh: 部分時間有陽光及酷熱}
   - en: "{feel} with {presences}"
     zh: "{presences}，天氣{feel}"
-    where: [head = adjective, tail = none]
+    where: [head = adjective, tail = none, mixed = yes]
   - en: "{sky} and {feel} with {presences}"
     zh: "{sky}，{presences}，天氣{feel}"
-    where: [head = adjective, tail = none]
+    where: [head = adjective, tail = none, mixed = yes]
   - en: "{presences} with {presences2}"
     zh: "{presences}(，|及){presences2}"
-    where: [head = noun, tail = none]
+    where: [head = noun, tail = presences2.tail, tail = none|rain|showers]
   - en: "{clause}[~,] with {presences}"
     zh: "{clause}(，|及){presences}"
-    where: [head = clause.head, tail = none]
+    where: [head = clause.head, tail = presences.tail, tail = none|rain|showers]
   - en: "(it|the weather) will be {qualities} with {presences}"
     zh: "{presences}，{qualities}"
     where: [qualities.form = bare, head = it, tail = none]
@@ -53,22 +54,26 @@ condition:
   # The subject is left unsaid in English and restored in Chinese: showers, heavy at times.
   - en: "~[and] {level} [{frequency}]"
     zh: "雨勢[{frequency}]{level}"
-    where: [level.of = downpour, head = rain, tail = none]
+    where: [level.of = downpour, head = rain, tail = none|rain]
   - en: "~(and|which) will {trend} [with {presences}]"
     zh: "雨勢{trend}[及{presences}]"
     where: [trend.of = downpour, trend.form = base, head = rain, tail = none]
   - en: "~{trend} [with {presences}]"
     zh: "驟雨{trend}[及{presences}]"
-    where: [trend.of = showers, trend.form = ing, head = rain, tail = none]
+    where: [trend.of = showers, trend.form = ing, head = showers, tail = none]
+  - en: "~{trend} [with {presences}]"
+    zh: "雨勢{trend}[及{presences}]"
+    where: [trend.of = rain, trend.form = ing, head = rain, tail = none]
+    weight: 0.01
   - en: "not {feels}"
     zh: "並不{feels}"
     where: [head = adjective, tail = closed]
   - en: "~more frequent"
     zh: "驟雨較多"
-    where: [head = rain, tail = none]
+    where: [head = showers, tail = none]
   - en: "~[and] [{occasionally}] (reaching|up to) {strength}"
     zh: "風力[{occasionally}]達{strength}程度"
-    where: [strength.type = noun, head = rain, tail = none]
+    where: [strength.type = noun, head = wind, tail = none]
 
 feels:
   - en: "{feel}"
@@ -85,7 +90,7 @@ remark:
     where: [head = condition.head, tail = condition.tail, timed = yes]
   - en: "{condition} {locality} [{daypart}] | ~{condition} {daypart} {locality}"
     zh: "[{daypart}]{locality}{condition} | ~{locality}{daypart}{condition}"
-    where: [head = condition.head, tail = condition.tail, timed = yes]
+    where: [head = condition.head, tail = condition.tail, timed = yes, condition.mixed = no]
   - en: "{condition} {locality} with {presences} {daypart}"
     zh: "{daypart}{locality}{condition}(及|，){presences}"
     where: [head = condition.head, tail = none, timed = yes]
@@ -105,10 +110,15 @@ remark:
     weight: 5
 
 # `after` is the tail that a link needs before it, `opens` the head of the whole, and `next` the head after it.
+# `timed` says whether what comes before it has a time of its own.
 link:
   - {en: "with|, with", zh: "，|~及", where: next = noun}
   - {en: "and|, and|~,", zh: "，|及", where: [after = noun, next = noun]}
-  - {en: "and|, and|,", zh: "，|~及", where: [after = adjective, next = adjective]}
+  - {en: ", and|,", zh: "，|~及", where: [after = adjective, next = adjective]}
+  - {en: "and", zh: "，|~及", where: [after = adjective, next = adjective, opens = it|clause]}
+  - {en: "and", zh: "，|~及", where: [after = adjective, next = adjective, opens = adjective|noun, timed = yes]}
+  # In a day's forecast, "fine and dry during the day" says both of the day.
+  - {en: "and", zh: "，|~及", where: [after = adjective, next = adjective, opens = adjective|noun, timed = no], weight: 0.05}
   - {en: "and|, and|~,|~\\;", zh: "，|及", where: next = clause}
   - {en: "and|, and|~,|~\\;", zh: "，|及", where: [opens = it|clause, next = it]}
   - {en: ", but|but|~[,] although|~[,] though", zh: "，但", where: [after = adjective, next = adjective]}
@@ -123,7 +133,9 @@ link:
   - {en: "~[,] and", zh: "，", where: [opens = it|clause, next = verb]}
   - {en: "~[,] but", zh: "，但", where: [opens = it|clause, next = verb]}
   - {en: "~[,] but also", zh: "，但", where: [opens = it, next = noun]}
-  - {en: "~,", zh: "，", where: next = rain}
+  - {en: "~,", zh: "，", where: [after = rain, next = rain]}
+  - {en: "~,", zh: "，", where: [after = showers, next = showers]}
+  - {en: "~,", zh: "，", where: next = wind}
   - {en: "~[,] (and|together|along) with|~[,] accompanied by", zh: "，|及", where: next = noun}
 
 remarks:
@@ -136,6 +148,7 @@ remarks:
       - link.after = remarks.tail
       - link.opens = remarks.head
       - link.next = remark.head
+      - link.timed = remarks.timed
       - head = remarks.head
       - tail = remark.tail
       - timed = remarks.timed
@@ -163,25 +176,25 @@ remarks:
 scene:
   - en: "{remarks}"
     zh: "{remarks}"
-    where: [head = remarks.head, tail = remarks.tail, timed = remarks.timed]
+    where: [head = remarks.head, tail = remarks.tail, timed = remarks.timed, placed = no]
   - en: "{remarks} {time}"
     zh: "{time}{remarks}"
-    where: [head = remarks.head, tail = remarks.tail, timed = yes]
+    where: [head = remarks.head, tail = remarks.tail, timed = yes, placed = yes]
   - en: "{remarks} {place} [{time}] | ~{remarks} {time} {place}"
     zh: "[{time}]{place}{remarks} | {place}[~在]{time}{remarks}"
-    where: [remarks.head = it|clause, head = remarks.head, tail = remarks.tail, timed = yes]
+    where: [remarks.head = it|clause, head = remarks.head, tail = remarks.tail, timed = yes, placed = yes]
     examples:
       - {en: it will be very hot over Guangxi tomorrow, zh: 明日廣西天氣酷熱}
   - en: "{remarks} {place} [{time}] | ~{remarks} {time} {place}"
     zh: "[{time}]{place}{remarks} | ~{place}{time}{remarks}"
-    where: [remarks.head = adjective|noun|rain, head = remarks.head, tail = remarks.tail, timed = yes]
+    where: [remarks.head = adjective|noun|rain|showers|wind, head = remarks.head, tail = remarks.tail, timed = yes, placed = yes]
     weight: 0.2
   - en: "~{condition} {place} {daypart} [{time}]"
     zh: "[{time}]{place}{daypart}{condition}"
-    where: [head = condition.head, tail = condition.tail, timed = yes]
+    where: [head = condition.head, tail = condition.tail, timed = yes, placed = yes]
   - en: "~{condition} {time} {daypart}"
     zh: "{time}{daypart}{condition}"
-    where: [head = condition.head, tail = condition.tail, timed = yes]
+    where: [head = condition.head, tail = condition.tail, timed = yes, placed = yes]
   - en: "~{remarks} {place} {link} {remarks2} {time}"
     zh: "{time}{place}{remarks}{link}{remarks2}"
     where:
@@ -191,45 +204,52 @@ scene:
       - head = remarks.head
       - tail = none
       - timed = yes
+      - placed = yes
   - en: "~{remarks} [{place}] (until|till) {period}"
     zh: "直至{period}，[{place}]{remarks}"
-    where: [head = remarks.head, tail = none, timed = yes]
+    where: [head = remarks.head, tail = none, timed = yes, placed = yes]
     weight: 0.1
   - en: "~{expectation} [{daypart}] [{place}] [{time}]"
     zh: "預料[{time}][{place}][{daypart}]{expectation}"
-    where: [head = it, tail = none, timed = yes]
+    where: [head = it, tail = none, timed = yes, placed = yes]
     weight: 20
   - en: "~{remarks} there [{time}]"
     zh: "[{time}]該區{remarks}"
-    where: [remarks.head = it|clause, head = remarks.head, tail = remarks.tail, timed = yes]
+    where: [remarks.head = it|clause, head = remarks.head, tail = remarks.tail, timed = yes, placed = yes]
     weight: 0.3
 
+# `placed` says whether a scene has a day or a place. Remarks with neither were already joined above.
 scenes:
   - en: "{scene}"
     zh: "{scene}"
-    where: [head = scene.head, tail = scene.tail, timed = scene.timed]
-  # Remarks with no place or day of their own were already joined above.
+    where: [head = scene.head, tail = scene.tail, timed = scene.timed, placed = scene.placed]
   - en: "{scenes} {link} {scene}"
     zh: "{scenes}{link}{scene}"
     where:
-      - scenes.timed = yes
+      - scenes.placed = yes
       - link.after = scenes.tail
       - link.opens = scenes.head
       - link.next = scene.head
+      - link.timed = yes
       - head = scenes.head
       - tail = scene.tail
       - timed = yes
+      - placed = yes
+  # A day or place at the end nearly always holds for the whole sentence.
   - en: "{scenes} {link} {scene}"
     zh: "{scenes}{link}{scene}"
     where:
-      - scenes.timed = no
-      - scene.timed = yes
+      - scenes.placed = no
+      - scene.placed = yes
       - link.after = scenes.tail
       - link.opens = scenes.head
       - link.next = scene.head
+      - link.timed = scenes.timed
       - head = scenes.head
       - tail = scene.tail
       - timed = yes
+      - placed = yes
+    weight: 0.2
 
 # 預料 goes before the day and the place, so these are a scene of their own.
 expectation:

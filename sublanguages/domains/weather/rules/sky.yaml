@@ -6,9 +6,10 @@
 #   scene                       remarks that share a place and a day
 #
 # `head` is what a phrase begins with in English: adjective, noun, it (it will be ...), clause, or with its subject
-# left unsaid, verb (remain cool) or rain (heavy at times).
+# left unsaid, verb (remain cool), rain (heavy at times), showers (more frequent) or wind (reaching gale force).
 # `tail` is what may follow it without a new subject: another adjective, another noun, or none. After a
-# negative it is closed, so that "and" cannot carry a word out of the negation.
+# negative it is closed, so that "and" cannot carry a word out of the negation. A tail that allows
+# rain or showers may be followed by a remark on them. Terms for other weather rule those out.
 
 quality:
   - en: "{sky}"
@@ -82,79 +83,92 @@ qualities:
 event:
   - en: "{precipitation}"
     zh: "{precipitation}"
-    where: precipitation.counted = yes|no
+    where: [precipitation.counted = yes|no, tail = precipitation.tail]
   - en: "~{precipitation}"
     zh: "幾陣{precipitation}"
-    where: precipitation.counted = only
+    where: [precipitation.counted = only, tail = precipitation.tail]
   - en: "{quantity} {precipitation}"
     zh: "{quantity}{precipitation}"
-    where: precipitation.counted = yes|only
+    where: [precipitation.counted = yes|only, tail = precipitation.tail]
     examples:
       - {en: a few squally showers, zh: 幾陣狂風驟雨}
   - en: "frequent {precipitation}"
     zh: "頻密{precipitation}"
-    where: precipitation.counted = yes|no
+    where: [precipitation.counted = yes|no, tail = precipitation.tail]
   - en: "~some {precipitation}"
     zh: "幾陣{precipitation}"
-    where: precipitation.counted = no
+    where: [precipitation.counted = no, tail = precipitation.tail]
     weight: 0.1
   - en: "~{precipitation} (triggered|induced) by [the] high temperatures"
     zh: "高溫觸發的{precipitation}"
-    where: precipitation.counted = yes|no
+    where: [precipitation.counted = yes|no, tail = precipitation.tail]
     weight: 0.1
 
 events:
   - en: "{event}"
     zh: "{event}"
+    where: tail = event.tail
   - en: "{events} (and|~with|~as well as) {event}"
     zh: "{events}(及|~和){event}"
+    where: tail = event.tail
   - en: "{events}, {event} and {event2}"
     zh: "{events}、{event}(及|~和){event2}"
+    where: tail = event2.tail
 
 # English names the weather with a noun; Chinese says that there is some, with 有.
 presence:
   - {en: "rain", yue: "落雨", weight: 50}
   - en: "{events}"
     zh: "有{events}"
+    where: tail = events.tail
     examples:
       - {en: one or two showers, zh: 有一兩陣驟雨}
   - en: "[~only] {extent} {events}"
     zh: "{extent}有{events}"
+    where: tail = events.tail
   - en: "{quantity} {extent} {precipitation}"
     zh: "{extent}有{quantity}{precipitation}"
-    where: precipitation.counted = yes|only
+    where: [precipitation.counted = yes|only, tail = precipitation.tail]
   - en: "([a] chance of|~possible|~the chance of|~a risk of) [{extent}] {events}"
     zh: "[{extent}](可能|~有機會|~可能會)有{events}"
+    where: tail = events.tail
   - en: "no {events}"
     zh: "(沒有|~無){events}"
+    where: tail = noun|none
   - en: "{sunshine}"
     zh: "{sunshine}"
+    where: tail = noun|none
   - en: "~{feel} weather"
     zh: "天氣{feel}"
+    where: tail = noun|none
   - en: "{waves}"
     zh: "海有{waves}"
+    where: tail = noun|none
   - en: "{level} visibility | visibility {level}"
     zh: "能見度{level}"
-    where: level.of = visibility
+    where: [level.of = visibility, tail = noun|none]
   - en: "(a|~) {level} temperature (difference|~differences) between day and night"
     zh: "日夜溫差{level}"
-    where: level.of = size
+    where: [level.of = size, tail = noun|none]
   - en: "{element} {trend}"
     zh: "{element}{trend}"
-    where: [element.of = trend.of, trend.form = ing]
+    where: [element.of = trend.of, trend.form = ing, tail = noun|none]
   - en: "~{events} (at times|occasionally|from time to time)"
     zh: "間中有{events}"
+    where: tail = events.tail
     weight: 0.3
   - en: "~[{extent}] [{quantity}] {part-of-day} {precipitation}"
     zh: "{part-of-day}[{extent}]有[{quantity}]{precipitation}"
-    where: precipitation.counted = yes
+    where: [precipitation.counted = yes, tail = precipitation.tail]
     weight: 0.3
 
 presences:
   - en: "{presence}"
     zh: "{presence}"
+    where: tail = presence.tail
   - en: "{presences} and {presence}"
     zh: "{presences}(，|及){presence}"
+    where: tail = presence.tail
 
 trend:
   - en: "{change} [{manner}] | {manner} {change}"
@@ -206,10 +220,10 @@ clause:
     where: [qualities.form = bare, head = it, tail = adjective]
   - en: "there (will be|~are|~is|~were|~was) {presences}"
     zh: "[~會|~將會]{presences}"
-    where: [head = it, tail = noun]
+    where: [head = it, tail = presences.tail, tail = noun|rain|showers]
   - en: "there {existence} [{extent}] {events} [(and|~with) {presences}]"
     zh: "[{extent}]{existence}{events}[，{presences}]"
-    where: [head = it, tail = noun]
+    where: [head = it, tail = events.tail, tail = noun|rain|showers]
   - en: "there {existence} {waves}"
     zh: "海{existence}{waves}"
     where: [head = it, tail = noun]
@@ -230,16 +244,16 @@ clause:
     where: [head = clause, tail = none]
   - en: "{element} will {trend}"
     zh: "{element}[~會|~將|~將會]{trend}"
-    where: [element.of = trend.of, trend.form = base, head = clause, tail = none]
+    where: [element.of = trend.of, trend.form = base, head = clause, tail = element.tail, tail = none|rain|showers]
     examples:
       - {en: showers will be heavy at times, zh: 雨勢有時頗大}
       - {en: showers will ease off, zh: 驟雨減少}
   - en: "{element} {place} will {trend}"
     zh: "{place}{element}[~會|~將|~將會]{trend}"
-    where: [element.of = trend.of, trend.form = base, head = clause, tail = none]
+    where: [element.of = trend.of, trend.form = base, head = clause, tail = element.tail, tail = none|rain|showers]
   - en: "{element} [{place}] {outlook} {trend}"
     zh: "[{place}]{element}{outlook}{trend}"
-    where: [element.of = trend.of, trend.form = base, head = clause, tail = none]
+    where: [element.of = trend.of, trend.form = base, head = clause, tail = element.tail, tail = none|rain|showers]
   - en: "~{element} [{place}] {expected} {trend}"
     zh: "{expected}[{place}]{element}{trend}"
     where: [element.of = trend.of, trend.form = base, head = clause, tail = none]

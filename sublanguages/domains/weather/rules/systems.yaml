@@ -70,19 +70,22 @@ named-system:
     where: count = one
     weight: 5
 
+# Like is joined with like. In "showers associated with the monsoon and a trough", the trough is a second source of
+# the showers. `sort` is system or weather, and `joins` is the sort that may follow with "and".
+# A rule marked `last` stays out of such a contest, which its weight would decide.
 subject:
   - en: "{named-system}"
     zh: "{named-system}"
-    where: count = named-system.count
+    where: [count = named-system.count, sort = system]
   - en: "{head} {modifier}"
     zh: "{modifier}{head}"
-    where: count = head.count
+    where: [count = head.count, sort = system, last = modifier.last]
   - en: "{article} {system} {modifier}"
     zh: "{article}{modifier}{system} | ~{modifier}{article}{system}"
-    where: [article.measure = system.measure, system.count = one, count = one]
+    where: [article.measure = system.measure, system.count = one, count = one, sort = system, modifier.bare = no, last = modifier.last]
   - en: "[~the] {events} {modifier}"
     zh: "{modifier}{events}"
-    where: count = many
+    where: [count = many, sort = weather, joins = modifier.joins]
   - en: "{events}"
     zh: "{events}"
     where: count = many
@@ -92,11 +95,11 @@ subject:
     where: count = many
   - en: "~[the] {attributes} (weather|conditions) [{modifier}]"
     zh: "[{modifier}]{attributes}天氣"
-    where: count = one
+    where: [count = one, sort = weather, joins = modifier.joins]
     weight: 0.02
   - en: "~[the] {events} associated with {subjects}"
     zh: "與{subjects}相關的{events}"
-    where: count = many
+    where: [count = many, sort = weather, joins = weather]
     weight: 3
   - en: "{subject}"
     zh: "~其中{subject}"
@@ -135,7 +138,12 @@ modifier:
     zh: "{verb-to}{locations}的"
     where: verb-to.form = ing
   - en: "(associated with|~related to) {subjects}"
-    zh: "(與|){subjects}相關(的|~)"
+    zh: "與{subjects}相關(的|~)"
+    where: joins = weather
+  # Without 與, a classifier before it would count the wrong noun.
+  - en: "(associated with|~related to) {subjects}"
+    zh: "{subjects}相關(的|~)"
+    where: [joins = weather, bare = yes]
   - en: "(associated with|~following|~behind) the cold front"
     zh: "冷鋒隨後的"
   - en: "(following|~behind) {subjects}"
@@ -144,6 +152,7 @@ modifier:
     zh: "[~由]高溫觸發的"
   - en: "~associated with (a|an) {system}"
     zh: "與{system}相關的"
+    where: [joins = weather, last = yes]
     weight: 5
   - en: "~[,] (which|that) (is|are) [now|currently] [located|centred] {place} [,] | ~, [now|currently] [located|centred] {place},"
     zh: "現時位於{place}的"
@@ -152,6 +161,7 @@ modifier:
     weight: 0.1
   - en: "~associated with [{grade}] {cyclone-name}"
     zh: "與[{grade}]{cyclone-name}相關的"
+    where: [joins = weather, last = yes]
     weight: 5
   - en: "~ahead of {subject}"
     zh: "{subject}前方的"
@@ -162,10 +172,10 @@ subjects:
     where: count = subject.count
   - en: "{subject} (and|~as well as|~together with) {subject2}"
     zh: "{subject}(及|~與|~和){subject2}"
-    where: count = many
+    where: [count = many, subject.joins = subject2.sort, subject.last = no]
   - en: "{subject}, {subject2} and {subject3}"
     zh: "{subject}、{subject2}(及|~與|~和){subject3}"
-    where: count = many
+    where: [count = many, subject.joins = subject2.sort, subject2.joins = subject3.sort]
 
 weather:
   - en: "{events}"

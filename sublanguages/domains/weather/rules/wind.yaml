@@ -65,6 +65,7 @@ wind-change:
     zh: "{daypart}{locality}[{occasionally}][{up-to}]{force}級"
   - en: "[{occasionally}] force {force} {locality} and [{occasionally2}] {up-to} force {force2} {locality2} {daypart}"
     zh: "{daypart}{locality}[{occasionally}]{force}級，{locality2}[{occasionally2}]{up-to}{force2}級"
+    weight: 10
   - en: "[~gradually] becoming {shift} [~gradually]"
     zh: "(漸轉|漸轉吹|~轉|~轉吹){shift}"
   - en: "becoming {shift} later"
