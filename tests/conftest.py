@@ -18,6 +18,7 @@ settings.load_profile("repeatable")
 def _no_installed_domains(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("MT_DOMAINS", str(tmp_path_factory.mktemp("installed")))
+        patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
         yield
 
 

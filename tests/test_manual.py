@@ -33,7 +33,7 @@ def run_script(script, folder):
 
 @pytest.mark.parametrize("page", pages_with("console"))
 def test_each_session_prints_what_the_page_shows(page, tmp_path):
-    """A line of `...` stands for any lines. A count of segments on standard error need not be shown."""
+    """A line of `...` stands for any lines. The summary on standard error need not be shown."""
     for name in ("examples", "docs/tutorial"):
         shutil.copytree(ROOT / name, tmp_path / name)
     with socket.create_server(("127.0.0.1", 0)) as free:
@@ -45,7 +45,7 @@ def test_each_session_prints_what_the_page_shows(page, tmp_path):
     outputs = run_script(script, tmp_path).stdout.replace(f"{tmp_path}/", "").split(f"{_MARK}\n")
     for (command, shown), output in zip(steps, outputs[:-1], strict=True):
         pattern = "".join("(?:.*\n)*" if line == "..." else re.escape(line) + "\n" for line in shown.splitlines())
-        printed = re.sub(r"(?m)^segments: .*\n", "", output.rstrip("\n") + "\n").lstrip("\n")
+        printed = re.sub(r"(?m)^(?:segments|to review): .*\n", "", output.rstrip("\n") + "\n").lstrip("\n")
         assert re.fullmatch(pattern, printed), f"{command}\n{output}"
 
 

@@ -22,7 +22,13 @@ from mt.recipes.settings import Settings
 from mt.results import Segment, Translation
 from sublanguages.format.manifest import load_manifest
 
-_TROUBLE = (OSError, RuntimeError, sqlite3.Error)
+TROUBLE = (OSError, RuntimeError, sqlite3.Error)
+
+
+def cache_folder() -> Path:
+    folder = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "transfer-mt")
+    folder.mkdir(parents=True, exist_ok=True, mode=0o700)
+    return folder
 
 
 class Journal:
@@ -32,10 +38,8 @@ class Journal:
         edits = [(path, path.stat().st_mtime_ns) for path in files if path.is_file()]
         self._salt = _digest((version("transfer-mt"), settings, edits))
         self._database: sqlite3.Connection | None = None
-        with suppress(*_TROUBLE):
-            folder = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "transfer-mt")
-            folder.mkdir(parents=True, exist_ok=True, mode=0o700)
-            self._path = folder / f"run-{_digest(output.resolve())}.sqlite"
+        with suppress(*TROUBLE):
+            self._path = cache_folder() / f"run-{_digest(output.resolve())}.sqlite"
             self._database = sqlite3.connect(self._path, timeout=0, isolation_level=None)
             self._database.execute("PRAGMA synchronous = OFF")
             self._database.execute("CREATE TABLE IF NOT EXISTS batches (key TEXT PRIMARY KEY, translations TEXT)")
@@ -45,13 +49,13 @@ class Journal:
         return _digest((self._salt, place, source, texts))
 
     def find(self, key: str) -> list[Translated] | None:
-        with suppress(*_TROUBLE, ValueError):
+        with suppress(*TROUBLE, ValueError):
             for (stored,) in self._query("SELECT translations FROM batches WHERE key = ?", key):
                 return [_revived(*translated) for translated in json.loads(stored)]
         return None
 
     def keep(self, key: str, translations: Sequence[Translated]) -> None:
-        with suppress(*_TROUBLE):
+        with suppress(*TROUBLE):
             stored = json.dumps([(inline, *astuple(result)) for inline, result in translations])
             self._query("INSERT OR REPLACE INTO batches VALUES (?, ?)", key, stored)
 

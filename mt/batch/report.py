@@ -5,28 +5,39 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 
-from mt.batch.planning import Job
+from mt.batch.doubts import Doubts
+from mt.batch.planning import STANDARD_STREAM, Job
+from mt.formats.document import Options
 from mt.results import Translation
 
 _MOST_NAMED = 20
 """Passages named for one file. The rest are counted."""
+MOST_SHOWN = 5
+"""Sentences to review that a summary names."""
+_LONGEST_SHOWN = 70
 
 
 class Report:
-    def __init__(self) -> None:
-        self.failures = 0
+    def __init__(self, for_review: bool = False, tell: Callable[[str], None] | None = None) -> None:
+        """A review needs every doubtful sentence, and a summary only the first few. `tell` takes the messages."""
+        self.doubts = Doubts(None if for_review else MOST_SHOWN)
+        self.outcomes: dict[Job, str] = {}
+        self.errors: list[str] = []
+        self._tell = tell
         self.to_review = 0
         self._notices: Counter[str] = Counter()
         self._routes: Counter[str] = Counter()
-        self._files: Counter[str] = Counter()
         self._advance: Callable[[int], None] = lambda size: None
         self._left: dict[Job, int] = {}
 
     def warn(self, message: str) -> None:
-        print(f"mt: {message}", file=sys.stderr)
+        if self._tell:
+            self._tell(message)
+        else:
+            print(f"mt: {message}", file=sys.stderr)
 
     def fail(self, message: str) -> None:
-        self.failures += 1
+        self.errors.append(message)
         self.warn(message)
 
     @property
@@ -57,13 +68,19 @@ class Report:
             self._advance(done)
 
     def finish(self, job: Job, outcome: str) -> None:
-        self._files[outcome] += 1
+        self.outcomes[job] = outcome
+        if outcome == "failed":
+            self.doubts.by_job.pop(job, None)
         self._advance(self._left.pop(job, 0))
 
     @contextmanager
     def progress(self, jobs: Sequence[Job]) -> Iterator[None]:
         """A bar on a terminal, unless the translation itself is going there."""
-        if not sys.stderr.isatty() or (sys.stdout.isatty() and any(job.destination is None for job in jobs)):
+        if (
+            self._tell
+            or not sys.stderr.isatty()
+            or (sys.stdout.isatty() and any(job.destination is None for job in jobs))
+        ):
             yield
             return
         from rich.console import Console
@@ -77,13 +94,25 @@ class Report:
             self._advance = lambda size: bar.advance(task, size)
             yield
 
+    def name_doubts(self, options: Options) -> None:
+        """Where to look. What was typed or piped in needs no place."""
+        named = [(place, doubt) for job, place, doubt in self.doubts.placed(options) if job.source != STANDARD_STREAM]
+        for place, doubt in named:
+            print(f"to review: {place}: {shortened(doubt.segment.source)}", file=sys.stderr)
+        if named and self.to_review > len(named):
+            print(f"to review: {self.to_review - len(named)} more; --review SHEET lists them all", file=sys.stderr)
+
     def summarise(self) -> None:
-        if self._files.total() > 1:
-            print(f"files: {_listed(self._files)}", file=sys.stderr)
+        if len(self.outcomes) > 1:
+            print(f"files: {_listed(Counter(self.outcomes.values()))}", file=sys.stderr)
         if self._routes:
             print(f"segments: {_listed(self._routes)}; {self.to_review} to review", file=sys.stderr)
         if self._notices:
             print(f"named above: {_listed(self._notices)}", file=sys.stderr)
+
+
+def shortened(text: str) -> str:
+    return text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "…"
 
 
 def _listed(counts: Counter[str]) -> str:

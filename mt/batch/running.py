@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, BinaryIO, NamedTuple, TypeVar
 
 from lexicons.errors import InputError
 from lexicons.languages import Language
+from mt.batch.edits import EditGuard
 from mt.batch.planning import STANDARD_STREAM, Job
 from mt.batch.report import Report
 from mt.batch.workers import Pending, Workers
@@ -43,6 +44,7 @@ class _Batch(NamedTuple):
     """None for a file that is copied."""
     translations: Pending
     why_copied: str | None = None
+    source: Language | None = None
 
 
 @dataclass(frozen=True)
@@ -53,12 +55,14 @@ class Run:
     workers: Workers
     journal: "Journal | None"
     report: Report
+    guard: EditGuard
 
     def translate(self, jobs: Sequence[Job]) -> None:
         batches = _ahead(chain.from_iterable(map(self._batches, jobs)), self.workers.lead)
         for job, group in groupby(batches, key=lambda batch: batch.job):
             try:
-                self.report.finish(job, self._write(job, group))
+                with self.guard.writing(job.destination):
+                    self.report.finish(job, self._write(job, group))
             except InputError as error:
                 self.report.fail(f"{job.name}: {error}")
                 self.report.finish(job, "failed")
@@ -83,7 +87,7 @@ class Run:
                 yield _Batch(job, document, list)
                 has_more = partial(has_arrived, file, b"\n\n" if self.options.reflow else b"\n") if is_live else None
                 for number, batch in enumerate(_grouped(texts, _BATCH, has_more)):
-                    yield _Batch(job, document, self._submit((job.source, number), source, batch))
+                    yield _Batch(job, document, self._submit((job.source, number), source, batch), source=source)
         except InputError as error:
             if isinstance(error, NothingChosenError) and not job.is_named:
                 yield _Batch(job, None, list, str(error))
@@ -139,6 +143,8 @@ class Run:
         for batch in batches:
             for translated in batch.translations():
                 self.report.count(job, translated.result)
+                assert batch.source is not None
+                self.report.doubts.note(job, batch.source, translated.result)
                 yield translated
             out.flush()
 

@@ -1,16 +1,13 @@
 """`mt translate`"""
 
-from contextlib import ExitStack
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from lexicons.errors import UsageError
-from mt.batch.planning import plan
+from mt.batch.edits import EditGuard
+from mt.batch.order import Machines, Order, carry_out
 from mt.batch.report import Report
-from mt.batch.running import Run
-from mt.batch.workers import start_workers
 from mt.cli.common import (
     FAILED,
     NEEDS_REVIEW,
@@ -24,9 +21,7 @@ from mt.cli.common import (
     Source,
     Target,
 )
-from mt.formats.document import Options
 from mt.recipes.assembling import Pipelines
-from mt.recipes.settings import Settings
 
 
 def translate(
@@ -51,27 +46,28 @@ def translate(
     ] = False,
 ) -> int:
     """Translate files, folders or standard input."""
-    if scheduler is not None and jobs > 1:
-        raise UsageError("give either --jobs or --scheduler; a cluster has its own number of workers")
+    machines = Machines(jobs, scheduler)
+    order = Order(
+        paths=paths or [],
+        output=output,
+        target=target,
+        source=source,
+        domain=domain,
+        glossary=glossary,
+        memory=memory,
+        route=route,
+        models=models,
+        recipe=recipe,
+        fields=tuple(filter(None, map(str.strip, fields.split(",")))),
+        encoding=encoding,
+        reflow=reflow,
+        as_json=as_json,
+    )
     report = Report()
-    settings = Settings.read(source, target, domain, glossary, memory, encoding, report.warn, route, models, recipe)
-    files = plan(paths or [], output, as_json, report.fail, also_read=[path for path in (glossary, memory) if path])
-    field_names = tuple(filter(None, map(str.strip, fields.split(","))))
-    options = Options(settings.target, encoding, reflow, field_names, settings.source)
-    with ExitStack() as stack:
-        pipelines = Pipelines(settings)  # so a mistake in the domain shows here, and not on a worker
-        if scheduler is None:
-            workers = stack.enter_context(start_workers(pipelines, jobs))
-        else:
-            from mt.batch.cluster import cluster_workers
-
-            workers = stack.enter_context(cluster_workers(settings, scheduler))
-        journal = None
-        if output not in (None, "-"):
-            from mt.batch.journal import Journal
-
-            journal = stack.enter_context(Journal(Path(str(output)), settings))
-        stack.enter_context(report.progress(files))
-        Run(settings, options, as_json, workers, journal, report).translate(files)
+    settings = order.settings(report.warn)
+    files = order.plan(report.fail)
+    # The domain is loaded here, so that a mistake in it does not show first on a worker.
+    carry_out(order, Pipelines(settings), files, machines, EditGuard(report.warn), report)
+    report.name_doubts(order.options(settings))
     report.summarise()
-    return FAILED if report.failures else NEEDS_REVIEW if strict and report.needs_review else 0
+    return FAILED if report.errors else NEEDS_REVIEW if strict and report.needs_review else 0

@@ -56,7 +56,7 @@ def test_a_folder_is_mirrored(cli, jobs):
     assert contents("out") == {name: translation for name, (_, translation) in FILES.items()}
     assert (status, out) == (0, "")
     assert err == "files: 7 translated, 1 copied as they were\nsegments: 8 domain; 0 to review\n"
-    assert contents("cache") == {}
+    assert not list(Path("cache").rglob("run-*"))
 
 
 def test_jobs_give_the_same_bytes_for_a_long_file(cli):
