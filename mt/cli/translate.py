@@ -35,7 +35,7 @@ def translate(
     models: Models = None,
     recipe: RecipeFile = None,
     output: Annotated[str | None, typer.Option("--output", "-o", metavar="PATH", help="A file or a folder.")] = None,
-    fields: Annotated[str, typer.Option(metavar="NAME,NAME", help="What to translate in CSV, TSV and JSON.")] = "",
+    fields: Annotated[str, typer.Option(metavar="NAME,NAME", help="The columns, keys or elements to translate.")] = "",
     encoding: Encoding = None,
     jobs: Annotated[int, typer.Option(metavar="N", min=1, max=256, help="Processes to translate with.")] = 1,
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="A Dask cluster to translate on.")] = None,

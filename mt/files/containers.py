@@ -11,7 +11,11 @@ from mt.files.limits import MAX_DOCUMENT, MEGABYTE, check_nesting
 
 def parse_xml(data: bytes, encoding: str | None = None) -> etree._Element:
     """The root element. `encoding` overrides the file's own declaration."""
-    parser = etree.XMLParser(encoding=encoding, resolve_entities=False, no_network=True, strip_cdata=False)
+    # A file may embed another of many megabytes. The parser's own limits stay wherever an entity could grow.
+    is_flat = encoding == "utf-8" and b"<!ENTITY" not in data
+    parser = etree.XMLParser(
+        encoding=encoding, resolve_entities=False, no_network=True, strip_cdata=False, huge_tree=is_flat
+    )
     try:
         root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:

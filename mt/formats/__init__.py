@@ -14,12 +14,16 @@ _FORMATS = {
     "html.page.Html": (".html", ".htm", ".xhtml"),
     "subtitles.SubRip": (".srt",),
     "subtitles.WebVtt": (".vtt",),
+    "subtitles.SubStation": (".ass", ".ssa"),
     "po.Catalogue": (".po", ".pot"),
-    "xliff.Xliff": (".xlf", ".xliff"),
+    "xliff.Xliff": (".xlf", ".xliff", ".sdlxliff", ".mxliff"),
+    "xml.kinds.open_xml": (".xml", ".rss", ".atom", ".rdf", ".cap"),
     "docx.package.Docx": (".docx",),
     "table.Csv": (".csv",),
     "table.Tsv": (".tsv",),
     "json.Json": (".json",),
+    "yaml.Yaml": (".yaml", ".yml"),
+    "properties.Properties": (".properties",),
 }
 SUFFIXES = {suffix: name for name, suffixes in _FORMATS.items() for suffix in suffixes}
 

@@ -27,7 +27,9 @@ class Options:
         """Whether a file's tag can stay. One such as zh-HK or fr-CA may say more than the target's own."""
         with suppress(UsageError):
             language = find_language(tag)
-            return language.code == self.target.code and self.target_tag in (language.code, language.tag)
+            is_elsewhere = bool(language.region and self.target.region and language.region != self.target.region)
+            is_same = language.code == self.target.code and self.target_tag in (language.code, language.tag)
+            return is_same and not is_elsewhere
         return False
 
     def region_doubts(self, tag: str) -> list[str]:
@@ -39,6 +41,11 @@ class Options:
         ):
             return [f"the file is labelled {tag}; give --to {tag} for that region's words"]
         return []
+
+    @property
+    def locale_tag(self) -> str:
+        """What a program chooses a file or a block by. There a region stands for its script: zh-HK."""
+        return f"zh-{self.target.region}" if self.target.spoken == "zh" and self.target.region else self.target.tag
 
     @property
     def target_tag(self) -> str:

@@ -1,6 +1,6 @@
 """What the formats that take `--fields` have in common."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from lexicons.errors import InputError
 
@@ -13,6 +13,29 @@ class NothingChosenError(InputError):
 
     In a folder it is copied and named, and the run goes on.
     """
+
+
+class Fields:
+    """The names that were asked for, and which of them a file turns out to have. `*` stands for all."""
+
+    def __init__(self, names: tuple[str, ...], spelling: Callable[[str], str] = str.strip) -> None:
+        self._names = {name: spelling(name) for name in names}
+        self.found: set[str] = set()
+
+    def choose(self, keys: tuple[str, ...], by_star: bool = True) -> bool:
+        """Whether the value that these keys lead to was asked for."""
+        named = {name for name, field in self._names.items() if (by_star and field == "*") or _ends_with(keys, field)}
+        self.found |= named
+        return bool(named)
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        return tuple(name for name in self._names if name not in self.found)
+
+
+def _ends_with(keys: tuple[str, ...], field: str) -> bool:
+    """A dot in a field may part two keys or belong to one."""
+    return any(".".join(keys[-count:]) == field for count in range(1, field.count(".") + 2))
 
 
 def has_letters(text: str) -> bool:

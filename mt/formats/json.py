@@ -8,8 +8,10 @@ from typing import BinaryIO, NamedTuple
 from lexicons.errors import InputError
 from mt.files.limits import check_nesting, read_whole
 from mt.formats.document import Options
-from mt.formats.fields import fields_error, has_letters
+from mt.formats.fields import Fields, fields_error, has_letters
 from mt.formats.inline import Inline, Tag
+from mt.formats.messages.message import Message, checked
+from mt.formats.splicing import Source
 
 # The closing quote is optional so that a broken file is still scanned in one pass.
 _TOKEN = re.compile(r'(?P<string>"[^"\\]*(?:\\.[^"\\]*)*"?)(?P<colon>\s*:)?|(?P<open>[\[{])|(?P<close>[\]}])', re.S)
@@ -33,26 +35,30 @@ class Json:
     def __init__(self, file: BinaryIO, options: Options) -> None:
         self._source = options.decode(read_whole(file))
         _validate(self._source)
-        self._fields = {field.strip() for field in options.fields}
-        self._found: set[str] = set()
-        self._strings: list[_String] = []
+        self._fields = Fields(options.fields)
+        self.skipped: list[str] = []
+        self._strings: list[tuple[_String, Message | None]] = []
         keys_with_text: dict[str, None] = {}
         for place, string in self._values():
             if place.wanted:
-                self._strings.append(string)
-            elif place.keys and not self._found:
+                self._strings.append((string, _message(string.value)))
+            elif place.keys and not self._fields.found:
                 keys_with_text[place.keys[-1]] = None
-        if not self._found:
+        if not self._fields.found:
             raise fields_error(options.fields, "keys that hold text", keys_with_text)
-        self.missing_fields = tuple(field for field in options.fields if field.strip() not in self._found)
+        self.missing_fields = self._fields.missing
 
     def texts(self) -> Iterator[Inline]:
-        return (_inline(string.value) for string in self._strings)
+        return (message.text if message else _inline(string.value) for string, message in self._strings)
 
     def write(self, translations: Iterator[Inline], out: BinaryIO) -> None:
         done = 0
-        for string in self._strings:
-            value = _value(next(translations), string.value)
+        source = Source(self._source)
+        for string, message in self._strings:
+            if message:
+                value = checked(message, next(translations), source.place(string.start), self.skipped)
+            else:
+                value = _value(next(translations), string.value)
             if value != string.value:
                 spliced = self._source[done : string.start] + json.dumps(value, ensure_ascii=False)
                 # Python's escape for a lone surrogate is also JSON's.
@@ -76,14 +82,7 @@ class Json:
 
     def _enter(self, parent: _Place, key: str) -> _Place:
         keys = (*parent.keys, key.strip())
-        named = {field for field in self._fields if _ends_with(keys, field)}
-        self._found |= named
-        return _Place(keys, parent.wanted or bool(named))
-
-
-def _ends_with(keys: tuple[str, ...], field: str) -> bool:
-    """A dot in a field may part two keys or belong to one."""
-    return any(".".join(keys[-count:]) == field for count in range(1, field.count(".") + 2))
+        return _Place(keys, self._fields.choose(keys) or parent.wanted)
 
 
 def _validate(source: str) -> None:
@@ -97,6 +96,14 @@ def _validate(source: str) -> None:
         lines = re.split(r"\r\n|\r|\n", source[: error.pos])
         cause = error.msg.removesuffix(" at").removesuffix(" starting")
         raise InputError(f"line {len(lines)}, column {len(lines[-1]) + 1}: not valid JSON: {cause}") from None
+
+
+def _message(value: str) -> Message | None:
+    """For a program's string, whose arguments have to be checked."""
+    if ("%" not in value and "{" not in value) or _SURROGATE.search(value):
+        return None
+    message = Message(value)
+    return message if message.has_arguments else None
 
 
 def _inline(value: str) -> Inline:

@@ -13,15 +13,13 @@ from math import prod
 
 from lexicons.languages import Language
 from mt.formats.inline import Inline, Tag, plain
+from mt.formats.messages.forms import missing_forms
 from mt.formats.messages.icu import COUNTING, Argument, Choice, Count, MalformedError, Part, has_choices, parse, write
+from mt.formats.messages.marks import Marks
 from mt.results import Segment, Translation
 
 _MOST_SENTENCES = 32
 """That one message is spread into. Past it, the pieces are translated where they stand."""
-_NUMBERS_TRIED = 200
-_FIRST_MARK = 0xF0000
-_MARK = re.compile("([\U000f0000-\U0010fffd])")
-"""Stands for a tag while a message is parsed."""
 _PLACEHOLDER = re.compile(r"(\{\{[^{}]*\}\}|\{[^{}]*\})")
 _UNREAD = "this ICU message is malformed, or markup crosses its braces, so it is left as it was"
 _IN_PIECES = "this ICU message was translated piece by piece"
@@ -37,13 +35,13 @@ class Branches:
 
     def __init__(self, paragraph: Inline, target: Language) -> None:
         self._paragraph = paragraph
-        self._marked: list[str | Tag] = []
+        self._marks = Marks()
         self._warnings: list[str] = []
         try:
-            self._parts = parse("".join(map(self._mark, paragraph)))
-            if not self._marked and _can_be_spread(self._parts):  # A tag cannot stand in several branches.
+            self._parts = parse(self._marks.string(paragraph))
+            if not self._marks and _can_be_spread(self._parts):  # A tag cannot stand in several branches.
                 self._parts = _spread(self._parts)
-            self.texts = [self._inline(_with_placeholders(run)[0]) for run in _runs(self._parts)]
+            self.texts = [self._marks.inline(_with_placeholders(run)[0]) for run in _runs(self._parts)]
         except MalformedError:
             self._parts, self.texts, self._warnings = [], [], [_UNREAD]
         if not all(map(_is_balanced, self.texts)):
@@ -57,7 +55,7 @@ class Branches:
         inline = self._paragraph
         if self._parts:
             parts = _with_runs(self._parts, lambda run: self._translated_run(run, next(translations)))
-            inline = self._inline(write(parts))
+            inline = self._marks.inline(write(parts))
         source, text = plain(self._paragraph), plain(inline)
         segments = [segment for _, result in translated for segment in result.segments]
         if self._warnings:
@@ -67,24 +65,11 @@ class Branches:
 
     def _translated_run(self, run: list[Part], translation: Inline) -> list[Part]:
         source, placeholders = _with_placeholders(run)
-        pieces = _PLACEHOLDER.split("".join(map(self._mark, translation)))
+        pieces = _PLACEHOLDER.split(self._marks.string(translation))
         if Counter(pieces[1::2]) != Counter(_PLACEHOLDER.findall(source)):
             self._warnings.append(_MISMATCHED)
             return run
         return [placeholders.get(piece, piece) for piece in pieces if piece]
-
-    def _mark(self, piece: str | Tag) -> str:
-        if isinstance(piece, str):
-            return _MARK.sub(lambda match: self._new_mark(match[0]), piece)
-        return self._new_mark(piece)
-
-    def _new_mark(self, marked: str | Tag) -> str:
-        self._marked.append(marked)
-        return chr(_FIRST_MARK + len(self._marked) - 1)
-
-    def _inline(self, text: str) -> Inline:
-        pieces = filter(None, _MARK.split(text))
-        return tuple(self._marked[ord(piece) - _FIRST_MARK] if _MARK.match(piece) else piece for piece in pieces)
 
 
 def _choices(parts: Sequence[Part]) -> Iterator[Choice]:
@@ -175,14 +160,6 @@ def _is_in_pieces(parts: Sequence[Part]) -> bool:
     return False
 
 
-def _missing_forms(choice: Choice, target: Language) -> Iterator[str]:
-    """Chinese has only `other`, and English needs `one` as well."""
-    from lexicons.languages.cldr import locale_of
-
-    if choice.kind not in COUNTING or not (locale := locale_of(target.tag)):
-        return
-    form_of = locale.plural_form if choice.kind == "plural" else locale.ordinal_form
+def _missing_forms(choice: Choice, target: Language) -> list[str]:
     selectors = {branch.selector.rstrip("{").strip() for branch in choice.branches}
-    needed = {form_of(number) for number in range(_NUMBERS_TRIED) if f"={number}" not in selectors}
-    if missing := sorted(needed - selectors):
-        yield f"{target.name} needs a branch for: {', '.join(missing)}"
+    return missing_forms(selectors, target, choice.kind == "selectordinal") if choice.kind in COUNTING else []

@@ -65,3 +65,11 @@ def test_what_a_document_skips_is_counted_and_named(cli, monkeypatch):
 def test_the_output_cannot_promise_another_format(cli, output, status):
     assert cli(*WEATHER, "docs/a.txt", "-o", output).status == status
     assert Path(output).exists() == (status == 0)
+
+
+def test_settings_in_a_folder_are_copied_and_named(cli):
+    Path("docs/site.yml").write_text("theme: plain")
+    status, _, err = cli(*WEATHER, "docs", "-o", "out")
+    assert (status, Path("out/site.yml").read_text()) == (3, "theme: plain")
+    assert "site.yml: left untranslated: say what to translate with --fields; keys that hold text: theme" in err
+    assert cli(*WEATHER, "docs/site.yml").status == 1

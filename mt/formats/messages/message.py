@@ -62,6 +62,7 @@ class Message:
         self._arguments = dict(zip(names, arguments, strict=True))
         self._counts = Counter(names)
         self.text: Inline = ("".join(before + name for before, name in zip(words, [*names, ""], strict=True)),)
+        self.has_arguments = bool(arguments)
         self.has_words = any(map(str.isalpha, "".join(words)))
 
     def render(self, translation: Inline) -> Rendered:

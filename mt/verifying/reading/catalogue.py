@@ -6,7 +6,7 @@ import polib
 
 from lexicons.errors import InputError
 from mt.files.bilingual.request import language_of_tag
-from mt.formats.plurals import TWO_FORMS, PluralRule, plural_rule
+from mt.formats.po.plurals import TWO_FORMS, PluralRule, plural_rule
 from mt.verifying.pairs import Direction, Pair
 
 _PLURAL_FORMS = re.compile(r"nplurals\s*=\s*([1-9])\s*;\s*plural\s*=([^;]*)")

@@ -8,7 +8,7 @@ from stand_ins import fake, round_trip
 
 from lexicons.errors import InputError
 from mt.formats.inline import plain
-from mt.formats.subtitles import SubRip, WebVtt
+from mt.formats.subtitles import SubRip, SubStation, WebVtt
 
 
 def run(data, translate, to="zh-Hant", kind=SubRip):
@@ -73,6 +73,28 @@ def test_webvtt_keeps_all_but_the_text():
 )
 def test_wrapping(words, wrapped):
     assert run(f"1\r\n{TIME}\r\nOne\r\ntwo", fake(words))[1] == f"1\r\n{TIME}\r\n{wrapped}"
+
+
+ASS = r"""[Script Info]
+Title: Harbour
+
+[Events]
+Format: Layer, Start, End, Style, Name, MarginL, MarginR, MarginV, Effect, Text
+Comment: 0,0:00:01.00,0:00:02.00,Default,,0,0,0,,Check this
+Dialogue: 0,0:00:01.00,0:00:02.00,Default,Ann,0,0,0,,{\pos(1,2)}Yes, it is\N{\i1}very{\i0} late
+Dialogue: 0,0:00:03.00,0:00:04.00,Default,,0,0,0,,- Why?\N- Fog.
+Dialogue: 0,0:00:03.00,0:00:04.00,Default,,0,0,0,,{\p1}m 0 0 l 9 9{\p0}
+"""
+
+
+def test_substation():
+    texts, out = run(ASS, fake("{甲"), kind=SubStation)
+    assert [plain(text) for text in texts] == ["Yes, it is very late", "Why?", "Fog."]
+    assert out == ASS.replace(r"Yes, it is\N{\i1}very{\i0} late", r"(甲{\i1}(甲{\i0}(甲").replace(
+        r"Why?\N- Fog.", r"(甲\N- (甲"
+    )
+    with pytest.raises(InputError, match="line 10: a Dialogue line needs 10 fields"):
+        run(ASS + "Dialogue: 0,Fog", fake(""), kind=SubStation)
 
 
 def test_sloppy_file():

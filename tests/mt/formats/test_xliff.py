@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
-from stand_ins import fake, round_trip
+from stand_ins import fake, opened, round_trip, written
 
 from lexicons.errors import InputError
 from mt.files.containers import parse_xml
@@ -13,7 +13,7 @@ def run(data, translate, to="zh-Hant"):
     return round_trip(Xliff, data, translate, to)
 
 
-REVIEW = 'state="needs-review-translation" state-qualifier="mt-suggestion"'
+DONE = 'state="translated" state-qualifier="mt-suggestion"'
 
 
 def old(body):
@@ -41,13 +41,21 @@ def test_target_follows_source(newline):
     source = unit("\n  <source>Next\n  boat</source>\n  <note>pier</note>\n").replace("\n", newline)
     texts, out = run(source, fake("船"))
     assert texts == [("Next boat",)]
-    assert out == source.replace("</source>", f"</source>{newline}  <target {REVIEW}>船</target>")
+    assert out == source.replace("</source>", f"</source>{newline}  <target {DONE}>船</target>")
 
 
-@pytest.mark.parametrize("target", ["<target/>", '<target state="new">Boat</target>'])
+@pytest.mark.parametrize(
+    "target",
+    [
+        "<target/>",
+        '<target state="new">Boat</target>',
+        "<target>Boat</target>",
+        '<target state="needs-l10n">Ship</target>',
+    ],
+)
 def test_unfinished_targets_are_filled(target):
     out = run(unit(f"<source>Boat</source>{target}"), fake("船"))[1]
-    assert out == unit(f"<source>Boat</source><target {REVIEW}>船</target>")
+    assert out == unit(f"<source>Boat</source><target {DONE}>船</target>")
 
 
 def test_finished_and_untranslatable_units_stay():
@@ -62,9 +70,9 @@ def test_finished_and_untranslatable_units_stay():
 def test_segments():
     marks = '<mrk mtype="seg" mid="1">{}</mrk> <mrk mtype="seg" mid="2">{}</mrk>'.format
     source = f"<source>Go. Stop.</source><seg-source>{marks('Go.', 'Stop.')}</seg-source>"
-    assert run(unit(source), fake("停"))[1] == unit(f"{source}<target {REVIEW}>{marks('停', '停')}</target>")
+    assert run(unit(source), fake("停"))[1] == unit(f"{source}<target {DONE}>{marks('停', '停')}</target>")
     out = run(unit(f"{source}<target>{marks('走', '')}</target>"), fake("停"))[1]
-    assert out == unit(f"{source}<target {REVIEW}>{marks('走', '停')}</target>")
+    assert out == unit(f"{source}<target {DONE}>{marks('走', '停')}</target>")
 
 
 def test_version_two():
@@ -72,7 +80,7 @@ def test_version_two():
     texts, out = run(modern(f"<source>Take {name}</source>"), fake("乘"))
     assert texts == [("Take ", Tag("word", 0))]
     assert 'trgLang="zh-Hant"' in out
-    assert '<segment state="translated" subState="mt:needs-review">' in out
+    assert '<segment state="translated">' in out
     assert f"<target>{name}乘</target>" in out
 
 
@@ -80,6 +88,78 @@ def test_version_two():
 def test_faults(source, cause):
     with pytest.raises(InputError, match=cause):
         run(source, fake(""))
+
+
+def upper(text):
+    return tuple(piece.upper() if isinstance(piece, str) else piece for piece in text)
+
+
+def test_the_state_says_what_needs_review_and_a_note_says_why():
+    out = round_trip(Xliff, unit("<source>Boat</source>"), fake("船"), "zh-HK", route="partial")[1]
+    target = '<target state="needs-review-translation" state-qualifier="mt-suggestion">船</target>'
+    assert out == unit(f'<source>Boat</source>{target}<note from="mt">route partial</note>')
+    out = round_trip(Xliff, modern("<source>Boat</source>"), fake("船"), "zh-HK", route="partial")[1]
+    assert '<notes><note category="mt">route partial</note></notes><segment state="initial" subState="mt:' in out
+    again = opened(Xliff, out, "zh-HK")
+    assert (written(again, fake("x"))[1], len(again.doubts)) == (out, 1)
+
+
+def test_codes_that_cannot_be_reordered():
+    first, second = '<ph id="1" canReorder="firstNo"/>', '<ph id="2" canReorder="no"/>'
+    out = run(modern(f"<source>{first} to {second}</source>"), fake("至"))[1]
+    assert f"<target>{first}至{second}</target>" in out
+    assert 'state="initial"' in out
+
+
+def test_protection_reaches_across_segments():
+    parts = ['Take <sm id="m" translate="no"/>Star.', "Ferry.", 'Pier<em startRef="m"/> now']
+    out = run(modern("</segment><segment>".join(f"<source>{part}</source>" for part in parts)), upper)[1]
+    assert '<target>TAKE <sm id="m" translate="no"/>Star.</target>' in out
+    assert '<target>Pier<em startRef="m"/> NOW</target>' in out
+    assert (out.count("<target>"), out.count('state="initial"')) == (2, 2)
+
+
+def test_a_mark_is_translated_in_an_untranslated_unit():
+    source = modern('<source>Star <mrk id="m" translate="yes">a <pc id="1">boat</pc></mrk></source>')
+    out = run(source.replace("<unit", '<unit translate="no"'), upper)[1]
+    assert '<target>Star <mrk id="m" translate="yes">A <pc id="1">BOAT</pc></mrk></target>' in out
+
+
+def test_a_line_break_is_a_break_and_a_subflow_is_named():
+    source = unit('<source>4<x id="1" ctype="lb"/>5 m <ph id="2"><sub>Pier</sub></ph></source>')
+    document = opened(Xliff, source, "zh-HK")
+    assert document.texts() == [("4", Tag("break", 0), "5 m ", Tag("word", 1))]
+    assert document.skipped == ["line 4: the text in <sub>"]
+
+
+def test_a_translation_that_lost_a_code_is_not_written():
+    document = opened(Xliff, unit('<source>Boat <x id="1"/></source>'), "zh-HK")
+    assert 'mt-suggestion">Boat <x id="1"/></target>' in written(document, lambda text: ("船",))[1]
+    assert document.skipped == ["line 4: the translation does not have the source's markup"]
+
+
+def test_trados():
+    marks = (
+        '<mrk mtype="seg" mid="1">{}</mrk> <mrk mtype="seg" mid="2">{}</mrk> <mrk mtype="seg" mid="3">{}</mrk>'.format
+    )
+    states = '<sdl:seg id="1"/><sdl:seg id="2" locked="true"/><sdl:seg id="3" conf="Translated"/>'
+    sources = f"<source>Go. No. OK.</source><seg-source>{marks('Go.', 'No.', 'OK.')}</seg-source>"
+    source = unit(f"{sources}<target>{marks('', 'No.', 'OK.')}</target><sdl:seg-defs>{states}</sdl:seg-defs>")
+    source = source.replace("<xliff", '<xliff xmlns:sdl="http://sdl.com/FileTypes/SdlXliff/1.0"')
+    for route, state in [("domain", "Translated"), ("transfer", "Draft")]:
+        out = round_trip(Xliff, source, fake("走"), "zh-HK", route)[1]
+        assert f"<target>{marks('走', 'No.', 'OK.')}</target>" in out
+        assert f'<sdl:seg id="1" conf="{state}" origin="mt" origin-system="mt"/>' in out
+
+
+def test_phrase():
+    units = '<trans-unit id="1" m:confirmed="0"><source>A {b&gt;boat&lt;b}{j}</source><target/></trans-unit>'
+    units += '<trans-unit id="2" m:locked="true"><source>Star</source><target/></trans-unit>'
+    source = old(units).replace("<xliff", '<xliff xmlns:m="http://www.memsource.com/mxlf/2.0"')
+    texts, out = run(source, fake("船"))
+    assert texts == [("A ", Tag("open", 0), "boat", Tag("close", 0), Tag("word", 2))]
+    assert ">{j}{b&gt;船&lt;b}船</target>" in out
+    assert 'm:confirmed="1" m:trans-origin="mt"' in out
 
 
 def codes(element):

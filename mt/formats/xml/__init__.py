@@ -1,0 +1,1 @@
+"""XML files: any by its fields, and the kinds that are known by their root."""
