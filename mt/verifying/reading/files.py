@@ -50,7 +50,8 @@ def read_two_files(source: Path, translation: Path, asked: Direction, encoding: 
 def _read(data: bytes, suffix: str, asked: Direction, encoding: str | None, warn: Callable[[str], None]) -> list[Pair]:
     if suffix in (".xlsx", ".xls") or data.startswith(b"PK\x03\x04"):
         return workbook_pairs(data, asked, warn)
-    text = decode(data, encoding, _declared_encoding(data), [language for language in asked if language])
+    declared = _declared_encoding(data)
+    text = decode(data, encoding, declared, [language for language in asked if language])
     # lxml and Babel are slow to import, so their readers are imported only when needed.
     if suffix in (".tmx", ".xlf", ".xliff") or _XML.match(text):
         from mt.verifying.reading.exchange import exchange_pairs
@@ -59,7 +60,7 @@ def _read(data: bytes, suffix: str, asked: Direction, encoding: str | None, warn
     if suffix in (".po", ".pot") or _CATALOGUE.match(text):
         from mt.verifying.reading.catalogue import catalogue_pairs
 
-        return catalogue_pairs(text, asked)
+        return catalogue_pairs(text, declared, asked)
     return table_pairs(read_rows(text, suffix), asked, warn)
 
 
