@@ -1,6 +1,6 @@
 PYTHON ?= python3
 
-.PHONY: demo test check clean
+.PHONY: demo test test-neural check clean
 
 demo: .venv-demo/installed
 	@cat examples/bulletin.en.txt
@@ -9,6 +9,17 @@ demo: .venv-demo/installed
 
 test: .venv/installed
 	.venv/bin/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+
+# The neural route on real weights. Only this target needs PyTorch, to convert them, and a download.
+test-neural: .venv/installed build/t5-small/mt.yaml
+	.venv/bin/pytest tests/real_model/check_t5.py
+
+build/t5-small/mt.yaml:
+	$(PYTHON) -m venv build/converter
+	build/converter/bin/python -m pip install --quiet torch==2.13.0 transformers ctranslate2 sentencepiece protobuf
+	build/converter/bin/ct2-transformers-converter --model google-t5/t5-small --copy_files spiece.model \
+		--quantization int8 --output_dir $(@D) --force
+	printf 'source: en\ntarget: de\nprefix: "translate English to German: "\n' > $@
 
 check: .venv/installed
 	.venv/bin/ruff check .

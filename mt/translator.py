@@ -15,7 +15,8 @@ class Translator:
 
     `source` is detected for each text if it is None. `domain` is a domain's name or a folder. `glossary` and
     `memory` are files. `route` skips the routes before it. `models` is a folder that `mt train transfer` wrote.
-    `recipe` is a file that names the routes and stages to use.
+    `recipe` is a file that names the routes and stages to use. `neural` is a CTranslate2 model's folder or an Argos
+    package, which drafts what the memory and the domain leave.
     """
 
     def __init__(
@@ -29,9 +30,10 @@ class Translator:
         route: str | None = None,
         models: FileName | None = None,
         recipe: FileName | None = None,
+        neural: FileName | None = None,
     ) -> None:
         self._pipelines = Pipelines(
-            Settings.read(source, target, domain, glossary, memory, None, warnings.warn, route, models, recipe)
+            Settings.read(source, target, domain, glossary, memory, None, warnings.warn, route, models, recipe, neural)
         )
 
     def translate(self, text: str, *, reflow: bool = False) -> Translation:
@@ -51,14 +53,19 @@ def translate(
     domain: FileName | None = None,
     glossary: FileName | None = None,
     memory: FileName | None = None,
+    neural: FileName | None = None,
 ) -> str:
     """Translate `text` and return the words alone. Use a `Translator` to learn which sentences need review."""
     # A user's own files may be edited between calls, so only what ships with mt is kept loaded.
     # That leaves out installed domains, which can be replaced.
-    if not glossary and not memory and (domain is None or (isinstance(domain, str) and domain in shipped_domains())):
+    if not (glossary or memory or neural) and (
+        domain is None or (isinstance(domain, str) and domain in shipped_domains())
+    ):
         translator = _kept(source=source, target=target, domain=domain)
     else:
-        translator = Translator(source=source, target=target, domain=domain, glossary=glossary, memory=memory)
+        translator = Translator(
+            source=source, target=target, domain=domain, glossary=glossary, memory=memory, neural=neural
+        )
     return translator.translate(text).translation
 
 

@@ -53,7 +53,13 @@ class Record(NamedTuple):
     workings: object
 
 
-Origin = Wording | Unknown | Record
+class Remark(NamedTuple):
+    """A warning about one span of a sentence."""
+
+    text: str
+
+
+Origin = Wording | Unknown | Record | Remark
 
 
 class Anchor(NamedTuple):

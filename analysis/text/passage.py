@@ -25,6 +25,8 @@ class Passage(NamedTuple):
     terms: Sequence[Term] = ()
     stop: str = ""
     """The mark that followed `text`. No route writes it."""
+    marked: Sequence[tuple[int, int]] = ()
+    """The spans that have markup around them. Only a pipeline with a neural model lists them."""
 
     def tokens(self) -> list[Token]:
         """The tokens, with each term as one."""
@@ -40,7 +42,12 @@ class Passage(NamedTuple):
             for term in self.terms
             if start <= term.start < end
         ]
-        return Passage(self.text[start:end], terms)
+        marked = [
+            (max(first, start) - start, min(last, end) - start)
+            for first, last in self.marked
+            if first < end and start < last
+        ]
+        return Passage(self.text[start:end], terms, marked=marked or ())
 
     def term_at(self, token: Token) -> Term:
         return next(term for term in self.terms if term.start == token.start)

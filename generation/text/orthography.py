@@ -47,7 +47,8 @@ class Spaced:
     separator = " "
     _WIDE = re.compile("[\u3000-\u303f\ufe30-\ufe6f\uff00-\uffef]")
     _NEW_SENTENCE = re.compile(r"(?<= [.:] )[^\W\d_]")
-    _NO_SPACE = re.compile(r" (?=[,.;:!?)\]”’%°](?!\w\w)|°)|(?<=[(\[“‘]) |(?<=\d :) (?=\d\d\b)")
+    # A curl that clings to the word before it closes a quotation, as in the German „so“.
+    _NO_SPACE = re.compile(r" (?=[,.;:!?)\]”’%°](?!\w\w)|°)|(?<=[(\[“‘])(?<![^ (\[“‘][“‘]) |(?<=\d :) (?=\d\d\b)")
     _FIRST_LETTER = re.compile(rf"^[^\w{_MASKS}]*+(\w)(?![A-Z])")  # not iPhone
     _CURL_IN_WORDS = re.compile(r"\w.*[“”‘’]|[“”‘’].*\w")
     _SENTENCE = re.compile(r"^([^\w¿¡]*+)(?![¿¡])(.*([?!])\W*)$")

@@ -55,7 +55,7 @@ def detect_among(text: str, vocabularies: Vocabularies, unlikely: str = "") -> L
     script = _main_script(sample, likely if unlikely else [])
     words = _words(sample)
     hits = {
-        language: sum(word in known or word in _common_words_of(language) for word in words)
+        language: sum(word in known or word in common_words_of(language) for word in words)
         for language, known in vocabularies.items()
         if _script_of(language) == script or (script, _script_of(language)) == ("Hans", "Jpan")
     }
@@ -135,5 +135,5 @@ def _common_words() -> dict[str, dict[str, frozenset[str]]]:
     return found
 
 
-def _common_words_of(language: Language) -> frozenset[str]:
+def common_words_of(language: Language) -> frozenset[str]:
     return _common_words().get(language.writing.script, {}).get(language.family, frozenset())

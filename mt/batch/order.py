@@ -31,6 +31,7 @@ class Order:
     route: str | None = None
     models: Path | None = None
     recipe: Path | None = None
+    neural: Path | None = None
     fields: Sequence[str] = ()
     encoding: str | None = None
     reflow: bool = False
@@ -52,6 +53,7 @@ class Order:
             self.route,
             self.models,
             self.recipe,
+            self.neural,
         )
 
     def plan(self, fail: Callable[[str], None]) -> list[Job]:

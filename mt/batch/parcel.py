@@ -9,6 +9,7 @@ from sublanguages.format.manifest import load_manifest
 from sublanguages.format.packing import Files, packed, unpack
 
 _MODELS = "models"
+_NEURAL = "neural"
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,8 @@ class Parcel:
             if settings.models
             else {}
         )
+        if settings.neural:
+            files |= {f"{_NEURAL}/{name}": settings.neural.files.read(name) for name in settings.neural.needed_files()}
         domain = ""
         for layer, folder in enumerate(reversed(load_manifest(settings.domain).folders if settings.domain else [])):
             if not (name := shipped.get(folder.resolve())):
@@ -38,4 +41,6 @@ class Parcel:
     def opened(self, folder: Path) -> Settings:
         unpack(self.files, folder)
         domain = find_domain(self.domain, beside=folder) if self.domain else None
-        return replace(self.settings, domain=domain, models=folder / _MODELS if self.settings.models else None)
+        models = folder / _MODELS if self.settings.models else None
+        neural = self.settings.neural.moved_to(folder / _NEURAL) if self.settings.neural else None
+        return replace(self.settings, domain=domain, models=models, neural=neural)

@@ -27,6 +27,9 @@ MemoryFile = Annotated[Path | None, typer.Option("--memory", metavar="FILE", hel
 FirstRoute = Annotated[str | None, typer.Option("--route", metavar="ROUTE", help="Skip the routes before this one.")]
 Models = Annotated[Path | None, typer.Option("--models", metavar="DIR", help="From 'mt train transfer -o DIR'.")]
 RecipeFile = Annotated[Path | None, typer.Option("--recipe", metavar="FILE", help="Your own routes and stages.")]
+NeuralFolder = Annotated[
+    Path | None, typer.Option("--neural", metavar="DIR", help="A CTranslate2 model, to draft what the rules cannot.")
+]
 Encoding = Annotated[
     str | None,
     typer.Option(

@@ -17,6 +17,7 @@ from mt.cli.common import (
     GlossaryFile,
     MemoryFile,
     Models,
+    NeuralFolder,
     RecipeFile,
     Source,
     Target,
@@ -54,6 +55,7 @@ def evaluate(
     route: FirstRoute = None,
     models: Models = None,
     recipe: RecipeFile = None,
+    neural: NeuralFolder = None,
     encoding: Encoding = None,
     source_file: Annotated[Path | None, typer.Option("--source", metavar="FILE", help="One text a line.")] = None,
     references: References = None,
@@ -97,7 +99,9 @@ def evaluate(
 
     sample, routing = "\n".join(corpus.sources), None
     if compare or not hypotheses:
-        settings = Settings.read(source, target, domain, glossary, memory, encoding, complain, route, models, recipe)
+        settings = Settings.read(
+            source, target, domain, glossary, memory, encoding, complain, route, models, recipe, neural
+        )
         source_language, terms = settings.source_of(sample), settings.glossary
         pipeline = Pipelines(settings)[source_language]
         results = [each.result for each in pipeline.translate([(text,) for text in corpus.sources])]

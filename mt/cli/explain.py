@@ -14,6 +14,7 @@ from mt.cli.common import (
     GlossaryFile,
     MemoryFile,
     Models,
+    NeuralFolder,
     RecipeFile,
     Source,
     Target,
@@ -36,13 +37,16 @@ def explain(
     route: FirstRoute = None,
     models: Models = None,
     recipe: RecipeFile = None,
+    neural: NeuralFolder = None,
     encoding: Encoding = None,
     html: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write a page with drawings.")] = None,
 ) -> None:
     """Show each stage of a translation."""
     from mt.explaining import explainer, page, terminal
 
-    settings = Settings.read(source, target, domain, glossary, memory, encoding, complain, route, models, recipe)
+    settings = Settings.read(
+        source, target, domain, glossary, memory, encoding, complain, route, models, recipe, neural
+    )
     text = "".join(stream_lines(sys.stdin.buffer, encoding)) if text is None else typed(text)
     lines = explainer.explain(Pipelines(settings)[settings.source_of(text)], text)
     if not (explanations := [each for line in lines for each in line.explanations]):

@@ -3,6 +3,7 @@
 import os
 import re
 from importlib.util import find_spec
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -22,6 +23,10 @@ def serve(
     ] = None,
     glossary: GlossaryFile = None,
     memory: MemoryFile = None,
+    neural: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="DIR", help="Repeatable. The first that has a request's pair drafts it."),
+    ] = None,
     encoding: Encoding = None,
     host: Annotated[str, typer.Option(metavar="ADDRESS", help="0.0.0.0 opens it to other machines.")] = "127.0.0.1",
     port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0 takes any that is free.")] = 5000,
@@ -50,7 +55,7 @@ def serve(
 
     access = Access(_key(api_key), [host, *(allow_host or ())], [_origin(each) for each in allow_origin or ()])
     with running.listen(host, port) as listener:
-        offer = Offer.read(domains or (), glossary, memory, encoding, complain)
+        offer = Offer.read(domains or (), glossary, memory, encoding, complain, neural or ())
         running.serve(listener, offer, access, jobs or min(os.cpu_count() or 1, _USUAL_WORKERS), char_limit, complain)
 
 

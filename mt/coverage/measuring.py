@@ -100,7 +100,7 @@ def _measured(domain: Domain, source: Language, target: Language, samples: dict[
         source,
         target,
         corpus_statistics([[segment.source for segment in segments] for segments in samples.values()], source),
-        {name: 0 for name in ROUTES if name != "interlingua"} | routes,
+        {name: 0 for name in ROUTES if name not in ("neural", "interlingua")} | routes,
         gaps.words.ranked(),
         gaps.phrases.ranked(),
         sorted(failures.values(), key=lambda failure: -len(failure.lines)),

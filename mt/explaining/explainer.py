@@ -17,6 +17,7 @@ _REASONS = {
     "memory": "this translation was approved",
     "domain": "the domain's grammar accounts for every word",
     "partial": "the domain's grammar or an approved sentence fits only in part",
+    "neural": "it is your neural model's draft, which passed the checks",
     "interlingua": "it was translated through its meaning, with general words",
     "transfer": "it is open text, translated by the trained models",
     "gloss": "it was translated word for word",
@@ -62,7 +63,8 @@ def _sections(trace: Trace) -> Iterator[Section]:
         yield from rule_sections(trace)
     for record in records:
         yield from _stage_sections(record)
-    yield _alignment(trace.passage.text, _words(trace), trace.output)
+    if taken.route != "neural":  # a model does not say which word became which
+        yield _alignment(trace.passage.text, _words(trace), trace.output)
 
 
 def _stage_sections(record: Record) -> Iterator[Section]:

@@ -18,13 +18,14 @@ from mt.formats.inline import Inline, joined, plain
 from mt.pipeline.ambiguity import with_rivals_listed
 from mt.pipeline.checks import Checks
 from mt.pipeline.choices import Branches, is_message
+from mt.pipeline.marking import marked_passages
 from mt.pipeline.masking import MASK, Masked
 from mt.pipeline.placement import Link, Placement, anchored_phrases, find_phrases, unchanged_links, with_masks_apart
 from mt.pipeline.recalling import aligned
 from mt.pipeline.routes import ROUTES, Draft, Resources, framed
 from mt.pipeline.segmenting import Line, Memory, Recalled, Run, cut_sentences, has_letters, lines_of
 from mt.results import Segment, Translation
-from transfer.lattice import Anchor, Unknown
+from transfer.lattice import Anchor, Remark, Unknown
 from transfer.terms.glossary import Glossary
 
 _DRAFTED_TOGETHER = 256
@@ -86,6 +87,7 @@ class Pipeline:
         self._model = resources.engine.model if resources.engine else NoModel()
         self._joins = resources.engine.joins if resources.engine else None
         self._rivals = resources.engine.rivals if resources.engine else None
+        self._lists_markup = resources.neural is not None
         self._glossary = glossary
         self._memory = memory
         self._orthography = orthography_of(target)
@@ -106,9 +108,7 @@ class Pipeline:
 
     def _translate_plain(self, paragraphs: Sequence[Inline], traces: list[Trace | None] | None) -> list[Translated]:
         segmented = [self._segmented(paragraph) for paragraph in paragraphs]
-        parts = (part for paragraph in segmented for line in paragraph.lines for part in line.parts)
-        passages = (passage for part in parts if isinstance(part, Run) for passage in part.passages)
-        drafts = self._drafts(passages)
+        drafts = self._drafts(passage for paragraph in segmented for passage in self._passages(paragraph))
         return [self._translated(paragraph, drafts, traces) for paragraph in segmented]
 
     def _segmented(self, inline: Inline) -> _Paragraph:
@@ -118,6 +118,12 @@ class Pipeline:
             return _Paragraph(inline, text)
         masked = Masked(inline, self._source, self._glossary.has)
         return _Paragraph(inline, text, masked, lines_of(masked, self._glossary, self._memory))
+
+    def _passages(self, paragraph: _Paragraph) -> Iterator[Passage]:
+        if self._lists_markup and paragraph.masked and paragraph.masked.elements:
+            return marked_passages(paragraph.masked, paragraph.lines)
+        parts = (part for line in paragraph.lines for part in line.parts)
+        return (passage for part in parts if isinstance(part, Run) for passage in part.passages)
 
     def _drafts(self, passages: Iterator[Passage]) -> Iterator[list[Draft]]:
         """For each sentence, the draft of each route in turn, up to the first that takes it."""
@@ -173,7 +179,7 @@ class Pipeline:
                 yield self._recalled(masked, line.start, part)
 
     def _recalled(self, masked: Masked, offset: int, recalled: Recalled) -> _MaskedSegment:
-        start, (text, terms, _), approved = recalled
+        start, (text, terms, *_), approved = recalled
         warnings = self._checks.warnings(text, approved, terms)
         phrases, is_sure = aligned(masked, offset, recalled, self._memory)
         if not is_sure:
@@ -204,6 +210,7 @@ class Pipeline:
         lost = [mask for mask in MASK.findall(sentence.text) if mask not in text]
         warnings = (
             *(draft.warning for draft in trace.drafts if draft.warning),
+            *(origin.text for origin in trace.output.origins if isinstance(origin, Remark)),
             *self._checks.warnings(sentence.text, text, trace.passage.terms),
             *(f"'{masked.restore(mask)}' found no place and was put last" for mask in lost),
         )

@@ -41,6 +41,7 @@ class Resources:
     open_text: Lattices | None = None
     near_matches: Attempt | None = None
     interlingua: Callable[[Passage], Draft] | None = None
+    neural: Route | None = None
 
 
 @dataclass(frozen=True)
@@ -100,6 +101,7 @@ def _gloss(resources: Resources) -> Route:
 ROUTES: dict[str, Callable[[Resources], Route | None]] = {
     "domain": _domain,
     "partial": _partial,
+    "neural": lambda resources: resources.neural,
     "interlingua": _interlingua,
     "transfer": _transfer,
     "gloss": _gloss,

@@ -114,5 +114,5 @@ def _recall(line: str, sentences: Sequence[Sentence], masked: Masked, memory: Me
 
 
 def _body(sentence: Sentence, line: Passage) -> Passage:
-    text, terms, _ = line.part(sentence.body_start, sentence.body_start + len(sentence.body))
+    text, terms, *_ = line.part(sentence.body_start, sentence.body_start + len(sentence.body))
     return Passage(text, terms, sentence.stop)

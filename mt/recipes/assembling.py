@@ -23,6 +23,7 @@ from transfer.lattice import Choice, Filler
 from transfer.terms.glossary import Glossary
 
 if TYPE_CHECKING:
+    from mt.neural.route import NeuralRoute
     from mt.pipeline.open_text import OpenText
 
 Pairs = Sequence[tuple[str, str]]
@@ -50,7 +51,10 @@ class Pipelines(dict[Language, Pipeline]):
         glossary = Glossary(settings.glossary, source, target)
         glosser = load_stage("glosser", recipe["glosser"][0], source, target)
         open_text = _LazyOpenText(recipe, source, target, settings.models, domain) if "transfer" in routes else None
-        engine = _engine(domain, source, target, glosser, open_text or glosser) if domain else None
+        neural = self._neural(recipe, routes, source, target, open_text or glosser)
+        engine = _engine(domain, source, target, glosser, neural or open_text or glosser) if domain else None
+        if neural and domain:
+            neural.use_domain(domain, engine)
         approved = [*settings.memory, *self._corrections(source, target)]
         resources = Resources(
             glosser=glosser,
@@ -58,8 +62,23 @@ class Pipelines(dict[Language, Pipeline]):
             open_text=open_text.translate_all if open_text else None,
             near_matches=_near_matches(approved, source, target, glossary, engine) if approved else None,
             interlingua=_interlingua(source, target) if "interlingua" in routes else None,
+            neural=neural,
         )
         return Pipeline(source, target, routes, resources, glossary, Memory(approved, target))
+
+    def _neural(
+        self, recipe: Recipe, routes: Sequence[str], source: Language, target: Language, fallback: Filler
+    ) -> "NeuralRoute | None":
+        model = self.settings.neural
+        if model and "neural" not in recipe.routes:
+            raise UsageError("the recipe has no route 'neural', so the model would not be used; add it to 'routes'")
+        if model is None or "neural" not in routes:
+            return None
+        from mt.neural.loading.network import Network
+        from mt.neural.route import NeuralRoute
+
+        model.check_pair(source, target)
+        return NeuralRoute(Network(model, source, target), source, target, fallback)
 
     def _corrections(self, source: Language, target: Language) -> Pairs:
         # Whoever names a route wants to see what it does, not what a reviewer wrote.

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, find_language
@@ -15,6 +16,9 @@ from mt.recipes.recipe import Recipe, find_recipe, read_recipes, sources_for
 from sublanguages.format.catalogue import find_domain
 from sublanguages.format.manifest import load_manifest
 from sublanguages.format.vocabulary import vocabularies
+
+if TYPE_CHECKING:
+    from mt.neural.loading.model import NeuralModel
 
 FileName = str | os.PathLike[str]
 _SAMPLE = 20_000
@@ -34,6 +38,7 @@ class Settings:
     models: Path | None = None
     recipes: Sequence[Recipe] = ()
     """The user's own, which lie over the domain's."""
+    neural: "NeuralModel | None" = None
 
     @classmethod
     def read(
@@ -48,17 +53,21 @@ class Settings:
         route: str | None = None,
         models: FileName | None = None,
         recipe: FileName | None = None,
+        neural: FileName | None = None,
     ) -> "Settings":
         """Check a user's options and read the files that they name."""
         given, wanted = named_language(source), find_language(target)
         if given:
             find_recipe(given, wanted)
-        if not (domain or glossary or memory or recipe):
+        model = None if neural is None else _neural_model(Path(neural), given, wanted)
+        if not (domain or glossary or memory or recipe or model):
             _check_general_pair(given, wanted)
         if route is not None and route not in ROUTES:
             raise UsageError(f"unknown route '{route}'; use one of: {', '.join(ROUTES)}")
         if domain is None and (route == "domain" or (route == "partial" and memory is None)):
             raise UsageError(f"the route '{route}' needs a domain")
+        if model is None and route == "neural":
+            raise UsageError("the route 'neural' needs a model; name one with --neural")
         if models is not None and not Path(models).is_dir():
             raise UsageError(f"{models} is not a folder; name one that 'mt train transfer' wrote")
         folder = None if domain is None else find_domain(domain if isinstance(domain, str) else Path(domain))
@@ -72,7 +81,8 @@ class Settings:
                 return []
             from mt.files.bilingual import read_pairs
 
-            return read_pairs(Path(path), given or _only_source(folder, wanted), wanted, encoding, warn=warn)
+            known = given or _only_source(folder, wanted) or (model.only_source() if model else None)
+            return read_pairs(Path(path), known, wanted, encoding, warn=warn)
 
         return cls(
             source=given,
@@ -83,6 +93,7 @@ class Settings:
             route=route,
             models=Path(models) if models else None,
             recipes=read_recipes(Path(recipe)) if recipe else (),
+            neural=model,
         )
 
     def recipe_for(self, source: Language) -> Recipe:
@@ -96,6 +107,8 @@ class Settings:
         if self.source:
             return self.source
         words = without_protected(sample[:_SAMPLE])
+        if self.neural and not self.domain:
+            return self.neural.source_of(words, self.target)
         if self.domain:
             language = detect_among(words, self._vocabularies, unlikely=self.target.family)
             valid = [each.tag for each in self._vocabularies if each.family != self.target.family]
@@ -126,6 +139,14 @@ class Settings:
 
 def named_language(name: str | None) -> Language | None:
     return find_language(name) if name and name != "auto" else None
+
+
+def _neural_model(path: Path, source: Language | None, target: Language) -> "NeuralModel":
+    from mt.neural.loading.model import read_model
+
+    model = read_model(path)
+    model.check_pair(source, target)
+    return model
 
 
 def _only_source(domain: Path | None, target: Language) -> Language | None:

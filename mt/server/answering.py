@@ -68,7 +68,7 @@ class Answerer:
         """What the other routes make of it, where that differs."""
         seen = {best}
         for route in find_recipe(source, target).routes:
-            if route in _DOMAIN_ROUTES:
+            if route in _DOMAIN_ROUTES or (route == "neural" and not self._offer.model_for(source, target)):
                 continue
             try:
                 pipeline = self._pipeline(source, target, domain, route)

@@ -1,5 +1,6 @@
 """A text's language, as LibreTranslate reports it."""
 
+from contextlib import suppress
 from functools import cache
 
 from lexicons.errors import InputError
@@ -37,6 +38,11 @@ class Detector:
         if domain:
             known = self._vocabularies(self._offer.domains[domain].folder)
             return _or_target(detect_among(_words(text), known, unlikely=target.family), text, target)
+        for model in self._offer.models:
+            with suppress(InputError):
+                found = model.source_of(_words(text), target)
+                if share_in_script(_words(text), found) > 0.5:
+                    return found
         found = self.language_of(text)
         if not sources_for(target) or not sources_for(found):
             return found

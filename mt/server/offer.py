@@ -9,6 +9,8 @@ from pathlib import Path
 
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, all_languages, find_language
+from mt.neural.loading.model import SETTINGS, NeuralModel, read_model
+from mt.neural.loading.network import check_weights
 from mt.recipes.recipe import find_recipe, sources_for
 from mt.recipes.settings import Settings
 from mt.server.refusal import Refusal, quoted
@@ -17,6 +19,7 @@ from sublanguages.format.domain import Manifest
 from sublanguages.format.loading import load_domain
 
 _LONGEST_TAG = 35
+_MOST_PAIRS = 200
 
 Entries = Mapping[tuple[str, str], Sequence[tuple[str, str]]]
 """A bilingual file's pairs of texts, by source and target code."""
@@ -27,6 +30,7 @@ class Offer:
     domains: Mapping[str, Manifest]
     glossary: Entries
     memory: Entries
+    models: Sequence[NeuralModel] = ()
 
     @classmethod
     def read(
@@ -36,6 +40,7 @@ class Offer:
         memory: Path | None = None,
         encoding: str | None = None,
         warn: Callable[[str], None] = lambda message: None,
+        neural: Sequence[Path] = (),
     ) -> "Offer":
         """Reads everything now, so that a mistake stops the server from starting."""
         manifests: dict[str, Manifest] = {}
@@ -47,15 +52,18 @@ class Offer:
         pairs = list(
             dict.fromkeys([*(pair for each in manifests.values() for pair in _pairs_of(each)), *_trained_pairs()])
         )
-        return cls(
-            manifests, _entries(glossary, pairs, encoding, warn_once), _entries(memory, pairs, encoding, warn_once)
-        )
+        models = list(map(_loaded_model, neural))
+        if glossary or memory:
+            pairs = list(dict.fromkeys([*pairs, *(pair for model in models for pair in _few_pairs_of(model))]))
+        terms = _entries(glossary, pairs, encoding, warn_once)
+        return cls(manifests, terms, _entries(memory, pairs, encoding, warn_once), models)
 
     def languages(self) -> list[Language]:
-        """Those that need no domain, then the domains' own."""
+        """Those that need no domain, then the domains' own and the models'."""
         own = (language for manifest in self.domains.values() for language in manifest.listed())
         by_code: dict[str, Language] = {}
-        for language in (*all_languages(), *own):
+        modelled = (each.language for model in self.models for each in (*model.sources, *model.targets))
+        for language in (*all_languages(), *own, *modelled):
             by_code.setdefault(language.code, language)
         return list(by_code.values())
 
@@ -78,10 +86,16 @@ class Offer:
             problem = f"{target.name} ({target.code}) is not available as a target language"
             raise Refusal(f"{problem} from {source.name} ({source.code}); use one of: {', '.join(valid)}")
 
+    def model_for(self, source: Language, target: Language) -> NeuralModel | None:
+        return next((model for model in self.models if model.serves(source, target)), None)
+
     def _translates(self, source: Language, target: Language) -> bool:
-        return source.code in sources_for(target) or any(
+        return self._needs_no_domain(source, target) or any(
             _serves(each, source, target) for each in self.domains.values()
         )
+
+    def _needs_no_domain(self, source: Language, target: Language) -> bool:
+        return bool(self.model_for(source, target)) or source.code in sources_for(target)
 
     def check_domain(self, name: str) -> None:
         if name not in self.domains:
@@ -96,7 +110,7 @@ class Offer:
         if name and name not in fitting:
             has = ", ".join(self.domains[name].languages)
             raise Refusal(f"the domain '{name}' does not translate {source.code} to {target.code}; it has: {has}")
-        if not name and source.code not in sources_for(target):
+        if not name and not self._needs_no_domain(source, target):
             raise Refusal(f"{source.code} to {target.code} needs a domain; use one of: {', '.join(fitting)}")
         return name
 
@@ -110,12 +124,29 @@ class Offer:
             glossary=self.glossary.get(pair, ()),
             memory=() if route else self.memory.get(pair, ()),
             route=route,
+            neural=self.model_for(source, target),
         )
 
     def usual_pair(self) -> tuple[Language, Language]:
         """The one that is loaded at the start, and that the page opens with."""
         first = next(iter(self.domains.values()), None)
-        return ((_pairs_of(first) if first else []) or _trained_pairs())[0]
+        modelled = self.models[0].pairs()[:1] if self.models else []
+        return ((_pairs_of(first) if first else []) or modelled or _trained_pairs())[0]
+
+
+def _loaded_model(path: Path) -> NeuralModel:
+    model = read_model(path)
+    check_weights(model)
+    return model
+
+
+def _few_pairs_of(model: NeuralModel) -> list[tuple[Language, Language]]:
+    """A glossary is read once for each direction, and NLLB has 40,000."""
+    pairs = model.pairs()
+    if len(pairs) > _MOST_PAIRS:
+        fix = f"list those that you need under 'source' and 'target' in {model.files.place_of(SETTINGS)}"
+        raise UsageError(f"the model has too many languages to read a glossary or memory for them all; {fix}")
+    return pairs
 
 
 def _serves(manifest: Manifest, source: Language, target: Language) -> bool:

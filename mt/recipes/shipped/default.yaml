@@ -1,4 +1,4 @@
 # What every pair starts from. Routes are tried in order, and one that lacks what it needs, such as a domain, is left out.
 format: 1
-routes: [domain, partial, gloss]
+routes: [domain, partial, neural, gloss]
 glosser: copy

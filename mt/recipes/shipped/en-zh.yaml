@@ -1,7 +1,7 @@
 format: 1
 source: [en]
 target: [zh-Hans, zh-Hant, yue]
-routes: [domain, partial, interlingua, transfer, gloss]
+routes: [domain, partial, neural, interlingua, transfer, gloss]
 on_request: [interlingua]
 analyser: trained
 planners: [quantities, attachments, constructions]

@@ -2,5 +2,5 @@
 format: 1
 source: [en, zh-Hans, zh-Hant, es, de]
 target: [en, zh-Hans, zh-Hant, es, de]
-routes: [domain, partial, interlingua, gloss]
+routes: [domain, partial, neural, interlingua, gloss]
 glosser: concepts

@@ -1,7 +1,7 @@
 format: 1
 source: [zh-Hans, zh-Hant, yue]
 target: [en]
-routes: [domain, partial, interlingua, transfer, gloss]
+routes: [domain, partial, neural, interlingua, transfer, gloss]
 on_request: [interlingua]
 normalisers: [mandarin]
 analyser: trained

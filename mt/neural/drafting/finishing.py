@@ -1,0 +1,66 @@
+"""Bringing a model's text into the target's script and punctuation, and fitting it to the sentence's own frame."""
+
+import re
+
+from analysis.text.passage import Passage
+from generation.text.orthography import PLAIN_QUOTES, orthography_of
+from lexicons.languages import Language
+from lexicons.languages.chinese.scripts import converted, in_script
+
+_STOPS = ".!?。！？．…।۔؟"
+_PAUSES = ",;:，；：、"
+_CLOSERS = {'"': '"', "“": "”", "„": "“", "«": "»", "「": "」", "(": ")", "（": "）"}
+_FINAL_QUOTE = re.compile(r'\s*["”“»」]$')
+_FINAL_BRACKET = re.compile(r"\s*[)）]$")
+_QUOTATION = re.compile(r'(?<![A-Za-z0-9])["“„«「]\s*([^"“”„«»「」]+?)\s*["”“»」]')
+_LONE_CLOSER = re.compile(r'(?<=[^\s\d])"(?!\w)')
+_STOP_IN_QUOTES = re.compile(r'(?<!\.)[.。](?=["”“»」]$)')
+_PLAIN_MARK = re.compile(r"(?<![0-9])[,;:!?]|[,;:!?](?![0-9])|[()]|(?<![ -~])\.(?![.A-Za-z0-9])")
+_NEEDLESS_SPACE = re.compile(r"(?<=[^ -\u024f]) | (?=[^ -\u024f])")
+
+
+def closer_of(passage: Passage) -> str:
+    """The mark that would close what the sentence leaves open. The pipeline writes it after the stop."""
+    text = passage.text
+    if text.count('"') % 2:
+        return '"' if re.search(r'(?:^|\s)"[^"\s][^"]*$', text) else ""
+    for opener, closer in _CLOSERS.items():
+        if text.rfind(opener) > text.rfind(closer) and not (opener == "“" and "„" in text):
+            return closer
+    return ""
+
+
+class Finisher:
+    def __init__(self, written_in: Language, target: Language) -> None:
+        self._written_in = written_in
+        self._target = target
+        self._orthography = orthography_of(target)
+
+    def in_script(self, draft: str) -> str:
+        """Done while the stand-ins are still there, so that the user's terms keep their spelling."""
+        return in_script(converted(draft, self._written_in, self._target), self._target)
+
+    def unframed(self, draft: str, passage: Passage) -> str:
+        """Without the marks that the pipeline puts around it."""
+        closer = closer_of(passage)
+        if closer:
+            draft = (_FINAL_BRACKET if closer in ")）" else _FINAL_QUOTE).sub("", draft.rstrip(_STOPS))
+        if passage.text[-1:] not in _STOPS + _PAUSES:
+            draft = draft.rstrip(f"{_STOPS}{_PAUSES} ")
+        if passage.stop:
+            draft = _STOP_IN_QUOTES.sub("", draft)
+        return draft
+
+    def punctuated(self, draft: str, passage: Passage) -> str:
+        writing = self._target.writing
+        quotes = '""' if writing.is_spaced and writing.quotes == PLAIN_QUOTES else writing.quotes
+        left_open = closer_of(passage) not in ("", ")", "）")
+        draft = _QUOTATION.sub(lambda quoted: quotes[0] + quoted[1] + quotes[1], draft + '"' * left_open)
+        if left_open:
+            draft = draft[:-1]
+        if passage.text.count('"') % 2:  # the rest of the quotation is in another sentence
+            draft = _LONE_CLOSER.sub(quotes[1], draft)
+        if self._orthography.separator:
+            return draft
+        draft = _PLAIN_MARK.sub(lambda mark: self._orthography.mark(mark[0]), draft)
+        return _NEEDLESS_SPACE.sub("", draft)
