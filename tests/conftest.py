@@ -9,6 +9,8 @@ from hypothesis import settings
 
 import mt
 from mt.cli import run
+from mt.recipes.assembling import Pipelines
+from mt.recipes.settings import Settings
 
 settings.register_profile("repeatable", derandomize=True, deadline=None, max_examples=100, database=None)
 settings.load_profile("repeatable")
@@ -26,6 +28,14 @@ def _no_installed_domains(tmp_path_factory):
 def weather():
     """The weather translator for a pair of languages."""
     return cache(lambda source="en", target="zh-Hant": mt.Translator(source=source, target=target, domain="weather"))
+
+
+@pytest.fixture(scope="session")
+def through_weather():
+    """Translate a document's texts, tags and all, from English to Traditional Chinese."""
+    chosen = Settings.read("en", "zh-Hant", "weather")
+    pipeline = Pipelines(chosen)[chosen.source]
+    return lambda texts: (each.inline for each in pipeline.translate(list(texts)))
 
 
 @pytest.fixture

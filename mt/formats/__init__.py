@@ -11,6 +11,7 @@ Format = Callable[[BinaryIO, Options], Document | BilingualDocument]
 _FORMATS = {
     "text.PlainText": (".txt", ".text"),
     "markdown.page.Markdown": (".md", ".markdown"),
+    "markdown.page.Mdx": (".mdx",),
     "html.page.Html": (".html", ".htm", ".xhtml"),
     "subtitles.SubRip": (".srt",),
     "subtitles.WebVtt": (".vtt",),

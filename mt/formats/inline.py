@@ -57,3 +57,15 @@ def joined(pieces: Iterable[str | Tag]) -> Inline:
             result += ["".join(words), piece]
             words = []
     return tuple(piece for piece in (*result, "".join(words)) if piece != "")
+
+
+def has_same_tags(text: Inline, translation: Inline) -> bool:
+    """Whether a translation has each of a text's tags once, and closes them in good order."""
+    tags = [piece for piece in translation if isinstance(piece, Tag)]
+    opened = []
+    for tag in tags:
+        if tag.kind == "open":
+            opened.append(tag.key)
+        elif tag.kind == "close" and (not opened or opened.pop() != tag.key):
+            return False
+    return sorted(tags) == sorted(piece for piece in text if isinstance(piece, Tag))

@@ -1,12 +1,15 @@
 """Texts that know their place in a marked-up source, and splicing their translations back in."""
 
+import re
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
+from lexicons.errors import InputError
 from mt.files.limits import check_nesting, check_paragraph
-from mt.formats.inline import Inline, Kind, Role, Tag, joined, plain
+from mt.formats.inline import Inline, Kind, Role, Tag, has_same_tags, joined, plain
+from mt.formats.rereading import UnwritableError, faulty_units, kept_as_source
 
 Copy = Callable[[int, int], str]
 """The source between two offsets, with the translations that lie within, such as that of an attribute."""
@@ -29,6 +32,13 @@ class Passage(NamedTuple):
     end: int
     text: Inline
     render: Callable[[Inline, Copy], str]
+
+
+class Skipped(NamedTuple):
+    """Text that stays untranslated."""
+
+    start: int
+    what: str
 
 
 def has_letters(text: Inline) -> bool:
@@ -87,19 +97,63 @@ class Sentence:
         return tuple(next(in_order) if piece in loose else piece for piece in translation)
 
 
+_Change = tuple[Passage, Inline]
+
+
 class Splice:
     """A source and its passages. A passage may lie within a tag of another."""
 
-    def __init__(self, source: str, passages: Iterable[Passage]) -> None:
+    def __init__(self, source: str, found: Iterable[Passage | Skipped]) -> None:
         self._source = source
-        self._passages = sorted(passages, key=lambda passage: (passage.start, -passage.end))
+        self._passages: list[Passage] = []
+        self._skipped: list[Skipped] = []
+        for each in found:
+            if isinstance(each, Skipped):
+                self._skipped.append(each)
+            else:
+                self._passages.append(each)
+        self._passages.sort(key=lambda passage: (passage.start, -passage.end))
 
     def texts(self) -> list[Inline]:
         return [passage.text for passage in self._passages if passage.text]
 
-    def translated(self, translations: Iterator[Inline]) -> str:
-        pairs = ((passage, joined(next(translations)) if passage.text else ()) for passage in self._passages)
-        changes = [(passage, new) for passage, new in pairs if not passage.text or new != passage.text]
+    def skipped(self) -> list[str]:
+        line_ends = [match.end() for match in re.finditer(r"\r\n?|\n", self._source)] if self._skipped else []
+        return [f"line {bisect_left(line_ends, start + 1) + 1}: {what}" for start, what in sorted(set(self._skipped))]
+
+    def translated(self, translations: Iterator[Inline], structure: Callable[[str], object] | None = None) -> str:
+        """A translation that would change the source's `structure` is left out, and named among the skipped."""
+        always: list[_Change] = [(passage, ()) for passage in self._passages if not passage.text]
+        changes: list[_Change] = []
+        for passage in self._passages:
+            new = joined(next(translations)) if passage.text else ()
+            if not has_same_tags(passage.text, new):
+                self._keep_source(passage)
+            elif new != passage.text:
+                changes.append((passage, new))
+        written = self._written([*always, *changes])
+        if structure is None or not changes:
+            return written
+
+        expected = structure(self._written(always))
+
+        def is_sound(chosen: Sequence[_Change]) -> bool:
+            try:
+                tried = written if len(chosen) == len(changes) else self._written([*always, *chosen])
+                return structure(tried) == expected
+            except InputError:
+                return False
+
+        faulty = {passage for passage, _ in faulty_units(changes, is_sound)}
+        for passage in faulty:
+            self._keep_source(passage)
+        return self._written([*always, *(each for each in changes if each[0] not in faulty)]) if faulty else written
+
+    def _keep_source(self, passage: Passage) -> None:
+        self._skipped.append(Skipped(passage.start, kept_as_source(passage.text)))
+
+    def _written(self, changes: list[_Change]) -> str:
+        changes.sort(key=lambda change: (change[0].start, -change[0].end))
         starts = [passage.start for passage, _ in changes]
 
         def copy(start: int, end: int) -> str:
@@ -109,8 +163,11 @@ class Splice:
                 passage, new = changes[index]
                 # A passage that merely begins with the tag being copied is the one that asked for it.
                 if passage.end <= end:
-                    parts += [self._source[start : passage.start], passage.render(new, copy)]
-                    start = passage.end
+                    try:
+                        parts += [self._source[start : passage.start], passage.render(new, copy)]
+                        start = passage.end
+                    except UnwritableError:
+                        self._keep_source(passage)
                 index = bisect_left(starts, start, index + 1)
             return "".join(parts) + self._source[start:end]
 

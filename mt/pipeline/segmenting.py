@@ -12,7 +12,7 @@ from mt.pipeline.masking import Masked
 from transfer.terms.glossary import Glossary
 
 _LINE = re.compile(r"\S(?:[^\t-\r\x1c-\x1e\x85\u2028\u2029]*\S)?")
-_SENTENCE_END = re.compile(r"[.!?](?:\s|$)")
+_SENTENCE_END = re.compile(r"[.!?](?:\s|$)|[。！？]")
 _JOINED_AT_MOST = 50
 """Sentences searched together. It bounds the memory that a very long line takes."""
 
@@ -63,7 +63,7 @@ def cut_sentences(masked: Masked, lines: Sequence[Line]) -> Iterator[int]:
             continue
         ends_open = masked.text[before.end - 1].isalnum() or masked.text[before.end - 1] == ","
         words = masked.text[after.start : after.end].lstrip(", ")
-        if ends_open and words[0].islower() and _SENTENCE_END.search(words):
+        if ends_open and (words[0].islower() or words[0].isdigit()) and _SENTENCE_END.search(words):
             yield from (before.end - 1, after.start)
 
 

@@ -34,6 +34,7 @@ def test_layout_stays_in_place(weather, english, chinese):
 @pytest.mark.parametrize(
     ("text", "warning"),
     [
+        ("East force 4<br>5 later.", "cut this sentence in two"),
         ("Showers<br>later.", "cut this sentence in two"),
         ("East force <b>1</b>0.", "divides a word or number"),
         ("East force <b>4</b><i>5</i>.", "divides a word or number"),

@@ -7,7 +7,7 @@ from mt.files.limits import check_nesting
 from mt.formats.html.events import Event
 from mt.formats.html.vocabulary import INLINE, names
 
-_VERBATIM = names("script style pre code kbd samp var svg math textarea xmp")
+_VERBATIM = names("script style pre code kbd samp var math metadata textarea xmp codeblock")
 _OPTIONAL_END = names("html head body p li dt dd option optgroup tr td th thead tbody tfoot caption colgroup rt rp")
 _ENDS_PARAGRAPH = names(
     "address article aside blockquote details div dl fieldset figure footer form h1 h2 h3 h4 h5 h6 header hr main "
@@ -40,13 +40,14 @@ def is_kept(tag: Event) -> bool:
 
 def is_inline(tag: Event) -> bool:
     """A custom element is most often a component of its own, unless it marks words to keep."""
-    return tag.name in INLINE or tag.name == "svg" or ("-" in tag.name and opts_out(tag))
+    return tag.name in INLINE or ("-" in tag.name and opts_out(tag))
 
 
 class _Open(NamedTuple):
     name: str
     depth: int
     kept: bool
+    is_code: bool = False
 
 
 class OpenElements:
@@ -74,7 +75,10 @@ class OpenElements:
     def open(self, tag: Event) -> None:
         depth = self._stack[-1].depth + (tag.name not in _OPTIONAL_END)
         check_nesting(depth)
-        self._stack.append(_Open(tag.name, depth, self.kept or is_kept(tag)))
+        is_code = self._stack[-1].is_code or tag.name in _VERBATIM
+        opts_in = tag.attributes.get("translate") == "yes" and not is_inline(tag)
+        kept = is_code or opts_out(tag) or (self.kept and not opts_in)
+        self._stack.append(_Open(tag.name, depth, kept, is_code))
         self._counts[tag.name] += 1
 
     def close(self, name: str) -> bool:

@@ -10,6 +10,7 @@ from mt.formats.document import Options
 from mt.formats.html.elements import OpenElements
 from mt.formats.html.events import TEMPLATE, Event, scan, values
 from mt.formats.html.passages import find_passages
+from mt.formats.html.structure import structure
 from mt.formats.inline import Inline
 from mt.formats.passages import Passage, Splice
 
@@ -23,7 +24,8 @@ class Html:
         data = read_whole(file)
         source = options.decode(data, declared=_declared(data))
         events = scan(source)
-        passages = list(find_passages(source, events, OpenElements()))
+        keeps_ruby = options.source is not None and options.source.family == options.target.family
+        passages = list(find_passages(source, events, OpenElements(), keeps_ruby))
         passages += _languages(source, events, options)
         for start, end in _charsets(source, events):
             if source[start:end].lower() != "utf-8":
@@ -34,7 +36,11 @@ class Html:
         return self._splice.texts()
 
     def write(self, translations: Iterator[Inline], out: BinaryIO) -> None:
-        out.write(self._splice.translated(translations).encode())
+        out.write(self._splice.translated(translations, structure).encode())
+
+    @property
+    def skipped(self) -> list[str]:
+        return self._splice.skipped()
 
 
 def _change(start: int, end: int, new: str) -> Passage:

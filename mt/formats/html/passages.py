@@ -1,15 +1,17 @@
 """Finding the texts in HTML, whether a whole page or a block in Markdown."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from html import escape, unescape
 
 from mt.files.paragraphs import unwrap
+from mt.formats.html.attributes import worded_attributes
 from mt.formats.html.elements import OpenElements, is_inline, is_kept, opts_out
 from mt.formats.html.events import TEMPLATE, Event, Value, values
-from mt.formats.html.vocabulary import LAYOUT, ROLES, VOID
+from mt.formats.html.vocabulary import LAYOUT, ROLES, RUBY, VOID, is_block
 from mt.formats.inline import Inline
-from mt.formats.passages import Atom, Copy, Passage, Sentence, has_letters, pair_up
+from mt.formats.passages import Atom, Copy, Passage, Sentence, Skipped, has_letters, pair_up
+from mt.formats.rereading import quoted
 
 _SPACE = " \t\r\n\f"
 _START_TAG = re.compile(r"<[A-Za-z]")
@@ -18,8 +20,10 @@ _SPACES = re.compile(r"[ \t\f]+")
 _BREAKS = re.compile(r" ?[\r\n][ \r\n]*")
 _CONTROL = re.compile(r"\{[%#]|<%(?!=)|<\?(?!=|php\s+echo)|\{\{[-~\s]*(?:[#/^!]|(?:else|end|if|range|with)\b)")
 _ATTRIBUTE_ENTITY = re.compile(r"&#?\w+;|&#\w+")
-_ALWAYS = frozenset({"alt", "title", "placeholder", "aria-label"})
-_DESCRIPTIONS = frozenset({"description", "og:description", "twitter:description"})
+_COMPONENT = re.compile(r"<[A-Z][a-z]")
+_POSITIONS = frozenset({"x", "y", "dy"})
+_READING = "rt"
+"""The value of an atom that belongs to ruby."""
 
 
 def tidy(text: str) -> str:
@@ -27,11 +31,14 @@ def tidy(text: str) -> str:
     return unwrap(_BREAKS.sub("\n", _SPACES.sub(" ", text)))
 
 
-def find_passages(source: str, events: list[Event], elements: OpenElements) -> Iterator[Passage]:
+def find_passages(
+    source: str, events: Iterable[Event], elements: OpenElements, keeps_ruby: bool = False
+) -> Iterator[Passage | Skipped]:
+    """Ruby gives the readings of the source's characters, so a translation drops it unless `keeps_ruby`."""
     run: list[Atom] = []
-    for item in _walk(source, events, elements):
+    for item in _walk(source, iter(events), elements):
         if isinstance(item, Atom):
-            run.append(item)
+            run.append(item._replace(value="") if keeps_ruby and item.value == _READING else item)
         elif item is not None:
             yield item
         elif run:
@@ -41,13 +48,9 @@ def find_passages(source: str, events: list[Event], elements: OpenElements) -> I
 
 
 def attribute_passages(source: str, tag: Event) -> Iterator[Passage]:
-    if opts_out(tag):
+    if opts_out(tag) or not tag.attributes:
         return
-    wanted = set(_ALWAYS.intersection(tag.attributes))
-    if tag.name == "input" and tag.attributes.get("type") in ("button", "submit", "reset"):
-        wanted.add("value")
-    if tag.name == "meta" and (tag.attributes.get("name") or tag.attributes.get("property")) in _DESCRIPTIONS:
-        wanted.add("content")
+    wanted = worded_attributes(tag, is_component=bool(_COMPONENT.match(source, tag.start)))
     for value in values(source, tag) if wanted else ():
         if value.name in wanted:
             yield from _attribute(source, value)
@@ -55,7 +58,7 @@ def attribute_passages(source: str, tag: Event) -> Iterator[Passage]:
 
 def tag_atom(tag: Event) -> Atom:
     role = ROLES.get(tag.name, "")
-    if tag.name in LAYOUT and tag.attributes.get("type") != "hidden":
+    if tag.name in LAYOUT or (is_block(tag.name) and not is_kept(tag)):
         return Atom("break", tag.start, tag.end)
     if tag.kind == "end" and tag.name not in VOID:
         return Atom("close", tag.start, tag.end, tag.name, role)
@@ -64,18 +67,36 @@ def tag_atom(tag: Event) -> Atom:
     return Atom("empty", tag.start, tag.end, role=role)
 
 
-def _walk(source: str, events: list[Event], elements: OpenElements) -> Iterator[Atom | Passage | None]:
-    """The atoms of sentences, with `None` where one ends, and the passages in attributes."""
+def _walk(source: str, events: Iterator[Event], elements: OpenElements) -> Iterator[Atom | Passage | Skipped | None]:
+    """The atoms of sentences, with `None` where one ends, and the passages in attributes and drawings."""
     word: int | None = None  # where the inline element being passed over began
+    reading: int | None = None  # and where the reading in ruby did
+    previous = None
     for event in events:
+        yield from _skipped(source, event, previous)
+        previous = event
+        if reading is not None:
+            if event.kind == "text" or (event.name != "ruby" and is_inline(event) and event.name != "rb"):
+                continue
+            yield Atom("empty", reading, event.start, _READING)
+            reading = None
         inside = _enter(event, elements)
         if word is not None and not (inside and elements.kept):
             yield Atom("word", word, event.end if inside else event.start)
             word = None
         if inside:
             continue
+        if event.name in RUBY:
+            if event.kind == "start" and event.name not in ("ruby", "rb"):
+                reading = event.start
+            else:
+                yield Atom("empty", event.start, event.end, _READING)
+            continue
         if event.kind in ("start", "single"):
             yield from attribute_passages(source, event)
+        if event.kind == "start" and event.name == "svg" and not opts_out(event):
+            yield from _drawing(source, event, events)
+            continue
         if event.kind == "start" and event.name not in VOID:
             elements.open(event)
         if event.kind == "text":
@@ -85,7 +106,33 @@ def _walk(source: str, events: list[Event], elements: OpenElements) -> Iterator[
         elif is_kept(event) and event.kind == "start" and event.name not in VOID:
             word = event.start
         else:
+            if event.name == "tspan" and _POSITIONS.intersection(event.attributes):  # a new line of a label
+                yield None
             yield tag_atom(event)
+
+
+def _drawing(source: str, start: Event, events: Iterator[Event]) -> Iterator[Atom | Passage | Skipped]:
+    """An SVG element is a picture in its sentence, and has texts of its own."""
+    inner = []
+    depth, end = 1, start.end
+    for event in events:
+        end = event.end
+        if event.name == "svg":
+            depth += {"start": 1, "end": -1}.get(event.kind, 0)
+        if not depth:
+            break
+        inner.append(event._replace(name="g") if event.name == "svg" else event)
+    yield Atom("empty", start.start, end, role="picture")
+    yield from find_passages(source, inner, OpenElements())
+
+
+def _skipped(source: str, event: Event, previous: Event | None) -> Iterator[Skipped]:
+    if event.attributes.get("srcdoc") and not opts_out(event):
+        yield Skipped(event.start, "the page inside an iframe's srcdoc")
+    if event.kind == "text" and previous and (previous.kind, previous.name) == ("start", "textarea"):
+        text = TEMPLATE.sub("", source[event.start : event.end])
+        if has_letters((text,)) and not opts_out(previous):
+            yield Skipped(event.start, f"{quoted(text)}, which a textarea would submit")
 
 
 def _enter(event: Event, elements: OpenElements) -> bool:
@@ -96,6 +143,9 @@ def _enter(event: Event, elements: OpenElements) -> bool:
         elements.make_way(event.name)
     if elements.kept and event.kind == "start" and event.name not in VOID:
         elements.open(event)
+        if not elements.kept:  # translate="yes"
+            elements.close(event.name)
+            return False
     return elements.kept
 
 
@@ -114,7 +164,9 @@ def _trim(source: str, atoms: list[Atom]) -> list[Atom]:
     paired = {*pairs, *pairs.values()}
 
     def idle(index: int) -> bool:
-        kind, start, end, *_ = atoms[index]
+        kind, start, end, value, _ = atoms[index]
+        if value == _READING:
+            return False
         return not source[start:end].strip(_SPACE) if kind == "text" else kind != "word" and index not in paired
 
     first, last = 0, len(atoms) - 1
@@ -167,6 +219,7 @@ def _passage(source: str, run: list[Atom], value: Value | None = None) -> Iterat
             if isinstance(piece, str)
             else copy(sentence.atoms[piece].start, sentence.atoms[piece].end)
             for piece in sentence.settle(translation)
+            if isinstance(piece, str) or sentence.atoms[piece].value != _READING
         )
         return f'"{written}"' if value and not value.quote else written
 

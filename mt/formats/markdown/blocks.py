@@ -3,20 +3,19 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
+from functools import cache
 from itertools import accumulate
 from typing import NamedTuple
 
-from markdown_it.rules_block import StateBlock, paragraph
+from markdown_it.token import Token
 
 from mt.files.limits import MAX_NESTING, check_nesting, check_paragraph
 from mt.files.paragraphs import split_lines
+from mt.formats.markdown import containers, front_matter, templates
 from mt.formats.markdown.inline import Env, Parser
 
-_FRONT_MATTER = re.compile(
-    r"---[ \t]*\n(?!\s*\n)(?:.*\n)*?(?:---|\.\.\.)[ \t]*$|\+\+\+[ \t]*\n(?:.*\n)*?\+\+\+[ \t]*$", re.M
-)
-_SPACED_FRONT_MATTER = re.compile(r"---[ \t]*\n\s*\n[\w-]+:.*\n(?:.*\n)*?---[ \t]*$", re.M)
-_FOOTNOTE = re.compile(r"\[\^[^\s\[\]]+\]:")
+_DATA_ADDRESS = re.compile(r"data:[\w/+.;=-]*,[^\s)\"]*")
+_DIRECTIVE = re.compile(r"\{(?:note|tip|hint|warning|important|caution|attention|danger|seealso|admonition)\}")
 
 
 class Block(NamedTuple):
@@ -31,21 +30,37 @@ class Block(NamedTuple):
         return outer + offset - inner
 
 
-def _footnote(state: StateBlock, start: int, end: int, silent: bool) -> bool:
-    """A footnote is a paragraph of its own, and never a link definition."""
-    if state.is_code_block(start) or not _FOOTNOTE.match(state.src, state.bMarks[start] + state.tShift[start]):
-        return False
-    return silent or paragraph(state, start, end, False)
+@cache
+def _parser(is_mdx: bool) -> Parser:
+    # Past its own limit markdown-it drops text silently, so that limit lies above ours. A list takes two levels.
+    parser = Parser("commonmark", {"maxNesting": MAX_NESTING + 3})
+    parser.enable("table")
+    parser.core.ruler.enableOnly(["normalize", "block"])
+    rules = [
+        containers.titled_container,
+        containers.labelled_container,
+        containers.marker_line,
+        containers.verbatim_block,
+    ]
+    if is_mdx:
+        parser.disable(["code", "html_block"])
+        parser.block.ruler.before("table", "module", containers.module_lines)
+        rules.append(containers.jsx_lines)
+    else:
+        rules += [containers.template_lines, containers.markdown_inside]
+    for rule in rules:
+        parser.block.ruler.before("table", rule.__name__, rule, {"alt": ["paragraph", "reference", "blockquote"]})
+    return parser
 
 
-# Past its own limit markdown-it drops text silently, so that limit lies above ours. A list takes two levels.
-_PARSER = Parser("commonmark", {"maxNesting": MAX_NESTING + 3}).enable("table")
-_PARSER.core.ruler.enableOnly(["normalize", "block"])
-_PARSER.block.ruler.before("reference", "footnote", _footnote, {"alt": ["paragraph", "reference"]})
+def parse_blocks(source: str, env: Env) -> list[Token]:
+    length = front_matter.length_of(source)
+    env["unclosed"] = set()
+    return _parser(bool(env.get("mdx"))).parse("\n" * source.count("\n", 0, length) + source[length:], env)
 
 
-def is_paragraph(text: str) -> bool:
-    tokens = _PARSER.parse(text)
+def is_paragraph(text: str, env: Env) -> bool:
+    tokens = _parser(bool(env.get("mdx"))).parse(text)
     return len(tokens) == 3 and tokens[0].type == "paragraph_open" and tokens[1].content == text.strip(" \t\n")
 
 
@@ -53,32 +68,37 @@ def find_blocks(source: str, env: Env) -> Iterator[Block]:
     """Link definitions are in `env` by the time the first block comes."""
     raw = list(split_lines(source))
     starts = [0, *accumulate(map(len, raw))]
-    lines = [line.rstrip("\r\n").replace("\0", "\ufffd") for line in raw]
+    lines = [templates.with_plain_addresses(line.rstrip("\r\n").replace("\0", "\ufffd")) for line in raw]
+    tokens = parse_blocks("\n".join(lines) + "\n", env)
+    definitions = {token.map[0] for token in tokens if token.type == "definition" and token.map}
     kind, cursor = "", 0
-    for token in _PARSER.parse(_without_front_matter("\n".join(lines) + "\n"), env):
+    for token in tokens:
         check_nesting(token.level)
         if token.type == "tr_open":
             cursor = 0
-        if token.type not in ("inline", "html_block") or not token.map:
+        if token.type == "fence" and token.map and _DIRECTIVE.match(token.info):
+            yield Block("directive", token.content, [(0, starts[token.map[0]])])
+        if token.type not in ("inline", "html_block", "template", "module") or not token.map:
             kind = token.type.removesuffix("_open")
             continue
         row, content = token.map[0], token.content
-        if token.type == "html_block":
-            yield _lines("html", content.removesuffix("\n"), row, lines, starts)
+        if token.type != "inline":
+            yield _lines(token.type.removesuffix("_block"), content.removesuffix("\n"), row, lines, starts)
             continue
-        check_paragraph(len(content))
-        if kind in ("th", "td"):
+        check_paragraph(len(_DATA_ADDRESS.sub("", content)))
+        if token.meta:  # a title in a marker
+            column = len(lines[row].rstrip()) - token.meta["tail"] - len(content)
+            yield Block(token.meta["kind"], content, [(0, starts[row] + column)])
+        elif kind in ("th", "td"):
             written = content.replace("|", "\\|")
             if (column := lines[row].find(written, cursor)) >= 0:
                 cursor = column + len(written)
                 yield _cell(content, starts[row] + column)
+        elif token.map[1] in definitions:  # each line above a definition is a term
+            for number, term in enumerate(content.split("\n"), row):
+                yield _lines(kind, term.strip(), number, lines, starts)
         else:
             yield _lines(kind, content, row, lines, starts)
-
-
-def _without_front_matter(text: str) -> str:
-    match = _FRONT_MATTER.match(text) or _SPACED_FRONT_MATTER.match(text)
-    return "\n" * match[0].count("\n") + text[match.end() :] if match else text
 
 
 def _cell(content: str, start: int) -> Block:

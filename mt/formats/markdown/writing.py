@@ -11,6 +11,7 @@ from typing import NamedTuple
 from mt.formats.markdown.blocks import is_paragraph
 from mt.formats.markdown.inline import BREAK, EMPHASIS, LINK, Content, Env
 from mt.formats.passages import Atom
+from mt.formats.rereading import UnwritableError
 
 
 class Piece(NamedTuple):
@@ -24,34 +25,53 @@ class Piece(NamedTuple):
 _SIGNS = r"[*`\[\]]|<(?![\s\d=])|&(?=#?\w+;)|~(?=~)|(?<=~)~|^~|[~!]$|\\(?![^\W_]| )|(?<![^\W_])_|_(?![^\W_])"
 _PROTECTED = r"https?://[\w/.~%?=#:+-]+|\{\{?[\w. ]+\}\}?|%\(\w+\)[a-z]|\w*(?:[/\\][\w.~-]+){2,}"
 # Escape only backticks, which could pair with one in an image's text, written apart; then every sign outside
-# placeholders, paths and URLs; then every sign.
+# placeholders, paths and URLs; then every sign; then those of extensions too.
 _ESCAPES = (
     re.compile("(`)"),
     re.compile(rf"(?<!\w)(?:{_PROTECTED})|({_SIGNS})", re.ASCII),
     re.compile(rf"({_SIGNS}|[<_\\])"),
+    re.compile(rf"({_SIGNS}|[<_\\$:+=^~{{(])"),
 )
 _BLOCK_START = re.compile(
     r"^(?:\d{1,9}(?=[.)](?:\s|$))|(?=#{1,6}(?:\s|$)|>|[-+*](?:\s|$)|[-=*_|:][-=*_|:\s]*$|~~~|```|\[[ xX]\]|\[!|\$\$))"
 )
 _CLOSING_HASHES = re.compile(r"(?:^|(?<=\s))(?=#+\s*$)")
-_MAYBE_MARKUP = re.compile(r"[*_`\[\]<&~\\]")
+_MAYBE_MARKUP = re.compile(r"[*_`\[\]<&~\\$:+=^{(]|^(?:!!!|\?\?\?|///|import |export )")
+_CODE_IN_MDX = re.compile(r"(\\.)|[{}<]")
+_NEEDS_BOUNDARY = ("==", "^^")
+"""Python-Markdown sees these only at the edge of a word."""
 _STOPS = "。，、：；！？"
 
 
 def spell(pieces: list[Piece], kind: str, env: Env) -> list[Piece]:
     """`kind` is that of the block, or `alt`."""
     pieces = _merged([Piece("text", re.sub(r"[\r\n]+", " ", p.text)) if p.kind == "text" else p for p in pieces])
-    written = pieces
+    pieces = _merged(list(_kept_apart(pieces)))
+    end = " />" if env.get("mdx") else ">"
     # A bracket could end an image's text from within, which parsing that text alone would not show.
-    for level, styled in product(range(2 if kind == "alt" else 0, len(_ESCAPES)), _styles(pieces)):
-        written = list(_escaped(styled, level, kind))
-        if _parses(written, styled, kind, env):
+    levels = range(2 if kind == "alt" else 0, len(_ESCAPES))
+    # Markup that opens a block when it comes first, such as a comment, needs something before it.
+    openings = ([], [Piece("markup", f"<wbr{end}")]) if kind in ("paragraph", "heading") else ([],)
+    for opening, level, styled in product(openings, levels, list(_styles(pieces, end))):
+        written = [*opening, *_escaped(styled, level, kind, bool(env.get("mdx")))]
+        if _parses(written, [*opening, *styled], kind, env):
             return written
-    # Only markup that opens an HTML block when it comes first, such as a comment, is left to go wrong.
-    return [Piece("markup", "<wbr>"), *written] if kind in ("paragraph", "heading") else written
+    raise UnwritableError
 
 
-def _styles(pieces: list[Piece]) -> Iterator[list[Piece]]:
+def _kept_apart(pieces: list[Piece]) -> Iterator[Piece]:
+    """With a space between two code spans that would be one, and outside marks that need it."""
+    for before, piece in zip([Piece("text", ""), *pieces], pieces, strict=False):
+        last, first = before.text[-1:], piece.text[0]
+        fuses = before.origin and piece.origin and last == first and last in "`$"
+        opens = piece.origin and piece.origin.kind == "open" and piece.text in _NEEDS_BOUNDARY and last.isalnum()
+        closes = before.origin and before.origin.kind == "close" and before.text in _NEEDS_BOUNDARY and first.isalnum()
+        if fuses or opens or closes:
+            yield Piece("text", " ")
+        yield piece
+
+
+def _styles(pieces: list[Piece], end_of_tag: str) -> Iterator[list[Piece]]:
     if all(piece.kind == "text" for piece in pieces):
         yield pieces
         return
@@ -60,7 +80,7 @@ def _styles(pieces: list[Piece]) -> Iterator[list[Piece]]:
     starred = [p._replace(text=p.text.replace("_", "*")) if p.kind in ("open", "close") else p for p in pieces]
     yield starred
     yield _stops_outside(starred)
-    yield [_as_html(piece) for piece in pieces]
+    yield [_as_html(piece, end_of_tag) for piece in pieces]
 
 
 def _merged(pieces: list[Piece]) -> list[Piece]:
@@ -101,22 +121,24 @@ def _stops_outside(pieces: list[Piece]) -> list[Piece]:
     return _merged([*result, Piece("text", stops)])
 
 
-def _as_html(piece: Piece) -> Piece:
+def _as_html(piece: Piece, end_of_tag: str) -> Piece:
     if piece.kind in ("open", "close"):
         return Piece("markup", f"<{'/' * (piece.kind == 'close')}{EMPHASIS[piece.text]}>")
-    return Piece("markup", "<br>") if piece.kind == "break" else piece
+    return Piece("markup", f"<br{end_of_tag}") if piece.kind == "break" else piece
 
 
-def _escaped(pieces: list[Piece], level: int, kind: str) -> Iterator[Piece]:
+def _escaped(pieces: list[Piece], level: int, kind: str, is_mdx: bool) -> Iterator[Piece]:
     for index, piece in enumerate(pieces):
         if piece.kind != "text":
             yield piece
             continue
         before = pieces[index - 1] if index else Piece("break", "")
         text = _ESCAPES[level].sub(lambda match: f"\\{match[1]}" if match[1] else match[0], piece.text)
+        if is_mdx:
+            text = _CODE_IN_MDX.sub(lambda match: match[1] or f"\\{match[0]}", text)
         if before.kind == "break":
             text = text.lstrip(" \t")
-            if kind != "cell":
+            if kind not in ("cell", "title"):
                 text = _BLOCK_START.sub(r"\g<0>\\", text)
         elif before.text.endswith("]") and text[0] in "(:":
             text = "\\" + text
@@ -129,7 +151,7 @@ def _parses(written: list[Piece], meant: list[Piece], kind: str, env: Env) -> bo
     text = "".join(piece.text for piece in written)
     if len(meant) == 1 and meant[0].kind == "text" and not _MAYBE_MARKUP.search(text):
         return True
-    if kind in ("paragraph", "heading") and (not is_paragraph(text) or text.rstrip(" \t").endswith("\n")):
+    if kind in ("paragraph", "heading") and (not is_paragraph(text, env) or text.rstrip(" \t").endswith("\n")):
         return False
     content = Content(text, env)
     return _outline([piece_of(atom, text) for atom in content.words()]) == _outline(meant)

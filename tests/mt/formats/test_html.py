@@ -43,6 +43,9 @@ def test_a_sentence_across_tags_and_lines_is_one_text():
         ("<input type=submit value='Go'/><input value=Go>", "<input type=submit value='晴'/><input value=Go>"),
         ('<meta name=description content="Dry">', '<meta name=description content="晴">'),
         ("{% if a<b %}Dry {{ x|f('&') }}{% endif %}", "{% if a<b %}晴 {{ x|f('&') }}{% endif %}"),
+        ("<select><optgroup label=Dry><option>Dry</select>", '<select><optgroup label="晴"><option>晴</select>'),
+        ("<svg><style>a{}</style><text>Dry</text></svg> Dry", "<svg><style>a{}</style><text>晴</text></svg> 晴"),
+        ("<div translate=no>a<p translate=yes>a</p>a</div>", "<div translate=no>a<p translate=yes>晴</p>a</div>"),
         ("<b>Dry <i>dry</b> dry</i><![x]><!-- open", "<b>晴 <i>晴</b> 晴</i><![x]><!-- open"),
         ("<p>Dry <span class='a notranslate'>Kai<p>Dry", "<p>晴 <span class='a notranslate'>Kai<p>晴"),
     ],
@@ -50,6 +53,45 @@ def test_a_sentence_across_tags_and_lines_is_one_text():
 def test_only_text_changes(source, expected):
     assert translate(source) == expected
     assert translate(source, "") == source
+
+
+@pytest.mark.parametrize(
+    "ruby", ["<ruby>北<rt>běi</rt>京<rt>jīng</ruby>", "<ruby>北<rp>(<rt>běi<rp>)</ruby><ruby>京<rt>jīng</rt></ruby>"]
+)
+def test_ruby_is_one_word_and_its_readings_go(cli, tmp_path, ruby):
+    (tmp_path / "a.html").write_text(f"<p>{ruby.replace('北', '福').replace('京', '建')}有驟雨。</p>", encoding="utf-8")
+    outcome = cli("translate", tmp_path / "a.html", "--from", "zh-Hant", "--to", "en", "--domain", "weather")
+    assert list(map(plain, load(ruby).texts())) == ["北京"]
+    assert "Fujian" in outcome.out
+    assert "<r" not in outcome.out
+
+
+def test_a_translation_that_adds_template_code_is_left_out():
+    document, out = load("<p>Dry</p>\n<p>Wet</p><textarea>Some words</textarea>"), io.BytesIO()
+    document.write(iter([("晴",), ("{{ secret }}",)]), out)
+    assert out.getvalue().decode().startswith("<p>晴</p>\n<p>Wet</p>")
+    assert [notice[:14] for notice in document.skipped] == ["line 2: 'Wet',", "line 2: 'Some "]
+
+
+LABELS = {"Monday": "星期一", "Showers later": "稍後有驟雨", "Fine": "天晴", "East force 4": "東風4級"}
+FIELDS = [
+    "<label>{}</label> <input name=a> ",
+    "<input type=checkbox>{} <input type=radio> ",
+    "<label><b>{}</b> <select></select></label>",
+    "<a href=a>{}</a> <a href=b><i>5</i></a><br>",
+    "<span>{} ____ </span><button></button>",
+]
+
+
+@settings(max_examples=40)
+@given(st.lists(st.tuples(st.sampled_from(FIELDS), st.sampled_from(list(LABELS))), max_size=6))
+def test_each_label_of_a_form_stays_by_its_field(through_weather, fields):
+    def form(words):
+        return "".join(shape.format(words(label)) for shape, label in fields)
+
+    document, out = load(form(str)), io.BytesIO()
+    document.write(through_weather(document.texts()), out)
+    assert out.getvalue().decode().replace(" ", "") == form(LABELS.get).replace(" ", "")
 
 
 def test_language_and_charset_follow_the_output():
