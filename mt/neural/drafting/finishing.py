@@ -8,7 +8,7 @@ from lexicons.languages import Language
 from lexicons.languages.chinese.scripts import converted, in_script
 
 _STOPS = ".!?。！？．…।۔؟"
-_PAUSES = ",;:，；：、"
+PAUSES = ",;:，；：、"
 _CLOSERS = {'"': '"', "“": "”", "„": "“", "«": "»", "「": "」", "(": ")", "（": "）"}
 _FINAL_QUOTE = re.compile(r'\s*["”“»」]$')
 _FINAL_BRACKET = re.compile(r"\s*[)）]$")
@@ -45,8 +45,10 @@ class Finisher:
         closer = closer_of(passage)
         if closer:
             draft = (_FINAL_BRACKET if closer in ")）" else _FINAL_QUOTE).sub("", draft.rstrip(_STOPS))
-        if passage.text[-1:] not in _STOPS + _PAUSES:
-            draft = draft.rstrip(f"{_STOPS}{_PAUSES} ")
+        if passage.text[-1:] not in _STOPS + PAUSES:
+            # Where the source ends, a comma shows that the draft broke off. It stays for the screen to see.
+            is_final = bool(passage.stop) and passage.stop not in PAUSES
+            draft = draft.rstrip(f"{_STOPS} " if is_final else f"{_STOPS}{PAUSES} ")
         if passage.stop:
             draft = _STOP_IN_QUOTES.sub("", draft)
         return draft

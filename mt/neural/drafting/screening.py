@@ -8,6 +8,8 @@ from unicodedata import east_asian_width
 from analysis.text.passage import Passage, Term
 from analysis.text.tokens import token_keys
 from lexicons.languages import Language
+from lexicons.languages.writing import letters_of
+from mt.neural.drafting.finishing import PAUSES
 from mt.pipeline.checks import Checks
 
 _WIDE_LETTER = 3.0
@@ -24,6 +26,8 @@ _LEAST_COPIED_SHARE = 0.85
 """High, since neighbouring languages share many words."""
 _WORD = re.compile(r"[^\W\d_]+")
 _CLAUSE_MARK = re.compile(r"[,;:.!?](?=\s)|[，；：。、]|(?<!\d),(?!\d)|\s[-–]\s|—")
+_GLOSS = re.compile(rf"(?<=[{letters_of('spaced', has_it=False)}]) ?[(（][A-Za-z .'-]+[)）]")
+"""A name given again in Latin letters, which a translation says only once."""
 _LONGEST_ENDING = 2
 """Letters that a term may gain by inflection."""
 
@@ -41,6 +45,8 @@ class Screen:
             yield "it has no words"
         if _CLAUSE_MARK.match(draft) and not _CLAUSE_MARK.match(passage.text):
             yield "it begins in the middle of a sentence"
+        if draft.endswith(tuple(PAUSES)) and not passage.text.endswith(tuple(PAUSES)):
+            yield "it breaks off at a comma"
         expected = _with_terms(passage)
         if is_runaway(expected, draft):
             yield "it repeats itself or runs on"
@@ -74,7 +80,8 @@ def _with_terms(passage: Passage) -> str:
 
 
 def _length(text: str) -> float:
-    return sum(_WIDE_LETTER if east_asian_width(letter) == "W" else 1 for letter in filter(str.isalnum, text))
+    letters = filter(str.isalnum, _GLOSS.sub("", text))
+    return sum(_WIDE_LETTER if east_asian_width(letter) == "W" else 1 for letter in letters)
 
 
 def _most_repeats(text: str) -> int:

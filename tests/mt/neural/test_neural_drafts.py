@@ -62,6 +62,7 @@ LONG_GERMAN = "Der Anleger bleibt im Sturm geschlossen, und die Busse nehmen den
         ("The pier is open.", "Der Anleger ist offen offen offen.", "Der Anleger ist offen."),
         (LONG, "Der Anleger bleibt im Sturm geschlossen.", LONG_GERMAN),
         ("The pier is open today.", "The pier is open today.", "Der Anleger ist heute offen."),
+        ("The pier is open, he said.", "Der Anleger ist offen,", "Der Anleger ist offen, sagte er."),
         ("The pier is open.", "...", "Der Anleger ist offen."),
     ],
 )
@@ -178,6 +179,9 @@ def test_a_source_in_the_other_script_is_converted_for_the_model(scripted, tmp_p
 def test_length_is_judged_across_scripts():
     assert not drops_a_clause(LONG, "风暴期间码头关闭，巴士绕港口远行。")
     assert drops_a_clause(LONG, "风暴期间码头关闭。")
+    assert not drops_a_clause(
+        "今天，玛丽·史密斯 (Mary Smith) 见了约翰·布朗 (John Brown)。", "Mary Smith met John Brown today."
+    )
     assert is_runaway("The pier is open.", "码头开放开放开放。")
     assert not is_runaway("No, no, no.", "Nein, nein, nein.")
 
