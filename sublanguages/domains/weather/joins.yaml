@@ -14,8 +14,12 @@
   second: continued
   zh: "，"
 # The remarks of a day's forecast.
-- first: [sky, shower, timed, scene, copular]
+- first: [sky, shower, scene, copular]
   second: [sky, shower, timed, scene, copular]
+  zh: "，"
+# After a comma, a bare "cloudy" would fall under the time that was named before it.
+- first: timed
+  second: [timed, scene, copular]
   zh: "，"
 - first: shower
   second: shower
@@ -23,3 +27,13 @@
 - first: wind
   second: wind
   zh: "，"
+# A sea area's forecast keeps its order, which tells a moderate sea from moderate visibility.
+- first: [sea-wind, wind, sea]
+  second: sea
+  zh: "。"
+- first: [sea, weather]
+  second: weather
+  zh: "。"
+- first: [weather, shower, timed, period, visibility]
+  second: visibility
+  zh: "。"

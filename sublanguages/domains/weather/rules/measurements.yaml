@@ -40,6 +40,12 @@ clause:
   - en: "{flooding} (may|~might) occur | ~there may be {flooding}"
     zh: "(可能|~或會|~有機會|~可能會)出現{flooding}"
     where: [head = clause, tail = none]
+  - en: "~{locations} (may|might) be flooded"
+    zh: "{locations}可能出現水浸"
+    where: [head = clause, tail = none]
+  - en: "(the|~) {extreme} (temperature|~temperatures) {place} will be {temperature}, and {difference} {side} {place2}"
+    zh: "~{place}{extreme}氣溫[會]在{temperature}，{place2}再{side}{difference}"
+    where: [head = clause, tail = none]
 
 statement:
   - en: "{scenes} (due to|~because of|~owing to) [~the] {tide}"
@@ -82,6 +88,21 @@ trend:
     zh: "達{figure}"
     where: [of = figure.of, form = ing]
     weight: 0.3
+  - en: "{change} [{manner}] by {difference} [to {figure}]"
+    zh: "[{manner}]{change}{difference}[，至{figure}]"
+    where: [of = change.of, of = temperature, of = figure.of, form = change.form]
+  - en: "{change} [{manner}] from {number} [~degrees] to {figure}"
+    zh: "由{number}度[{manner}]{change}至{figure}"
+    where: [of = change.of, of = temperature, of = figure.of, form = change.form]
+  - en: "~{change} [{manner}] {crossed-level}"
+    zh: "[{manner}]{change}至{crossed-level}"
+    where: [of = change.of, of = crossed-level.of, form = change.form]
+  - en: "~exceed {number} {degrees}"
+    zh: "超過{number}{degrees}"
+    where: [of = temperature, form = base]
+  - en: "~be {difference} {side}"
+    zh: "{side}{difference}"
+    where: [of = temperature, form = base]
 
 figure:
   - en: "{temperature}"
@@ -102,6 +123,14 @@ figure:
   - en: "[{about}] {number} (per cent|~percent|~%)"
     zh: "[{about}]百分之{number} | ~[{about}]{number}%"
     where: of = level
+
+# A level that is crossed.
+crossed-level:
+  - {en: "below {number} {degrees}", zh: "{number}{degrees}以下", where: of = temperature}
+  - {en: "above {number} {degrees}", zh: "{number}{degrees}以上", where: of = temperature}
+  - {en: "below {number} (metres|~meters|~m)", zh: "{number}米以下", where: of = visibility}
+  - {en: "below {number} (per cent|~percent|~%)", zh: "百分之{number}以下", where: of = level}
+  - {en: "below (freezing|~zero)", zh: 冰點以下, where: of = temperature}
 
 temperature:
   - en: "[{about}] {number} {degrees}"

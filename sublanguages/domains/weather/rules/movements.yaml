@@ -118,13 +118,28 @@ deed:
   - en: "~{deed} to cover {locations}"
     zh: "{deed}並覆蓋{locations}"
     where: [form = deed.form, deed.moves = yes]
-  - en: "~be [slightly] (alleviated|relieved) [slightly] by {subjects}"
-    zh: "因{subjects}而有所紓緩"
+  - en: "~be [slightly] (alleviated|relieved) [slightly] [by {subjects}]"
+    zh: "[因{subjects}而]有所紓緩"
     where: [form = base, moves = no]
-  - en: "~{deed} (from time to time|at times|intermittently)"
+  - en: "~{deed} (from time to time|at times|intermittently|on and off|occasionally)"
     zh: "間中{deed}"
     where: [form = deed.form, moves = deed.moves]
     weight: 0.1
+  - en: "{keep} {safe-distance} from {locations}"
+    zh: "與{locations}{keep}{safe-distance}"
+    where: [form = keep.form, moves = no]
+  - en: "~(be|remain|stay|keep) {distance} [away] from {locations}"
+    zh: "距離{locations}{distance}"
+    where: [form = base, moves = no]
+  - en: "~(remain|stay|keep|be) (far|well|far away|well away) from {locations} | ~(remain|stay|keep) away from {locations}"
+    zh: "遠離{locations}"
+    where: [form = base, moves = no]
+  - en: "~neither {deed} nor {deed2}"
+    zh: "既不{deed}，也不{deed2}"
+    where: [form = deed.form, form = deed2.form, moves = no]
+  - en: "~be [{manner}] {passive-cause} by {subjects}"
+    zh: "[{manner}]由{subjects}{passive-cause}"
+    where: [form = base, moves = no]
 
 # A second goal of one movement: across Luzon towards Hainan.
 route:
@@ -144,6 +159,12 @@ course:
     zh: "{compass}[~方向]"
   - en: "{compass} or {compass2}"
     zh: "{compass}或{compass2}"
+  - en: "{compass} to {heading-to}"
+    zh: "{compass}至{heading-to}"
+  - en: "~{compass} or {heading-to}"
+    zh: "{compass}或{heading-to}"
+  - en: "~{heading-to} to {heading-to2}"
+    zh: "{heading-to}至{heading-to2}"
 
 speed:
   - en: "at [~a speed of] [{about}] {number} {per-hour}"

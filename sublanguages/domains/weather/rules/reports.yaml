@@ -63,6 +63,12 @@ predicate:
   - en: "{predicate}, with {chance} of {actions}"
     zh: "~{predicate}，並{chance}{actions}"
     where: [count = predicate.count, actions.form = ing]
+  - en: "~{predicate}[,] with [an] uncertain {parameters}"
+    zh: "{predicate}，但其{parameters}存在變數"
+    where: count = predicate.count
+  - en: "~{predicate}[,] with [some] (uncertainty|uncertainties) (in|about|over) {uncertain}"
+    zh: "{predicate}，但{uncertain}存在變數"
+    where: count = predicate.count
 
 report:
   - en: "{subjects} {predicate}"
@@ -116,6 +122,24 @@ report:
     weight: 3
   - en: "~{locations} will (continue to be|remain) ((affected|influenced) by|under the influence of) {subjects} [{time}]"
     zh: "[{time}]{locations}會繼續受{subjects}影響"
+    where: kind = system
+  # Chinese has the cause as its subject.
+  - en: "~[{extent}] {events} {modal} be {passive-cause} by {subjects} [{place}] [{when}] | ~[{extent}] {events} {modal} be {passive-cause} [{place}] [{when}] by {subjects}"
+    zh: "[{when}]{subjects}{modal}[在{place}]{passive-cause}[{extent}的]{events}"
+    where: kind = system
+    weight: 300
+  - en: "~it is {how-likely} that {subjects} will {action}"
+    zh: "{subjects}{how-likely}會{action}"
+    where: [action.form = base, kind = system]
+  - en: "~{subjects} {expected} {actions}[,] (and|but) [it] {modal} {action}"
+    zh: "{expected}{subjects}會{actions}，{modal}{action}"
+    where: [actions.form = base, action.form = base, kind = expected]
+    weight: 0.3
+  - en: "~{locations} {modal} be under the influence of {subjects} [{time}]"
+    zh: "[{time}]{locations}{modal}受{subjects}影響"
+    where: kind = system
+  - en: "{locations} will be dominated by {subjects}"
+    zh: "~{locations}受{subjects}(主導|支配)"
     where: kind = system
 
 # Chinese says where a new low may be, and then what it will do.
@@ -175,6 +199,9 @@ uncertain:
   - en: "whether {subject} will {action}"
     zh: "{subject}會否{action}"
     where: [action.form = base, count = one]
+  - en: "~the {parameters} of {subject} and its {parameter}"
+    zh: "{subject}的{parameters}及其{parameter}"
+    where: count = many
 
 parameters:
   - en: "{parameter}"

@@ -74,6 +74,9 @@ condition:
   - en: "~[and] [{occasionally}] (reaching|up to) {strength}"
     zh: "風力[{occasionally}]達{strength}程度"
     where: [strength.type = noun, head = wind, tail = none]
+  - en: "neither {feel} nor {feel2}"
+    zh: "既不{feel}，也不{feel2}"
+    where: [head = adjective, tail = closed]
 
 feels:
   - en: "{feel}"
@@ -217,6 +220,23 @@ scene:
     zh: "[{time}]該區{remarks}"
     where: [remarks.head = it|clause, head = remarks.head, tail = remarks.tail, timed = yes, placed = yes]
     weight: 0.3
+  - en: "{remarks}[~,] except {excepted}"
+    zh: "除{excepted}外，{remarks}"
+    where: [head = remarks.head, tail = closed, timed = yes, placed = yes]
+  - en: "~{remarks} {place} [{time}][,] except {excepted}"
+    zh: "除{excepted}外，[{time}]{place}{remarks}"
+    where: [head = remarks.head, tail = closed, timed = yes, placed = yes]
+  - en: "~{remarks} {time}[,] except {excepted}"
+    zh: "除{excepted}外，{time}{remarks}"
+    where: [head = remarks.head, tail = closed, timed = yes, placed = yes]
+  - en: "~apart from {scene}, {scene2}"
+    zh: "除{scene}外，{scene2}"
+    where: [scene.head = noun, scene.placed = yes, head = scene2.head, tail = closed, timed = yes, placed = yes]
+
+excepted:
+  - {en: "{when}", zh: "{when}"}
+  - {en: "{locality}", zh: "{locality}"}
+  - {en: "{place}", zh: "{place}", weight: 0.1}
 
 # `placed` says whether a scene has a day or a place. Remarks with neither were already joined above.
 scenes:

@@ -56,6 +56,14 @@ feel:
     zh: "稍為{feel}"
     where: [feel.graded = no, graded = yes, alone = feel.alone]
     weight: 0.05
+  - en: "{feel-margin} {feel-comparative}"
+    zh: "{feel-margin}{feel-comparative}"
+    where: [graded = yes, alone = yes]
+    weight: 0.05
+  - en: "(less|~not as|~not so) {feel}"
+    zh: "(沒那麼|~不那麼){feel}"
+    where: [feel.graded = no, graded = yes, alone = feel.alone]
+    weight: 0.05
 
 qualities:
   - en: "{quality}"
@@ -153,6 +161,10 @@ presence:
   - en: "{element} {trend}"
     zh: "{element}{trend}"
     where: [element.of = trend.of, trend.form = ing, tail = noun|none]
+  - en: "~{element} {level} [{frequency}] | ~{element} {frequency} {level}"
+    zh: "{element}[{frequency}]{level}"
+    where: [element.of = level.of, element.of = downpour|wind, tail = noun|none]
+    weight: 0.05
   - en: "~{events} (at times|occasionally|from time to time)"
     zh: "間中有{events}"
     where: tail = events.tail
@@ -186,6 +198,18 @@ trend:
   - en: "~become {level} [{frequency}]"
     zh: "[{frequency}]轉為{level}"
     where: [of = level.of, form = base]
+  - en: "~become {manner} {level} | ~{manner} become {level}"
+    zh: "{manner}轉為{level}"
+    where: [of = level.of, form = base, level.of = visibility|wind|downpour|showers]
+    weight: 0.01
+  - en: "~(continue to be|be persistently|remain persistently) {level}"
+    zh: "持續{level}"
+    where: [of = level.of, form = base]
+    weight: 0.1
+  - en: "~(being|becoming) {level} [{frequency}]"
+    zh: "[{frequency}]{level}"
+    where: [of = level.of, form = ing]
+    weight: 0.1
 
 clause:
   - en: "(it|the weather) will be {qualities}"
@@ -290,6 +314,38 @@ clause:
   - en: "{element} {place} {auxiliary} {trend}"
     zh: "{place}(的|~){element}{auxiliary}{trend}"
     where: [element.of = trend.of, element.count = auxiliary.count, trend.form = auxiliary.form, head = clause, tail = none]
+  - en: "(it|the weather) will be neither {feel} nor {feel2}"
+    zh: "天氣既不{feel}，也不{feel2}"
+    where: [head = it, tail = closed]
+  - en: "there will be neither {event} nor {event2}"
+    zh: "既沒有{event}，也沒有{event2}"
+    where: [head = it, tail = closed]
+  - en: "neither {event} nor {event2} (is|~are) expected"
+    zh: "預料既沒有{event}，也沒有{event2}"
+    where: [head = clause, tail = closed]
+  - en: "[{extent}] {events} (are|~is|~will be) {how-likely}"
+    zh: "[{extent}]{how-likely}有{events}"
+    where: [head = clause, tail = closed]
+  - en: "~the (chance|possibility|likelihood|risk) of {events} (is|will be|remains) {odds-level}"
+    zh: "有{events}的機會{odds-level}"
+    where: [head = clause, tail = closed]
+  - en: "~it is {how-likely} to rain"
+    zh: "{how-likely}有雨"
+    where: [head = it, tail = closed]
+  - en: "~(it|the weather) is {how-likely} to be {feels}"
+    zh: "天氣{how-likely}會{feels}"
+    where: [head = it, tail = closed]
+  - en: "~{element} (is|are) {how-likely} to {trend}"
+    zh: "{element}{how-likely}{trend}"
+    where: [element.of = trend.of, trend.form = base, head = clause, tail = closed]
+
+  - en: "~(it|the weather) will feel {feels}"
+    zh: "感覺{feels}"
+    where: [head = it, tail = none]
+  - en: "~{events} will [{manner}] {weather-onset}"
+    zh: "{events}會[{manner}]{weather-onset}"
+    where: [head = clause, tail = none]
+    weight: 0.01
 
 existence:
   - {en: "will still be|~will continue to be", zh: "仍有|~仍然有|~仍會有"}

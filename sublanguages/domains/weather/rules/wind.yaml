@@ -98,6 +98,9 @@ wind-change:
   - en: "~{trend} to force {force} [{locality}] [{daypart}]"
     zh: "[{daypart}][{locality}]{trend}至{force}級"
     where: [trend.of = wind, trend.form = ing]
+  - en: "~later {shift}"
+    zh: "稍後{shift}"
+    weight: 0.1
 
 shift:
   - en: "{direction} [force {force}]"

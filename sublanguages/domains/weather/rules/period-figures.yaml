@@ -1,0 +1,207 @@
+# The figures of a period's forecast: temperatures, indices, wind and amounts. periods.yaml explains the features.
+# Units are kept as they are given. These offices do not say whether a degree is Celsius or Fahrenheit.
+
+period-state:
+  # Temperature.
+  - en: "{high-or-low} {period-temperature}"
+    zh: "{high-or-low}{period-temperature}"
+    where: [field = temperature, form = label]
+  - en: "(a|~) {high-or-low} (~of|) {period-temperature}"
+    zh: "{high-or-low}{period-temperature}"
+    where: [field = temperature, form = noun, opens = no]
+  - en: "(temperatures|~[a] temperature) {temperature-trend} {period-temperature}"
+    zh: "氣溫{temperature-trend}{period-temperature}"
+    where: [field = temperature, form = noun]
+  - en: "~[a] steady temperature[s] {period-temperature} | ~near steady temperature[s] {period-temperature}"
+    zh: "氣溫維持在{period-temperature}"
+    where: [field = temperature, form = noun]
+  - en: "{temperature-trend} {period-temperature}"
+    zh: "{temperature-trend}{period-temperature}"
+    where: [field = temperature, needs = temperature, form = verb]
+  - en: "{period-temperature}"
+    zh: "為{period-temperature}"
+    where: [field = temperature, needs = temperature, form = figure]
+  # Indices, which have no unit.
+  - en: "{felt-index} {index-value}"
+    zh: "{felt-index}{index-value}"
+    where: [field = index, form = noun]
+  - en: "{index-value}"
+    zh: "{index-value}"
+    where: [field = index, needs = index, form = figure]
+  - en: "UV index {number} [(or|~,) {uv-level}]"
+    zh: "紫外線指數{number}[，屬{uv-level}]"
+    where: [field = other, form = label]
+  - en: "(air quality health index|~AQHI) {number} [(or|~,) {uv-level} (risk|~health risk|~)]"
+    zh: "空氣質素健康指數{number}[，風險屬{uv-level}]"
+    zh-Hans: "空气质量健康指数{number}[，风险属{uv-level}]"
+    where: [field = other, form = label]
+  - en: "[~the] air quality (will be|~is|~) {air-level} | ~{air-level} air quality"
+    zh: "空氣質素{air-level}"
+    zh-Hans: "空气质量{air-level}"
+    where: [field = other, form = label]
+  - en: "(chance|~probability) of {chance-subject} (is|~) [{figure-bound}] {number}(%|~percent|~per cent)"
+    zh: "{chance-subject}概率為[{figure-bound}]{number}%"
+    where: [field = other, form = label]
+  # Wind.
+  - en: "{period-direction} (wind|~winds) [~at|~of] {wind-speeds} | ~(wind|winds) [from the] {period-direction} [at] {wind-speeds}"
+    zh: "吹{period-direction}風，{wind-speeds}"
+    where: [field = wind, form = label, wind-speeds.unit = yes]
+  - en: "(a|~an) {period-direction} wind {wind-speeds} | ~{period-direction} winds {wind-speeds}"
+    zh: "吹{period-direction}風，{wind-speeds}"
+    where: [field = wind, form = noun, opens = no, wind-speeds.unit = yes]
+  - en: "(wind|~winds) {wind-speeds}"
+    zh: "{wind-speeds}"
+    where: [field = wind, form = label, wind-speeds.unit = yes]
+  - en: "light {period-direction} (wind|~winds)"
+    zh: "吹輕微{period-direction}風"
+    where: [field = wind, form = label]
+  - en: "(winds|~wind) (could|~may) gust (as high as|~up to|~to) {wind-speed}"
+    zh: "陣風可能達{wind-speed}"
+    where: [field = wind, form = label]
+  - en: "{wind-turn}"
+    zh: "{wind-turn}"
+    where: [field = wind, needs = wind-turn.needs, form = wind-turn.form]
+  - en: "[{period-direction}] {wind-speeds}"
+    zh: "[吹{period-direction}風，]{wind-speeds}"
+    where: [field = wind, needs = wind, form = label]
+  - en: "(gusts up to|~gusts as high as|~gusts to|~gusting to|~gusts of up to) {wind-speed}"
+    zh: "陣風達{wind-speed}"
+    where: [field = wind, needs = wind, form = noun]
+    weight: 0.1
+  # Amounts, and the height of the snow.
+  - en: "{amount-of} [~of] {period-depth}"
+    zh: "{amount-of}{period-depth}"
+    where: [field = amount, form = label]
+  - en: "{amount-of} [~of] {period-depth} (possible|~is possible|~are possible)"
+    zh: "{amount-of}可能{period-depth}"
+    where: [field = amount, form = label]
+  - en: "~{amount-of} [of] {period-depth} expected"
+    zh: "預料{amount-of}{period-depth}"
+    where: [field = amount, form = label]
+  - en: "little or no {amount-of} (expected|~is expected|~)"
+    zh: "預料{amount-of}很少或沒有"
+    where: [field = amount, form = label]
+  - en: "~no {amount-of} [is] expected"
+    zh: "預料沒有{amount-of}"
+    where: [field = amount, form = label]
+  - en: "{period-depth}"
+    zh: "{period-depth}"
+    where: [field = amount, needs = amount, form = figure]
+  - en: "{level-of} [{level-trend}] {level-height}"
+    zh: "{level-of}[{level-trend}]{level-height}"
+    where: [field = level, form = label]
+  - en: "{level-trend} {level-height}"
+    zh: "{level-trend}{level-height}"
+    where: [field = level, needs = level, form = verb]
+  - en: "{period-visibility}"
+    zh: "{period-visibility}"
+    where: [field = other, form = label]
+
+period-visibility:
+  - en: "(visibility|~visibilities) [{frequency}] {period-depth}"
+    zh: "能見度[{frequency}]{period-depth}"
+  - {en: "(visibility|~visibilities) near zero", zh: 能見度接近零}
+
+period-temperature:
+  - en: "[{figure-bound}] {signed-number} (degrees|~)"
+    zh: "[{figure-bound}]{signed-number}度"
+  - en: "{signed-number} to {signed-number2} (degrees|~) | ~(between|from) {signed-number} (and|to) {signed-number2} [degrees]"
+    zh: "{signed-number}至{signed-number2}度"
+  - en: "(in|~) the [{decade-part}] {number}s"
+    zh: "{number}多度[的{decade-part}]"
+    where: number.length = 2|3
+  - en: "in the {decade-part} {number}s to {decade-part2} {number2}s"
+    zh: "{number}多度的{decade-part}至{number2}多度的{decade-part2}"
+
+signed-number:
+  - {en: "{number}", zh: "{number}"}
+  - {en: "minus {number} | ~{number} below [zero]", zh: "零下{number}"}
+  - {en: "plus {number} | ~{number} above [zero]", zh: "零上{number}"}
+
+index-value:
+  - en: "[{figure-bound}] {signed-number}"
+    zh: "{figure-bound}{signed-number} | 為{signed-number}"
+  - en: "as low as {signed-number}"
+    zh: "低至{signed-number}"
+  - en: "as high as {signed-number}"
+    zh: "高達{signed-number}"
+  - en: "between {signed-number} and {signed-number2} | ~{signed-number} to {signed-number2}"
+    zh: "介乎{signed-number}至{signed-number2}"
+
+period-direction:
+  - {en: "{compass}", zh: "{compass}"}
+  - {en: "{compass} to {compass2}", zh: "{compass}至{compass2}"}
+  - {en: "~{wind-from}", zh: "{wind-from}"}
+  - {en: variable, zh: 不定向}
+
+wind-turn:
+  - en: "(wind|~winds) becoming {wind-goal}"
+    zh: "{wind-goal}"
+    where: [needs = nothing, form = label]
+  - en: "(becoming|~shifting to [the]|~turning) {wind-goal}"
+    zh: "{wind-goal}"
+    where: [needs = wind, form = verb]
+  - en: "{speed-trend} {wind-speed} [{wind-gusts}]"
+    zh: "風速{speed-trend}{wind-speed}[，{wind-gusts}]"
+    where: [needs = wind, form = verb]
+  - en: "(wind|~winds) {speed-trend} {wind-speed} [{wind-gusts}]"
+    zh: "風速{speed-trend}{wind-speed}[，{wind-gusts}]"
+    where: [needs = nothing, form = label]
+  - en: "~[wind|winds] {speed-trend} {period-direction} {wind-speed} [{wind-gusts}]"
+    zh: "吹{period-direction}風，風速{speed-trend}{wind-speed}[，{wind-gusts}]"
+    where: form = verb
+  - en: "~(veering|backing) to {period-direction} [{wind-speeds}]"
+    zh: "轉吹{period-direction}風[，{wind-speeds}]"
+    where: [needs = wind, form = verb]
+
+wind-goal:
+  - en: "{period-direction} [{wind-speeds}]"
+    zh: "轉吹{period-direction}風[，{wind-speeds}]"
+  - en: "{wind-speed} [{wind-gusts}]"
+    zh: "風速轉為{wind-speed}[，{wind-gusts}]"
+  - en: "light {period-direction}"
+    zh: "轉吹輕微{period-direction}風"
+
+wind-speeds:
+  - en: "{wind-speed} [{wind-gusts}]"
+    zh: "風速{wind-speed}[，{wind-gusts}]"
+    where: unit = wind-speed.unit
+
+wind-gusts:
+  - en: "(, with gusts as high as|~gusting to|~[,] with gusts (up to|to|of up to)|~with gusts as high as) {wind-speed}"
+    zh: "陣風達{wind-speed}"
+    where: wind-speed.unit = yes
+  - en: "gusting to {wind-speed}"
+    zh: "陣風達{wind-speed}"
+    where: wind-speed.unit = no
+
+# Canada gives the unit only once in a sentence.
+wind-speed:
+  - en: "[{figure-bound}] {number} [to {number2}] {speed-unit}"
+    zh: "[{figure-bound}]每小時{number}[至{number2}]{speed-unit}"
+    where: unit = yes
+  - en: "[{figure-bound}] {number} [to {number2}] (knots|~kt|~kts)"
+    zh: "[{figure-bound}]{number}[至{number2}]節"
+    where: unit = yes
+  - en: "{number} [to {number2}]"
+    zh: "{number}[至{number2}]"
+    where: unit = no
+
+period-depth:
+  - en: "{depth-figure} {length-unit}"
+    zh: "為{depth-figure}{length-unit}"
+    where: depth-figure.count = length-unit.count
+  - en: "{figure-bound} {depth-figure} {length-unit}"
+    zh: "{figure-bound}{depth-figure}{length-unit}"
+    where: depth-figure.count = length-unit.count
+  - en: "between {depth-figure} and {depth-figure2} {length-unit} | ~{depth-figure} to {depth-figure2} {length-unit}"
+    zh: "介乎{depth-figure}至{depth-figure2}{length-unit}"
+    where: depth-figure2.count = length-unit.count
+
+depth-figure:
+  - {en: "{number}", zh: "{number}", where: count = number.count}
+
+level-height:
+  - en: "[{figure-bound}] {number} {length-unit}"
+    zh: "[{figure-bound}]{number}{length-unit}"
+    where: length-unit.count = many

@@ -1,0 +1,234 @@
+# The forecast for one period, as the United States and Canada write it. A sentence is a run of steps:
+#
+#   Snow ending this morning then cloudy with 30 percent chance of flurries over higher terrain
+#
+# A `period-state` is what holds, and a `period-step` gives it a time and a place. Figures are in period-figures.yaml.
+#
+# `field` is what a state is about. One that leaves its subject unsaid `needs` that field before it.
+# `form` is how it begins in English, which decides the word that leads to it: label, adjective, noun or verb.
+
+sentence:
+  # Where Hong Kong's rules can read a sentence too, they win.
+  - en: "{period-steps}"
+    zh: "{period-steps}"
+    where: kind = period
+    weight: 0.0001
+  - en: "{sky-cover}, with a {high-or-low} near {signed-number} degrees"
+    zh: "~{sky-cover}，{high-or-low}(約|接近){signed-number}度"
+    where: kind = period
+    weight: 100
+
+heading:
+  - {en: "{near-day}", zh: "{near-day}", weight: 0.1}
+  - {en: "{moment}", zh: "{moment}", weight: 0.1}
+
+period-steps:
+  - en: "{period-step}"
+    zh: "{period-step}"
+    where: [period-step.needs = nothing, period-step.opens = yes, field = period-step.field, timed = period-step.timed]
+  - en: "otherwise[,] {period-step}"
+    zh: "除此以外，{period-step}"
+    where: [period-step.field = sky, field = sky, timed = period-step.timed]
+  - en: "{period-steps} {period-link} {period-step}"
+    zh: "{period-steps}{period-link}{period-step}"
+    where:
+      - period-step.needs = period-steps.field
+      - period-link.next = period-step.form
+      - period-link.timed = period-steps.timed
+      - field = period-step.field
+      - timed = period-step.timed
+  - en: "{period-steps}[,] {period-step}"
+    zh: "{period-steps}，{period-step}"
+    where:
+      - period-step.needs = period-steps.field
+      - period-step.form = verb
+      - field = period-step.field
+      - timed = period-step.timed
+  - en: "{period-steps}, (mainly|~mostly|~especially) {period-setting}"
+    zh: "{period-steps}，主要在{period-setting}"
+    where: [period-steps.field = weather, field = weather, timed = yes]
+
+period-link:
+  - {en: "[,] then|~[,] and then|~[,] followed by", zh: "，隨後"}
+  - {en: "[,] with", zh: "，", where: next = noun}
+  - {en: "except|~, except|~[,] but", zh: "，但"}
+  - {en: "~(,|\\;) otherwise[,]", zh: "，除此以外", where: next = adjective}
+  # Before any time is given, "and" joins things that share the time after them.
+  - {en: "and|~, and|~and with", zh: "，而", where: [timed = yes, next = noun|figure|adjective]}
+  - {en: "~[,] and", zh: "，", where: next = verb}
+
+period-step:
+  - en: "{period-state}"
+    zh: "{period-state}"
+    where: [field = period-state.field, needs = period-state.needs, form = period-state.form, opens = period-state.opens, timed = no]
+  - en: "{period-state} {period-setting}"
+    zh: "{period-setting}{period-state}"
+    where: [field = period-state.field, needs = period-state.needs, form = period-state.form, opens = period-state.opens, timed = yes]
+  # The time is that of the change, and not only of the exception.
+  - en: "{wind-turn} except {period-state} {period-zone} {period-times}"
+    zh: "{period-times}{wind-turn}，但{period-zone}{period-state}"
+    where: [period-state.needs = wind, period-state.field = wind, field = wind, needs = wind-turn.needs, form = wind-turn.form, timed = yes]
+    weight: 100
+
+period-setting:
+  - {en: "{period-times}", zh: "{period-times}"}
+  - en: "{period-zone} [{period-times}] | ~{period-times} {period-zone}"
+    zh: "[{period-times}]{period-zone}"
+
+period-times:
+  - {en: "{period-time}", zh: "{period-time}"}
+  - {en: "{period-times}(and|~,) {period-time}", zh: "{period-times}及{period-time}"}
+  - {en: "~{period-time} and again {period-time2}", zh: "{period-time}及{period-time2}"}
+
+period-time:
+  - {en: "before {clock}", zh: "{clock}前"}
+  - {en: "after {clock}", zh: "{clock}後"}
+  - {en: "by {clock}", zh: "到{clock}"}
+  - {en: "(until|~through) {clock}", zh: "直至{clock}"}
+  - {en: "(near|~around) {clock}", zh: "{clock}前後"}
+  - {en: "between {clock} and {clock2}", zh: "{clock}至{clock2}之間"}
+  - {en: "(on|~) {date}", zh: "{date}"}
+
+period-zone:
+  - {en: "{place}", zh: "{place}", weight: 0.1}
+  - {en: "{locality}", zh: "{locality}"}
+  - {en: "(over|~in|~for) {part} (sections|~areas)", zh: "{part}地區"}
+  - {en: "near {area} and {area2}", zh: "{area}及{area2}附近"}
+  - {en: "from {area} to {area2}", zh: "{area}至{area2}一帶"}
+  - {en: "in the {area} area", zh: "{area}一帶"}
+  - {en: "in areas of heaviest {precipitation}", zh: "{precipitation}最大的地區"}
+
+period-state:
+  - en: "{sky-cover}"
+    zh: "{sky-cover}"
+    where: [field = sky, form = adjective]
+  - en: "becoming {sky-cover}"
+    zh: "轉為{sky-cover}"
+    where: [field = sky, form = verb]
+  - en: "gradually becoming {sky-cover}"
+    zh: "逐漸轉為{sky-cover}"
+    where: [field = sky, form = verb]
+  - en: "{occurrences}"
+    zh: "{occurrences}"
+    where: [field = weather, form = noun]
+  - en: "{occurrences}[~,] with {period-visibility}"
+    zh: "{occurrences}，{period-visibility}"
+    where: [field = weather, form = noun]
+    weight: 1000
+  - en: "{occurrences} (beginning|~developing|~redeveloping)"
+    zh: "開始{occurrences}"
+    where: [field = weather, form = noun]
+  - en: "(changing to|~becoming|~changing over to) {occurrences}"
+    zh: "轉為{occurrences}"
+    where: [field = weather, needs = weather|sky, form = verb]
+  - en: "tapering [~off] to {phenomena}"
+    zh: "減弱為{phenomena}"
+    where: [field = weather, needs = weather, form = verb]
+  - en: "~to {occurrences}"
+    zh: "轉為{occurrences}"
+    where: [field = weather, needs = weather, form = label]
+  - en: "(becoming mixed|~mixing) with {phenomena}"
+    zh: "開始夾雜{phenomena}"
+    where: [field = weather, needs = weather, form = verb]
+  - en: "possibly (mixed|~mixing) with {phenomena}"
+    zh: "可能夾雜{phenomena}"
+    where: [field = weather, needs = weather, form = verb]
+  - en: "{storm-share} (could|~may) {storm-threats}"
+    zh: "{storm-share}可能{storm-threats}"
+    where: [field = storms, form = label]
+  - en: "{storm-hazards} (possible|~)"
+    zh: "可能伴有{storm-hazards}"
+    where: [field = storms, needs = storms, form = noun]
+  - en: "[the] {precipitation} (could|~may) be heavy at times"
+    zh: "{precipitation}有時可能下得頗大"
+    where: [field = weather, form = label, precipitation.tail = rain|snow, precipitation.counted = yes|no]
+  - en: "{cyclone-force} conditions (possible|~are possible)"
+    zh: "可能出現{cyclone-force}"
+    where: [field = storms, form = noun]
+  - en: "{cyclone-force} conditions (expected|~are expected)"
+    zh: "預料出現{cyclone-force}"
+    where: [field = storms, form = label]
+
+sky-cover:
+  - {en: "{sky}", zh: "{sky}", weight: 0.05}
+  - {en: "{sunshine}", zh: "{sunshine}", weight: 0.05}
+  - {en: "{feel}", zh: "天氣{feel}"}
+  - {en: "{sky-cover}(and|~,|~, and) {feel}", zh: "{sky-cover}，{feel}"}
+  - {en: "{windiness}", zh: "{windiness}"}
+  - {en: "{sky-cover}(and|~,|~, and) {windiness}", zh: "{sky-cover}，{windiness}"}
+
+# "A chance of rain and snow" is one chance, and "a chance of rain and patchy fog" is two things. So after a list that
+# is still `open`, "and" starts a new occurrence only if that is not `bare`, but has a word of its own for how much.
+occurrences:
+  - en: "{occurrence}"
+    zh: "{occurrence}"
+    where: open = occurrence.open
+  - en: "{occurrences}(and|~,|~, and) {occurrence}"
+    zh: "{occurrences}，(|~亦|~並){occurrence}"
+    where: [occurrence.bare = no, open = occurrence.open]
+  - en: "{occurrences} and {occurrence}"
+    zh: "{occurrences}，另外{occurrence}"
+    where: [occurrences.open = no, occurrence.bare = yes, open = occurrence.open]
+
+occurrence:
+  - en: "{phenomena}"
+    zh: "有{phenomena}"
+    where: [bare = yes, open = yes]
+  - en: "{extent} {phenomena}"
+    zh: "{extent}有{phenomena}"
+    where: [bare = no, open = yes]
+    weight: 0.1
+  - en: "periods of {phenomena}"
+    zh: "間歇有{phenomena}"
+    where: [bare = no, open = yes]
+  - en: "{patchiness} {phenomenon}"
+    zh: "{patchiness}有{phenomenon}"
+    where: [bare = no, open = no]
+  - en: "{chance-of} {appearing}"
+    zh: "{chance-of}{appearing}"
+    where: [bare = no, open = yes]
+  - en: "{appearing} {chance-after}"
+    zh: "{chance-after}{appearing}"
+    where: [bare = yes, open = no]
+
+chance-of:
+  - en: "[~a|~an] {number} (percent|~per cent|~%) chance of"
+    zh: "有{number}%機會"
+
+appearing:
+  - {en: "{phenomena}", zh: "出現{phenomena}"}
+  - {en: rain, zh: 下雨, weight: 100}
+  - {en: snow, zh: 下雪, weight: 100}
+
+phenomena:
+  - {en: "{phenomenon}", zh: "{phenomenon}"}
+  - {en: "{phenomena} and {phenomenon}", zh: "{phenomena}及{phenomenon}"}
+  - {en: "{phenomena} or {phenomenon}", zh: "{phenomena}或{phenomenon}"}
+  - {en: "~{phenomena}, {phenomenon}[,] and {phenomenon2}", zh: "{phenomena}、{phenomenon}及{phenomenon2}"}
+  - {en: "~{phenomena}, {phenomenon}[,] or {phenomenon2}", zh: "{phenomena}、{phenomenon}或{phenomenon2}"}
+  - {en: "{phenomena} or periods of {phenomenon}", zh: "{phenomena}或間歇的{phenomenon}"}
+  - {en: "{phenomena} mixed with {phenomenon}", zh: "{phenomena}夾{phenomenon}"}
+  - {en: "{phenomena} at times mixed with {phenomenon} | ~{phenomena} mixed at times with {phenomenon}", zh: "{phenomena}（有時夾{phenomenon}）"}
+
+phenomenon:
+  - {en: "{precipitation}", zh: "{precipitation}", where: precipitation.counted = yes|no}
+  - {en: "{precipitation}", zh: "零散的{precipitation}", where: precipitation.counted = only}
+  - {en: "{quantity} {precipitation}", zh: "{quantity}{precipitation}", where: precipitation.counted = yes}
+  - en: "{precipitation} (at times heavy|~[,] heavy at times|~, at times heavy)"
+    zh: "{precipitation}（雨勢有時頗大）"
+    where: [precipitation.tail = rain, precipitation.counted = yes|no]
+  - en: "{precipitation} (at times heavy|~[,] heavy at times|~, at times heavy)"
+    zh: "{precipitation}（雪勢有時頗大）"
+    where: precipitation.tail = snow
+
+storm-threats:
+  - {en: be severe, zh: 相當強烈}
+  - en: "produce {storm-hazards}"
+    zh: "帶來{storm-hazards}"
+  - en: "be severe[~,] and [~could|~may] produce {storm-hazards}"
+    zh: "相當強烈，並帶來{storm-hazards}"
+
+storm-hazards:
+  - {en: "{storm-hazard}", zh: "{storm-hazard}"}
+  - {en: "{storm-hazards}(and|~, and) {storm-hazard}", zh: "{storm-hazards}及{storm-hazard}"}
+  - {en: "{storm-hazards}, {storm-hazard}", zh: "{storm-hazards}、{storm-hazard}"}

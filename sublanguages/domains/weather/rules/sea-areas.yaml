@@ -1,0 +1,294 @@
+# Forecasts for sea areas, as the Met Office writes them: wind, sea state, weather and visibility, in that order.
+# All four are runs of steps, and `field` keeps a run to one of them. Commas may be left out.
+#
+#   Southwest 5 to 7, veering west 4 later in north. Rough, becoming moderate. Showers. Good, occasionally poor.
+
+sentence:
+  # Where Hong Kong's rules can read a sentence too, they win.
+  - en: "{sea-report}"
+    zh: "{sea-report}"
+    where: [sea-report.field = wind, sea-report.forced = yes, kind = sea-wind]
+    weight: 0.0001
+  - en: "{sea-report}"
+    zh: "{sea-report}"
+    where: [sea-report.field = weather, kind = weather]
+    weight: 0.0001
+  - en: "(seas|~sea state[:]|~sea) {sea-report}"
+    zh: "{sea-report}"
+    where: [sea-report.field = sea, kind = sea]
+    weight: 0.0001
+  - en: "visibility[~:] {sea-report}"
+    zh: "{sea-report}"
+    where: [sea-report.field = visibility, kind = visibility]
+    weight: 0.0001
+  # "Moderate" is said of the sea and of visibility, and "sleet" is not what it is in America. The sentence before
+  # decides, through joins.yaml. Without one, the readings are rivals.
+  - en: "~{sea-report}"
+    zh: "{sea-report}"
+    where: [sea-report.field = sea|weather|visibility, kind = sea-report.field, bound = yes]
+    weight: 1000000
+  - en: "~{sea-report}"
+    zh: "{sea-report}"
+    where: [sea-report.field = sea|visibility, kind = sea-report.field]
+  - en: "[{wind-from}] {gale-force} {gale-news}"
+    zh: "[{wind-from}風]{gale-force}{gale-news}"
+    where: kind = notice
+  - en: "{gale-name} now ceased"
+    zh: "{gale-name}現已停止"
+    where: kind = notice
+  - en: "{sea-areas}: {sea-report}"
+    zh: "{sea-areas}：{sea-report}"
+    where: [sea-report.field = wind, sea-report.forced = yes, kind = sea-wind]
+  - en: "(there are|~) warnings of gales in {sea-areas}"
+    zh: "{sea-areas}有烈風警告"
+    where: kind = notice
+
+heading:
+  - {en: "{sea-areas}", zh: "{sea-areas}"}
+
+sea-areas:
+  - {en: "{sea-area}", zh: "{sea-area}"}
+  - {en: "{sea-areas}, {sea-area}", zh: "{sea-areas}、{sea-area}"}
+  - {en: "{sea-areas} and {sea-area}", zh: "{sea-areas}及{sea-area}"}
+
+sea-report:
+  - en: "{sea-steps}"
+    zh: "{sea-steps}"
+    where: [field = sea-steps.field, forced = sea-steps.forced]
+  - en: "{sea-half}"
+    zh: "{sea-half}"
+    where: field = sea-half.field
+  # An area that is forecast in halves names each first. A place that could end one half begins the other.
+  - en: "{sea-half}(\\;|~,|~) {sea-half2}"
+    zh: "{sea-half}；{sea-half2}"
+    where: [field = sea-half.field, field = sea-half2.field]
+    weight: 100000000
+  - en: "~{sea-steps}[,] but {sea-half}"
+    zh: "{sea-steps}；{sea-half}"
+    where: [field = sea-steps.field, field = sea-half.field, sea-steps.placed = yes]
+
+sea-half:
+  - en: "in {sea-sides}(,|~) {sea-steps}"
+    zh: "{sea-sides}：{sea-steps}"
+    where: field = sea-steps.field
+  - en: "[~but] elsewhere(,|~) {sea-steps}"
+    zh: "其他海域：{sea-steps}"
+    where: field = sea-steps.field
+    weight: 0.000001
+
+# `forced` says whether a force has been given. Until then, one that follows holds for every direction so far:
+# "southwest veering west 5" blows force 5 from the start.
+sea-steps:
+  - en: "{sea-step}"
+    zh: "{sea-step}"
+    where: [sea-step.opens = yes, field = sea-step.field, field = wind|sea|weather, forced = sea-step.forced, placed = sea-step.placed]
+  - en: "{sea-step}"
+    zh: "能見度{sea-step}"
+    where: [sea-step.opens = yes, field = sea-step.field, field = visibility, placed = sea-step.placed]
+  - en: "{sea-steps} {sea-link} {sea-step}"
+    zh: "{sea-steps}{sea-link}{sea-step}"
+    where:
+      - field = sea-steps.field
+      - field = sea-step.field
+      - sea-link.placed = sea-steps.placed
+      - sea-steps.forced = yes
+      - forced = yes
+      - placed = sea-step.placed
+  - en: "{sea-steps} {sea-link} {sea-step}"
+    zh: "{sea-steps}{sea-link}{sea-step}"
+    where:
+      - sea-steps.field = wind
+      - sea-step.field = wind
+      - sea-link.placed = sea-steps.placed
+      - sea-steps.forced = no
+      - field = wind
+      - forced = sea-step.forced
+      - placed = sea-step.placed
+  - en: "{sea-steps}(,|~) {sea-step}"
+    zh: "{sea-steps}，{sea-step}"
+    where:
+      - field = sea-steps.field
+      - field = sea-step.field
+      - sea-step.turns = yes
+      - forced = sea-steps.forced
+      - sea-step.after = sea-steps.forced
+      - placed = sea-step.placed
+  - en: "{sea-steps}(,|~) [{sea-hedge}] {sea-force} [{sea-setting}]"
+    zh: "{sea-steps}，[{sea-setting}]風力[{sea-hedge}]{sea-force}"
+    where: [sea-steps.field = wind, sea-steps.forced = no, sea-hedge.opens = yes, field = wind, forced = yes]
+  - en: "{sea-steps}(,|~) {sea-step}"
+    zh: "{sea-steps}，{sea-step}"
+    where: [sea-steps.field = weather, sea-step.field = weather, sea-step.turns = no, field = weather, placed = sea-step.placed]
+    weight: 0.1
+  # Slight in east, moderate in west.
+  - en: "{sea-steps}(,|~) {sea-step}"
+    zh: "{sea-steps}，{sea-step}"
+    where:
+      - field = sea-steps.field
+      - field = sea-step.field
+      - field = wind|sea|visibility
+      - sea-steps.placed = yes
+      - sea-step.turns = no
+      - sea-step.placed = yes
+      - forced = sea-step.forced
+      - placed = yes
+  - en: "~{sea-steps}[,] {sea-value} {sea-times}"
+    zh: "{sea-steps}，{sea-times}{sea-value}"
+    where: [field = sea-steps.field, field = sea-value.field, field = sea|visibility, placed = timed]
+    weight: 0.01
+  - en: "{sea-steps}(,|~|~[,] but|~[,] and) {sea-step} elsewhere"
+    zh: "{sea-steps}，其他海域{sea-step}"
+    where: [field = sea-steps.field, field = sea-step.field, sea-steps.placed = yes, forced = sea-step.forced]
+
+sea-link:
+  - {en: ", then|~then|~[,] and then", zh: "，繼而|~，隨後"}
+  - {en: ", but|~but", zh: "，但"}
+  - {en: ", otherwise|~otherwise", zh: "，除此以外", where: placed = yes|no}
+  - {en: ", otherwise|~otherwise", zh: "，其餘時間", where: placed = timed}
+  - {en: ", elsewhere|~elsewhere|~[,] but elsewhere", zh: "，其他海域", where: placed = yes}
+  - {en: "~[,] but elsewhere", zh: "，但其他海域", where: placed = timed}
+  - {en: "~[,] and", zh: "，而", where: placed = yes|timed}
+
+# `after` is what a step needs `forced` to be before it.
+sea-step:
+  - en: "{sea-phase}"
+    zh: "{sea-phase}"
+    where: [field = sea-phase.field, forced = sea-phase.forced, after = sea-phase.after, turns = sea-phase.turns, opens = sea-phase.opens, placed = no]
+  - en: "{sea-phase} {sea-setting}"
+    zh: "{sea-setting}{sea-phase}"
+    where: [field = sea-phase.field, forced = sea-phase.forced, after = sea-phase.after, turns = sea-phase.turns, opens = sea-phase.opens, placed = sea-setting.placed]
+  # Veering west later, 4 to 6.
+  - en: "~{sea-turn} {sea-direction} {sea-setting}[,] {sea-force}"
+    zh: "{sea-setting}{sea-turn}{sea-direction}{sea-force}"
+    where: [sea-turn.field = wind, field = wind, forced = yes, after = yes, turns = yes, opens = no, placed = no]
+
+sea-phase:
+  - en: "{sea-value}"
+    zh: "{sea-value}"
+    where: [field = sea-value.field, forced = sea-value.forced, opens = sea-value.opens, turns = no]
+  - en: "{sea-turns} {sea-value}"
+    zh: "{sea-turns}{sea-value}"
+    where:
+      - field = sea-value.field
+      - field = sea-turns.field
+      - sea-turns.changes = sea-value.changes
+      - forced = sea-value.forced
+      - after = sea-value.after
+      - opens = sea-value.opens
+      - opens = sea-turns.opens
+      - turns = yes
+  - en: "{sea-value} developing"
+    zh: "開始{sea-value}"
+    where: [sea-value.field = weather, field = weather, turns = no]
+  - en: "[{sea-turns}] {shower-kind}"
+    zh: "[{sea-turns}]{shower-kind}"
+    where: [sea-turns.field = weather, field = weather, opens = no, turns = yes]
+    weight: 0.01
+  - en: "~{sea-turns} {sea-value} again"
+    zh: "再度{sea-turns}{sea-value}"
+    where: [field = sea-value.field, field = sea-turns.field, forced = sea-value.forced, opens = no, turns = yes]
+
+sea-turns:
+  - en: "{sea-turn}"
+    zh: "{sea-turn}"
+    where: [field = sea-turn.field, changes = sea-turn.changes, opens = sea-turn.opens]
+  - en: "{sea-hedge}"
+    zh: "{sea-hedge}"
+    where: [field = sea-hedge.field, opens = sea-hedge.opens]
+  - en: "{sea-hedge} {sea-turn}"
+    zh: "{sea-hedge}{sea-turn}"
+    where: [field = sea-turn.field, field = sea-hedge.field, changes = sea-turn.changes, opens = no]
+  - en: "~{sea-turn} {sea-hedge}"
+    zh: "{sea-hedge}{sea-turn}"
+    where: [field = sea-turn.field, field = sea-hedge.field, changes = sea-turn.changes, opens = sea-turn.opens]
+
+# `changes` keeps "veering" to a direction and "increasing" to a force.
+sea-value:
+  - en: "{sea-direction}"
+    zh: "{sea-direction}"
+    where: [field = wind, forced = no, changes = direction]
+  - en: "{sea-direction} {sea-force}"
+    zh: "{sea-direction}{sea-force}"
+    where: [field = wind, forced = yes, after = yes]
+  - en: "{sea-force}"
+    zh: "{sea-force}"
+    where: [field = wind, forced = yes, after = yes, changes = force, opens = no]
+  - en: "{sea-state} [or {sea-state2}]"
+    zh: "{sea-state}[或{sea-state2}]"
+    where: field = sea
+  - en: "{sea-state} to {sea-state2}"
+    zh: "{sea-state}至{sea-state2}"
+    where: field = sea
+  - en: "{sea-visibility} [or {sea-visibility2}]"
+    zh: "{sea-visibility}[或{sea-visibility2}]"
+    where: field = visibility
+  - en: "{sea-visibility} to {sea-visibility2}"
+    zh: "{sea-visibility}至{sea-visibility2}"
+    where: field = visibility
+  - en: "[{extent}] {sea-phenomena}"
+    zh: "[{extent}]有{sea-phenomena}"
+    where: field = weather
+
+sea-phenomena:
+  - {en: "{sea-phenomenon}", zh: "{sea-phenomenon}"}
+  - {en: "{sea-phenomena} or {sea-phenomenon}", zh: "{sea-phenomena}或{sea-phenomenon}"}
+  - {en: "{sea-phenomena} (and|~with) {sea-phenomenon}", zh: "{sea-phenomena}及{sea-phenomenon}"}
+
+sea-phenomenon:
+  - {en: "{precipitation}", zh: "{precipitation}", where: precipitation.counted = yes|no}
+  - {en: "{precipitation}", zh: "零散的{precipitation}", where: precipitation.counted = only}
+
+sea-direction:
+  - {en: "{compass} [or {compass2}]", zh: "{compass}[或{compass2}]風"}
+  - {en: "{compass} to {compass2}", zh: "{compass}至{compass2}風"}
+  - {en: "{wind-from} [or {wind-from2}]", zh: "{wind-from}[或{wind-from2}]風", weight: 0.01}
+  - {en: "~{compass} or {wind-from}", zh: "{compass}或{wind-from}風"}
+  - {en: "~{wind-from} or {compass}", zh: "{wind-from}或{compass}風"}
+
+sea-force:
+  - {en: "{beaufort} [to {beaufort2}]", zh: "{beaufort}[至{beaufort2}]級"}
+  - {en: "{beaufort} or {beaufort2}", zh: "{beaufort}或{beaufort2}級"}
+  - {en: "{beaufort} or less", zh: "{beaufort}級或以下"}
+  - {en: "[{beaufort} to] {gale-force}", zh: "[{beaufort}級至]{gale-force}"}
+  - {en: "{beaufort} or {gale-force}", zh: "{beaufort}級或{gale-force}"}
+  - {en: "{gale-force} to {gale-force2}", zh: "{gale-force}至{gale-force2}"}
+  - {en: "{gale-force} or {gale-force2}", zh: "{gale-force}或{gale-force2}"}
+
+beaufort:
+  - {en: "{number}", zh: "{number}", where: number.length = 1}
+
+gale-force:
+  - {en: "{gale-name} [~force] {number}", zh: "{number}級{gale-name}", where: number.length = 1|2}
+
+# `placed` is yes with a place, and timed with only a time.
+sea-setting:
+  - {en: "{sea-times}", zh: "{sea-times}", where: placed = timed}
+  - en: "[{sea-times}] {sea-place} | ~{sea-place} {sea-times}"
+    zh: "[{sea-times}]{sea-place}"
+    where: placed = yes
+  - en: "[{sea-times}](,|~) except {sea-place}"
+    zh: "除{sea-place}外，[{sea-times}]"
+    where: placed = yes
+  - en: "~{sea-setting} and [also] {sea-times} {sea-place}"
+    zh: "{sea-setting}及{sea-times}{sea-place}"
+    where: [sea-setting.placed = yes, placed = yes]
+  - en: "~{sea-time} {sea-place} {sea-time2}"
+    zh: "{sea-time2}{sea-place}{sea-time}"
+    where: placed = yes
+
+sea-times:
+  - {en: "{sea-time}", zh: "{sea-time}"}
+  - {en: "{sea-time} and {sea-time2}", zh: "{sea-time}及{sea-time2}"}
+
+sea-place:
+  - {en: "in [~the] {sea-sides}", zh: "{sea-sides}"}
+  - {en: "in {sea-area}", zh: "{sea-area}"}
+  - {en: "near {sea-mark}", zh: "{sea-mark}附近"}
+  - {en: "{compass} of {sea-mark}", zh: "{sea-mark}以{compass}"}
+
+sea-sides:
+  - {en: "{sea-side} [and [~in] {sea-side2}]", zh: "{sea-side}[及{sea-side2}]"}
+
+sea-side:
+  - {en: "far {sea-side}", zh: "最{sea-side}"}
+  - {en: "sheltered {sea-side}", zh: "{sea-side}有遮蔽的海域"}

@@ -1,0 +1,77 @@
+"""Forecasts in the styles of the United States, Canada and the sea areas, and Hong Kong's summer."""
+
+import pytest
+
+FORECASTS = {
+    "high": ("Mostly sunny, with a high near 75.", "大致天晴，最高氣溫約75度。"),
+    "gusts": (
+        "South wind 7 to 12 mph, with gusts as high as 41 mph.",
+        "吹南風，風速每小時7至12英里，陣風達每小時41英里。",
+    ),
+    "one chance for both": ("A slight chance of hail and snow.", "有少許機會出現冰雹及雪。"),
+    "patchy is for one noun": ("Patchy smoke and drizzle.", "局部地區有煙霧，另外有毛毛雨。"),
+    "likely is for both": ("Hail and drizzle likely.", "很可能出現冰雹及毛毛雨。"),
+    "heavy snow": ("Snow, heavy at times.", "有雪（雪勢有時頗大）。"),
+    "inches": ("New snow accumulation of 7 to 11 inches possible.", "新增積雪可能介乎7至11英寸。"),
+    "time of the chance": (
+        "Clear with 20 percent chance of ice crystals before morning.",
+        "天空晴朗，天亮前有20%機會出現冰晶。",
+    ),
+    "wind chill": ("Wind chill minus 47 overnight.", "夜間風寒指數為零下47。"),
+    "time of the change": (
+        "Wind becoming west 70 km/h except gusting to 130 inland overnight.",
+        "夜間轉吹西風，風速每小時70公里，但內陸陣風達130。",
+    ),
+    "UV": ("UV index 12 or extreme.", "紫外線指數12，屬極高。"),
+    "one force for both": ("North backing west 7 or gale 8.", "北風，逆時針轉為西風，風力7級或8級烈風。"),
+    "a force each": ("North 2, backing west 7 later.", "北風2級，稍後逆時針轉為西風7級。"),
+    "halves": ("In east hail later in west fair.", "東部：稍後有冰雹；西部：天氣良好。"),
+    "passive": ("Thunderstorms may be triggered by high temperatures.", "高溫可能觸發雷暴。"),
+    "unlikely": ("Showers are unlikely.", "不大可能有驟雨。"),
+    "by and to": ("Temperatures will fall by 6 degrees to 9 degrees.", "氣溫下降6度，至9度。"),
+    "below": ("Visibility may fall below 500 metres.", "能見度可能下降至500米以下。"),
+    "neither": ("It will be neither cold nor dry.", "天氣既不寒冷，也不乾燥。"),
+    "except": ("Cloudy except on Friday.", "除星期五外，多雲。"),
+}
+
+
+@pytest.mark.parametrize(("english", "chinese"), FORECASTS.values(), ids=FORECASTS)
+def test_into_chinese(weather, english, chinese):
+    result = weather().translate(english)
+    assert (result.translation, result.needs_review) == (chinese, False)
+
+
+@pytest.mark.parametrize(
+    ("chinese", "english"),
+    [
+        ("局部多雲，最低氣溫約41度。", "Partly cloudy, with a low near 41 degrees."),
+        ("新增雨量可能少於四分之一英寸。", "New rainfall amounts less than a quarter of an inch possible."),
+        ("有凍雨，今早轉為有濕雪。", "Freezing rain changing to wet snow this morning."),
+        ("能見度良好，稍後偶爾極差。", "Visibility good, occasionally very poor later."),
+    ],
+)
+def test_into_english(weather, chinese, english):
+    result = weather("zh-Hant", "en").translate(chinese)
+    assert (result.translation, result.needs_review) == (english, False)
+
+
+def test_cantonese_has_its_own_words(weather):
+    assert weather("en", "yue").translate("Snow likely in the afternoon.").translation == "下晝好可能落雪。"
+
+
+def test_the_order_of_a_sea_forecast_tells_its_senses_apart(weather):
+    result = weather().translate("Cyclonic 2 or 3. Moderate. Sleet. Moderate.")
+    assert (result.translation, result.needs_review) == ("氣旋性風2或3級。中浪。有雨夾雪。能見度中等。", False)
+
+
+@pytest.mark.parametrize("text", ["Moderate.", "Sleet.", "Outlook: Moderate."])
+def test_without_that_order_they_need_review(weather, text):
+    assert "could also mean" in weather().translate(text).segments[-1].warnings[0]
+
+
+def test_sleet_is_ice_pellets_in_america(weather):
+    assert "冰珠" in weather().translate("A slight chance of sleet.").translation
+
+
+def test_a_sentence_does_not_fall_under_the_time_of_the_one_before(weather):
+    assert weather().translate("Drizzle in the morning. Cloudy.").translation == "早上有毛毛雨。多雲。"
