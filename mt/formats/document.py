@@ -48,6 +48,11 @@ class Options:
         return f"zh-{self.target.region}" if self.target.spoken == "zh" and self.target.region else self.target.tag
 
     @property
+    def keeps_language(self) -> bool:
+        """Whether only the script changes, so that the readings of characters still hold."""
+        return self.source is not None and self.source.family == self.target.family
+
+    @property
     def target_tag(self) -> str:
         """What a file says of its language. A variety that is named by its script, as zh-Hant, needs no region."""
         return self.target.tag if self.target.code == self.target.family else self.target.code

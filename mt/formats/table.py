@@ -18,7 +18,7 @@ from mt.formats.inline import Inline, plain
 
 _MARKS = tuple("\ufeff".encode(name) for name in ("utf-8", "utf-16-le", "utf-16-be", "utf-32-be", "gb18030"))
 _FORMULA = re.compile(r"=(?:[\w.]+[(!]|\$?[A-Z]{1,3}\$?\d)")
-_SAMPLE_ROWS = 100
+SAMPLE_ROWS = 100
 
 
 class Layout(NamedTuple):
@@ -70,11 +70,15 @@ class Tsv(Csv):
 
 
 def _layout(scanner: Scanner, fields: tuple[str, ...]) -> Layout:
-    """With numbers alone, nothing marks a header, and every row is data."""
     rows = []
     with suppress(InputError):  # The delimiter may be the wrong one. If not, the full reading reports the fault.
-        for row in islice(scanner.rows(), _SAMPLE_ROWS):
+        for row in islice(scanner.rows(), SAMPLE_ROWS):
             rows.append([cell.value for cell in row])
+    return layout_of(rows, fields)
+
+
+def layout_of(rows: list[list[str]], fields: tuple[str, ...]) -> Layout:
+    """From a table's first rows. With numbers alone, nothing marks a header, and every row is data."""
     width = max(map(len, rows), default=0)
     numbers = {str(column + 1): column for column in range(width)}
     wanted = {_folded(field) for field in fields} - {""}

@@ -2,13 +2,14 @@
 
 from copy import deepcopy
 
-from babel.core import get_global
 from lxml import etree
 
 from lexicons.languages import Language
-from mt.formats.docx.nodes import Element, child, name_of, sibling_name
+from mt.formats.docx.nodes import child, name_of
+from mt.formats.office.elements import Element, sibling_name
+from mt.formats.office.language import office_tag, script_group
 
-_EAST_ASIAN_SCRIPTS = ("Hans", "Hant", "Jpan", "Kore")
+_SLOTS = {"western": "val", "asian": "eastAsia", "complex": "bidi"}
 _AFTER_LANG = "eastAsianLayout specVanish oMath rPrChange"
 _FOLLOWERS = {
     "lang": _AFTER_LANG,
@@ -23,9 +24,8 @@ _COMPLEX_TWINS = {"b": "bCs", "i": "iCs", "sz": "szCs"}
 
 def mark_run(run: Element, language: Language) -> None:
     writing = language.writing
-    slot = "bidi" if writing.is_right_to_left else "eastAsia" if writing.script in _EAST_ASIAN_SCRIPTS else "val"
     properties = _properties(run, "rPr")
-    _property(properties, "lang").set(sibling_name(run, slot), _word_tag(language))
+    _property(properties, "lang").set(sibling_name(run, _SLOTS[script_group(language)]), office_tag(language))
     # A run of only Latin letters or figures, such as a name, keeps its own direction.
     text = "".join(map(str, run.itertext()))
     is_right_to_left = writing.is_right_to_left and bool(writing.letter.search(text) or not any(map(str.isalnum, text)))
@@ -43,11 +43,13 @@ def mark_paragraph(paragraph: Element, language: Language) -> None:
         _switch(_properties(paragraph, "pPr"), "bidi", language.writing.is_right_to_left)
 
 
-def _word_tag(language: Language) -> str:
-    """Word knows a language by its region, not its script: zh-TW, fr-FR."""
-    subtags = get_global("likely_subtags")
-    likely = subtags.get(language.code.replace("-", "_")) or subtags.get(language.spoken, "")
-    return f"{language.family}-{language.region or likely.rpartition('_')[2]}".rstrip("-")
+def mark_defaults(root: Element, language: Language) -> bool:
+    """In the styles and settings, which decide the theme's fonts and the language of what is typed later."""
+    slot = sibling_name(root, _SLOTS[script_group(language)])
+    stale = [each for each in root.iter("{*}lang", "{*}themeFontLang") if each.get(slot) != office_tag(language)]
+    for element in stale:
+        element.set(slot, office_tag(language))
+    return bool(stale)
 
 
 def _properties(parent: Element, name: str) -> Element:

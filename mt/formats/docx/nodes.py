@@ -7,8 +7,8 @@ from typing import Literal, NamedTuple
 from lxml import etree
 
 from mt.files.limits import check_nesting
-
-Element = etree._Element
+from mt.formats.inline import Role
+from mt.formats.office.elements import Element, local_name, sibling_name
 
 NAMESPACES = (
     "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
@@ -18,7 +18,20 @@ NO_BREAK_HYPHEN = "\u2011"
 
 _WRAPPERS = {"hyperlink", "ins", "moveTo", "smartTag", "customXml", "dir", "bdo", "sdt", "fldSimple"}
 _CHARACTERS = {"noBreakHyphen": NO_BREAK_HYPHEN, "softHyphen": "", "lastRenderedPageBreak": ""}
-_STOPS = {"tab", "ptab", "br", "cr", "fldChar", "instrText"}
+_STOPS = {"tab", "ptab", "fldChar", "instrText"}
+_BREAKS = {"br", "cr"}
+_ROLES: dict[str, Role] = {
+    "footnoteReference": "superscript",
+    "endnoteReference": "superscript",
+    "drawing": "picture",
+    "pict": "picture",
+    "AlternateContent": "picture",
+}
+_CONTROLS = {"checkbox", "comboBox", "date", "dropDownList", "picture", "showingPlcHdr", "text"}
+"""What makes a content control a field of a form, and not just a marked stretch of a sentence."""
+_FORM_FIELDS = {"FORMTEXT", "FORMCHECKBOX", "FORMDROPDOWN", "MACROBUTTON"}
+_DINGBATS = ("Wingdings", "Webdings")
+"""Fonts whose letters are boxes and other signs."""
 _WORDS = {"sym", "object", "ruby", "pgNum"}
 # Word computes the results of other fields, such as page numbers and dates.
 _FIELDS_OF_TEXT = {"HYPERLINK", "REF", "FORMTEXT", "TOC"}
@@ -32,10 +45,11 @@ class Text(NamedTuple):
 
 
 class Atom(NamedTuple):
-    """Elements that move as one and are not translated. No sentence runs across a `stop`."""
+    """Elements that move as one and are not translated. A `stop` ends the passage, and a `break` a segment."""
 
-    kind: Literal["word", "empty", "stop"]
+    kind: Literal["word", "empty", "break", "stop"]
     elements: list[Element]
+    role: Role = ""
 
 
 class Span(NamedTuple):
@@ -45,6 +59,7 @@ class Span(NamedTuple):
     children: "list[Node]"
     after: list[Element]
     holder: Element | None = None
+    role: Role = ""
 
 
 Node = Text | Atom | Span
@@ -54,10 +69,6 @@ def name_of(element: Element) -> str:
     """The local name of a Word element, and nothing for any other."""
     namespace, _, name = str(element.tag)[1:].partition("}")
     return name if namespace in NAMESPACES else ""
-
-
-def sibling_name(element: Element, name: str) -> str:
-    return f"{{{etree.QName(element).namespace}}}{name}"
 
 
 def attribute(element: Element, name: str) -> str:
@@ -92,6 +103,23 @@ def run_like(run: Element) -> Element:
     return made
 
 
+def drop_ruby(root: Element) -> None:
+    """Leave only the base text of ruby. The readings are those of the source's characters."""
+    for ruby in list(root.iter("{*}ruby")):
+        run, base = ruby.getparent(), child(ruby, "rubyBase")
+        if run is None or base is None or name_of(run) != "r":
+            continue
+        for text in list(base.iter("{*}t")):
+            ruby.addprevious(text)
+        run.remove(ruby)
+
+
+def script_role(run: Element) -> Role:
+    position = run.find("{*}rPr/{*}vertAlign")
+    roles: dict[str, Role] = {"superscript": "superscript", "subscript": "subscript"}
+    return "" if position is None else roles.get(attribute(position, "val"), "")
+
+
 def read_nodes(parent: Element, depth: int = 0) -> list[Node]:
     for run in content(parent):
         if name_of(run) == "r":
@@ -110,12 +138,22 @@ def _split(run: Element) -> None:
 def _nodes(elements: list[Element], depth: int) -> list[Node]:
     check_nesting(depth)
     ends = _field_ends(elements)
-    nodes, index = [], 0
+    nodes: list[Node] = []
+    index = 0
     while index < len(elements):
         end = ends.get(index, index) + 1
-        nodes.append(_field(elements[index:end], depth) if index in ends else _node(elements[index], depth))
+        node = _field(elements[index:end], depth) if index in ends else _node(elements[index], depth)
+        nodes += [Atom("break", []), node, Atom("break", [])] if _is_control(elements[index:end]) else [node]
         index = end
     return nodes
+
+
+def _is_control(elements: list[Element]) -> bool:
+    if name_of(elements[0]) == "sdt":
+        return any(local_name(each) in _CONTROLS for each in elements[0].iterfind("{*}sdtPr/*"))
+    if len(elements) == 1:
+        return False
+    return _keyword("".join(code.text or "" for each in elements for code in each.iter("{*}instrText"))) in _FORM_FIELDS
 
 
 def _node(element: Element, depth: int) -> Node:
@@ -128,19 +166,30 @@ def _node(element: Element, depth: int) -> Node:
         holder = child(element, "sdtContent") if name == "sdt" else element
         if holder is None or (name == "fldSimple" and not _holds_text(attribute(element, "instr"))):
             return Atom("word", [element])
-        return Span([element], read_nodes(holder, depth + 1), [], holder)
+        return Span([element], read_nodes(holder, depth + 1), [], holder, "link" if name == "hyperlink" else "")
     return Atom("word" if str(element.tag).endswith(("}oMath", "}oMathPara")) else "empty", [element])
 
 
 def _run(run: Element) -> Node:
     for only in content(run):
         name = name_of(only)
+        if name in _BREAKS or _is_dingbat(run, only):
+            return Atom("break", [run])
         if name == "t":  # Word shows a line end in the XML as a space.
             return Text(run, (only.text or "").replace("\r", " ").replace("\n", " "))
         if name in _CHARACTERS:
             return Text(run, _CHARACTERS[name])
-        return Atom("stop" if name in _STOPS else "word" if name in _WORDS else "empty", [run])
+        if name in _STOPS or name in _WORDS:
+            return Atom("stop" if name in _STOPS else "word", [run])
+        return Atom("empty", [run], _ROLES.get(local_name(only), ""))
     return Text(run, "")
+
+
+def _is_dingbat(run: Element, only: Element) -> bool:
+    if name_of(only) == "sym":
+        return attribute(only, "font").startswith(_DINGBATS)
+    fonts = run.find("{*}rPr/{*}rFonts")
+    return name_of(only) == "t" and fonts is not None and attribute(fonts, "ascii").startswith(_DINGBATS)
 
 
 def _field_mark(element: Element) -> str:
@@ -166,9 +215,12 @@ def _field(elements: list[Element], depth: int) -> Node:
         level += (mark == "begin") - (mark == "end")
         instruction += "".join(code.text or "" for code in element.iter("{*}instrText"))
         if mark == "separate" and level == 1:
+            if _keyword(instruction) == "NOTEREF":
+                return Atom("empty", elements, "superscript")
             if not _holds_text(instruction):
                 return Atom("word", elements)
-            return Span(elements[: index + 1], _nodes(elements[index + 1 : -1], depth + 1), elements[-1:])
+            role: Role = "link" if _keyword(instruction) == "HYPERLINK" else ""
+            return Span(elements[: index + 1], _nodes(elements[index + 1 : -1], depth + 1), elements[-1:], role=role)
     # Index and contents entries show nothing.
     return Atom("empty" if _keyword(instruction) in ("XE", "TC", "TA") else "word", elements)
 

@@ -1,91 +1,72 @@
-"""Word documents, as a package of parts. Only the parts that hold text are written anew."""
+"""Word documents and templates."""
 
-import lzma
-import zipfile
-import zlib
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from lxml import etree
-
-from lexicons.errors import InputError
-from mt.files.containers import open_archive, parse_xml
 from mt.formats.document import Options
-from mt.formats.docx.nodes import NAMESPACES, Element
-from mt.formats.docx.passages import Passage, passages
-from mt.formats.inline import Inline
+from mt.formats.docx.language import mark_defaults
+from mt.formats.docx.nodes import NAMESPACES, drop_ruby
+from mt.formats.docx.passages import passages
+from mt.formats.office import drawing
+from mt.formats.office.document import Attributes, OfficeDocument, Unit, attribute_units
+from mt.formats.office.elements import Element, text_in
+from mt.formats.office.package import Package
+from mt.formats.rereading import quoted
 
-_OLE = b"\xd0\xcf\x11\xe0"
-_TYPES = "[Content_Types].xml"
 _SIDE_PARTS = tuple(
-    f"wordprocessingml.{kind}+xml" for kind in ("header", "footer", "footnotes", "endnotes", "comments")
+    f"wordprocessingml.{kind}+xml"
+    for kind in ("header", "footer", "footnotes", "endnotes", "comments", "document.glossary")
 )
-_NO_DATE = (1980, 1, 1, 0, 0, 0)
-# What zipfile lets through for a bad checksum, stream, offset or name, an unknown method, or a password.
-_DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError, RuntimeError)
+_IN_FORMS: Attributes = {
+    "listItem": ("displayText",),
+    "listEntry": ("val",),
+    "helpText": ("val",),
+    "statusText": ("val",),
+}
+_ELSEWHERE: Attributes = {
+    "textpath": ("string",),
+    "hyperlink": ("tooltip",),
+    "tblCaption": ("val",),
+    "tblDescription": ("val",),
+}
 
 
-class Docx:
+class Docx(OfficeDocument):
+    _TEXT_ELEMENTS = frozenset({"r", "t", "proofErr", "noBreakHyphen", "softHyphen", "lastRenderedPageBreak"})
+    _FORMATTING = frozenset({"rPr", "pPr"})
+    _WORDED_ATTRIBUTES = drawing.ALT_TEXT | _IN_FORMS | _ELSEWHERE
+
     def __init__(self, file: BinaryIO, options: Options) -> None:
-        self._target = options.target
-        self._parts = _unpack(file)
-        self._roots = {name: self._parse(name) for name in self._text_parts()}
-        if etree.QName(next(iter(self._roots.values()))).namespace not in NAMESPACES:
-            raise InputError("not a DOCX file: its main part is not a Word document")
-        self._passages: dict[str, list[Passage]] = {name: passages(root) for name, root in self._roots.items()}
+        package = Package(file, "DOCX")
+        main = package.main_part("word/document.xml", "document")
+        super().__init__(package, [main, *package.of_type(*_SIDE_PARTS, *drawing.SMART_ART)], options)
+        self.skipped += drawing.chart_texts(package)
+        for name, root in self._roots.items():
+            self.skipped += drawing.embedded_files(name, root)
+            self.skipped += (f"{name}: {notice}" for notice in _out_of_reach(root))
 
-    def texts(self) -> Iterator[Inline]:
-        return (passage.text for part in self._passages.values() for passage in part)
+    def _find_units(self, name: str, root: Element) -> Iterator[Unit]:
+        if str(root.tag)[1:].startswith(NAMESPACES):
+            if not self._options.keeps_language:
+                drop_ruby(root)
+            yield from passages(root)
+        yield from drawing.paragraphs(root)
+        yield from attribute_units(root, self._WORDED_ATTRIBUTES)
 
-    def write(self, translations: Iterator[Inline], out: BinaryIO) -> None:
-        parts = dict(self._parts)
-        for name, part in self._passages.items():
-            for passage in part:
-                passage.replace(next(translations), self._target)
-            if part:
-                tree = self._roots[name].getroottree()
-                parts[name] = etree.tostring(tree, encoding="UTF-8", xml_declaration=True, standalone=True)
-        with zipfile.ZipFile(out, "w") as archive:
-            for name, data in parts.items():
-                entry = zipfile.ZipInfo(name, _NO_DATE)
-                entry.create_system = 0  # The default differs between Windows and Unix.
-                archive.writestr(entry, data, zipfile.ZIP_DEFLATED)
-
-    def _text_parts(self) -> list[str]:
-        """The body first. Parts are known by their type, since their names vary between writers."""
-        if _TYPES not in self._parts:
-            raise InputError(f"not a DOCX file, or a damaged one: it has no {_TYPES}")
-        names = {name.lower(): name for name in self._parts}
-        types = {
-            entry.get("PartName", "").lstrip("/").lower(): entry.get("ContentType", "")
-            for entry in self._parse(_TYPES).iter("{*}Override")
-        }
-        main = next((name for name, kind in types.items() if kind.endswith(".main+xml")), "word/document.xml")
-        if main not in names:
-            raise InputError(f"not a DOCX file, or a damaged one: it has no {main}")
-        others = sorted(name for name, kind in types.items() if kind.endswith(_SIDE_PARTS) and name in names)
-        return [names[name] for name in (main, *others)]
-
-    def _parse(self, name: str) -> Element:
-        try:
-            return parse_xml(self._parts[name])
-        except InputError as error:
-            raise InputError(f"{name}: {error}") from None
+    def _finish(self) -> None:
+        for name in self._package.of_type("wordprocessingml.styles+xml", "wordprocessingml.settings+xml"):
+            root = self._package.parse(name)
+            if mark_defaults(root, self._options.target):
+                self._package.store(name, root)
 
 
-def _unpack(file: BinaryIO) -> dict[str, bytes]:
-    if file.read(len(_OLE)) == _OLE:
-        raise InputError("this is an old .doc file or a password-protected one; save it as .docx with no password")
-    file.seek(0)
-    where = "its list of parts"
-    try:
-        with open_archive(file, "DOCX") as archive:
-            parts = {}
-            for entry in archive.infolist():
-                where = f"the part {entry.filename!r}"
-                parts[entry.filename] = archive.read(entry)
-            return parts
-    except InputError:
-        raise
-    except _DAMAGE:
-        raise InputError(f"the file is damaged or password-protected: cannot read {where}") from None
+def _out_of_reach(root: Element) -> Iterator[str]:
+    if root.find(".//{*}altChunk") is not None:
+        yield "text in another format that Word has yet to import; open the file and save it again"
+    for base in root.iter("{*}rubyBase"):
+        yield f"{quoted(text_in(base))}, under ruby"
+    for control in root.iterfind(".//{*}sdtPr/{*}dataBinding/../.."):
+        content = control.find("{*}sdtContent")
+        is_text = control.find("{*}sdtPr/{*}date") is None and control.find("{*}sdtPr/{*}showingPlcHdr") is None
+        if is_text and content is not None and any(map(str.isalpha, text_in(content))):
+            yield f"{quoted(text_in(content))}, which Word fills in again from the document's properties or data"

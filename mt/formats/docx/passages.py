@@ -12,7 +12,6 @@ from mt.formats.docx.language import mark_paragraph, mark_run
 from mt.formats.docx.nodes import (
     NO_BREAK_HYPHEN,
     Atom,
-    Element,
     Node,
     Span,
     Text,
@@ -22,22 +21,20 @@ from mt.formats.docx.nodes import (
     name_of,
     read_nodes,
     run_like,
-    sibling_name,
+    script_role,
 )
 from mt.formats.fields import has_letters
-from mt.formats.inline import Inline, Tag
+from mt.formats.inline import Inline, Tag, joined
+from mt.formats.office.elements import XML_SPACE, Element, legal, sibling_name, text_in
+from mt.formats.office.runs import Look, base_look
 
-_ILLEGAL = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_ILLEGAL_SPACE = re.compile("[\x0b\x0c]")
 _RANGE = re.compile(r"(bookmark|commentRange|perm|moveFromRange|moveToRange)(Start|End)")
 _DEEPEST_RANGE = 20
 _UNSEEN = {"lang", "noProof", "rtl"}
 
-_Look = tuple[tuple[str, str, str], ...]
-
 
 class Passage:
-    """Neighbouring nodes of a paragraph, with no tab or break among them."""
+    """Neighbouring nodes of a paragraph, with no tab among them."""
 
     def __init__(self, nodes: list[Node]) -> None:
         self._old = elements_of(nodes)
@@ -45,19 +42,17 @@ class Passage:
         self._tagged: list[Node] = []
         self._models: dict[int, Element] = {}
         """By tag, the run whose formatting the text in it takes."""
-        self._base = _commonest(nodes, next(_texts(nodes)).element)
-        self.text: Inline = tuple(_joined(self._pieces(nodes, self._base)))
+        self._base = _base_run(nodes, _default_run(nodes))
+        self.text: Inline = joined(self._pieces(nodes, self._base))
 
     def replace(self, translation: Inline, language: Language) -> None:
-        if translation == self.text:
-            return
         parent = self._old[0].getparent()
         assert parent is not None
         place = etree.Comment("")
         self._old[0].addprevious(place)
         for element in self._old:
             parent.remove(element)
-        new = self._build(_joined(iter(translation)), self._base)
+        new = self._build(iter(translation), self._base)
         for element in new:
             place.addprevious(element)
         parent.remove(place)
@@ -67,7 +62,7 @@ class Passage:
         mark_paragraph(next(each for each in (parent, *parent.iterancestors()) if name_of(each) == "p"), language)
 
     def _pieces(self, nodes: list[Node], base: Element) -> Iterator[str | Tag]:
-        base_look = _look(base)
+        untagged = _look(base)
         shown = (node for node in nodes if not isinstance(node, Text) or node.text)
         for look, group in groupby(shown, lambda node: _look(node.element) if isinstance(node, Text) else None):
             members = list(group)
@@ -77,17 +72,20 @@ class Passage:
                 continue
             texts = list(_texts(members))
             text = "".join(each.text for each in texts)
-            if look == base_look:
+            if look == untagged:
                 yield text
             else:
                 key = self._key(texts[0], texts[0].element)
-                yield from (Tag("open", key), text, Tag("close", key))
+                role = script_role(texts[0].element)
+                yield from (Tag("open", key, role), text, Tag("close", key, role))
 
     def _markup(self, node: Node, base: Element) -> Iterator[str | Tag]:
         if isinstance(node, Span) and any(_texts([node])):
-            model = _commonest(node.children, base)
+            model = _base_run(node.children, base)
             key = self._key(node, model)
-            yield from (Tag("open", key), *self._pieces(node.children, model), Tag("close", key))
+            yield from (Tag("open", key, node.role), *self._pieces(node.children, model), Tag("close", key, node.role))
+        elif isinstance(node, Atom) and node.kind != "stop":
+            yield Tag(node.kind, self._key(node, base), node.role)
         else:
             yield Tag("word" if _has_word(node) else "empty", self._key(node, base))
 
@@ -114,9 +112,7 @@ class Passage:
 
 def passages(root: Element) -> list[Passage]:
     """Every paragraph element is met once, wherever it lies: in a merged cell, a text box or a content control."""
-    paragraphs = [
-        each for each in root.iter(sibling_name(root, "p")) if has_letters("".join(map(str, each.itertext())))
-    ]
+    paragraphs = [each for each in root.iter(sibling_name(root, "p")) if has_letters(text_in(each))]
     return [passage for paragraph in paragraphs for passage in _divide(read_nodes(paragraph))]
 
 
@@ -152,7 +148,7 @@ def _paired(nodes: list[Node]) -> list[Node]:
     done: list[Node] = []
     begun: list[tuple[str, int]] = []
     for node in nodes:
-        name, side = _range(node.elements[0]) if isinstance(node, Atom) else ("", "")
+        name, side = _range(node.elements[0]) if isinstance(node, Atom) and node.elements else ("", "")
         if side == "End" and begun and begun[-1][0] == name:
             start = begun.pop()[1]
             done[start:] = [Span(elements_of([done[start]]), done[start + 1 :], elements_of([node]))]
@@ -199,7 +195,7 @@ def _is_atom(node: Node, kind: str) -> bool:
     return isinstance(node, Atom) and node.kind == kind
 
 
-def _look(run: Element) -> _Look:
+def _look(run: Element) -> Look:
     """A run's formatting, without what Word adds for proofing and a reader cannot see."""
     properties = child(run, "rPr")
     found = []
@@ -207,27 +203,30 @@ def _look(run: Element) -> _Look:
         if name_of(each) not in _UNSEEN:
             values = [(str(key), str(value)) for key, value in each.items() if not str(key).endswith("}hint")]
             # rFonts with only a hint says nothing, whereas b says all by being there.
-            found += [(each.tag, *pair) for pair in values or ([] if name_of(each) == "rFonts" else [("", "")])]
+            found += [
+                (name_of(each) or each.tag, *pair)
+                for pair in values or ([] if name_of(each) == "rFonts" else [("", "")])
+            ]
     return tuple(sorted(found))
 
 
-def _commonest(nodes: list[Node], default: Element) -> Element:
-    """A run with the formatting of most of the text. Links and the like have a base of their own."""
-    lengths: Counter[_Look] = Counter()
-    runs: dict[_Look, Element] = {}
+def _default_run(nodes: list[Node]) -> Element:
+    """For words that come to stand outside every link and superscript."""
+    first = next(_texts(nodes)).element
+    return first.makeelement(first.tag) if script_role(first) else first
+
+
+def _base_run(nodes: list[Node], default: Element) -> Element:
+    """A run with the formatting that needs no tags. Links and the like have a base of their own."""
+    lengths: Counter[Look] = Counter()
+    runs: dict[Look, Element] = {}
     for node in nodes:
-        if isinstance(node, Text) and node.text:
+        if isinstance(node, Text) and node.text and not script_role(node.element):
             look = _look(node.element)
             # A tracked change of formatting should not spread to other words.
-            lengths[look] += 0 if node.element.find("*/{*}rPrChange") is not None else len(node.text)
+            lengths[look] += 0 if node.element.find("*/{*}rPrChange") is not None else len(node.text.strip())
             runs.setdefault(look, node.element)
-    return runs[lengths.most_common(1)[0][0]] if runs else default
-
-
-def _joined(pieces: Iterator[str | Tag]) -> Iterator[str | Tag]:
-    for is_text, group in groupby(pieces, lambda piece: isinstance(piece, str)):
-        members = list(group)
-        yield from ["".join(map(str, members))] if is_text else members
+    return runs[base_look(lengths)] if runs else default
 
 
 def _wrapped(node: Node, inner: list[Element]) -> list[Element]:
@@ -245,11 +244,11 @@ def _wrapped(node: Node, inner: list[Element]) -> list[Element]:
 
 def _run(text: str, model: Element) -> Element:
     run = run_like(model)
-    for index, piece in enumerate(_ILLEGAL.sub("", _ILLEGAL_SPACE.sub(" ", text)).split(NO_BREAK_HYPHEN)):
+    for index, piece in enumerate(legal(text).split(NO_BREAK_HYPHEN)):
         if index:
             etree.SubElement(run, sibling_name(run, "noBreakHyphen"))
         if piece:
             element = etree.SubElement(run, sibling_name(run, "t"))
-            element.set("{http://www.w3.org/XML/1998/namespace}space", "preserve")
+            element.set(XML_SPACE, "preserve")
             element.text = piece
     return run

@@ -24,8 +24,7 @@ class Html:
         data = read_whole(file)
         source = options.decode(data, declared=_declared(data))
         events = scan(source)
-        keeps_ruby = options.source is not None and options.source.family == options.target.family
-        passages = list(find_passages(source, events, OpenElements(), keeps_ruby))
+        passages = list(find_passages(source, events, OpenElements(), options.keeps_language))
         passages += _languages(source, events, options)
         for start, end in _charsets(source, events):
             if source[start:end].lower() != "utf-8":

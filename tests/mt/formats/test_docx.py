@@ -7,7 +7,7 @@ import pytest
 from docx.opc.packuri import PackURI
 from docx.opc.part import Part
 from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls
+from docx.oxml.ns import nsdecls, qn
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 from lxml import etree
@@ -75,7 +75,9 @@ def backwards(pieces, to):
         elif piece.kind == "close":
             break
         else:
-            groups.append([piece, *backwards(pieces, to), Tag("close", piece.key)] if piece.kind == "open" else [piece])
+            groups.append(
+                [piece, *backwards(pieces, to), piece._replace(kind="close")] if piece.kind == "open" else [piece]
+            )
     return tuple(piece for group in reversed(groups) for piece in group)
 
 
@@ -110,7 +112,7 @@ def test_every_place_once():
     assert list(opened(translated(data)).texts()) == [("晴",)] * len(expected)
     before, after = (zipfile.ZipFile(io.BytesIO(each)) for each in (data, translated(data)))
     assert before.namelist() == after.namelist()
-    assert before.read("word/styles.xml") == after.read("word/styles.xml")
+    assert before.read("word/numbering.xml") == after.read("word/numbering.xml")
     assert {entry.date_time[0] for entry in after.infolist()} == {1980}
 
 
@@ -151,3 +153,61 @@ def test_structure_is_unchanged(pieces, to):
     assert marks == ["begin", "separate", "end"] * (len(marks) // 3)
     for end in after.iter("{*}bookmarkEnd"):
         assert end.values() in [each.values() for each in end.itersiblings("{*}bookmarkStart", preceding=True)]
+
+
+def control(kind, text):
+    return f"<w:sdt><w:sdtPr>{kind}</w:sdtPr><w:sdtContent>{run(text)}</w:sdtContent></w:sdt>"
+
+
+def through(translate, data):
+    document, out = opened(data), io.BytesIO()
+    document.write(translate(document.texts()), out)
+    assert not document.skipped
+    return out.getvalue()
+
+
+LABELS = {"Monday": "星期一", "Showers later": "稍後有驟雨", "East force 4": "東風4級"}
+CONTROLS = [
+    run(" ____ "),
+    run("☒"),
+    run("      ", '<w:u w:val="single"/>'),
+    run("o", '<w:rFonts w:ascii="Wingdings"/>'),
+    '<w:r><w:sym w:font="Wingdings" w:char="F0A8"/></w:r>',
+    "<w:r><w:br/></w:r>",
+    "<w:r><w:tab/></w:r>",
+    control("<w:text/>", "5"),
+    field("FORMTEXT", "7"),
+    field("FORMCHECKBOX", ""),
+]
+
+
+@settings(max_examples=15)
+@given(st.lists(st.tuples(st.sampled_from(list(LABELS)), st.sampled_from(CONTROLS)), min_size=1, max_size=5))
+def test_each_label_of_a_form_stays_by_its_field(through_weather, fields):
+    def form(words):
+        return built(*(run(words(label)) + layout for label, layout in fields))
+
+    def shown(data):
+        return [each.text or each.tag for each in body_of(data).iter("{*}t", "{*}sym", "{*}br", "{*}tab", "{*}fldChar")]
+
+    assert "".join(shown(through(through_weather, form(str)))) == "".join(shown(form(LABELS.get)))
+
+
+def test_a_superscript_is_no_part_of_its_number(through_weather):
+    raised = run("1", '<w:vertAlign w:val="superscript"/>')
+    data = through(through_weather, built(run("More than 30"), raised, run(" millimetres of rainfall were recorded.")))
+    runs = [(each.text, each.font.superscript) for each in docx.Document(io.BytesIO(data)).paragraphs[0].runs]
+    assert runs == [("錄得超過30", None), ("1", True), ("毫米雨量。", None)]
+
+
+def test_ruby_is_read_as_its_base():
+    ruby = "<w:r><w:ruby><w:rt>{}</w:rt><w:rubyBase>{}</w:rubyBase></w:ruby></w:r>"
+    data = built(ruby.format(run("běi"), run("北")), ruby.format(run("jīng"), run("京")))
+    assert list(opened(data).texts()) == [("北京",)]
+
+
+def test_the_document_takes_the_target_language():
+    parts = zipfile.ZipFile(io.BytesIO(translated(built(run("Fine")))))
+    for name, element in [("document", "lang"), ("styles", "lang"), ("settings", "themeFontLang")]:
+        found = etree.fromstring(parts.read(f"word/{name}.xml")).iter(f"{{*}}{element}")
+        assert {each.get(qn("w:eastAsia")) for each in found} == {"zh-TW"}
