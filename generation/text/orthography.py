@@ -15,6 +15,7 @@ from transfer.lattice import Bracket
 
 PLAIN_QUOTES = "“”‘’"
 _MASKS = f"{FIRST_MASK}-{LAST_MASK}"
+_ELLIPSIS = re.compile(r"\.{2,}|…+")
 _NO_BREAK_SPACE = "\u00a0"
 
 
@@ -139,6 +140,8 @@ class Unspaced:
         self.separator = "" if is_wide else " "
 
     def mark(self, mark: str) -> str:
+        if "..." in self._marks and _ELLIPSIS.fullmatch(mark):
+            return self._marks["..."]
         if mark in self._marks or not set(mark) <= set("!?"):
             return self._marks.get(mark, mark)
         return "".join(self._marks.get(character, character) for character in mark)

@@ -93,7 +93,8 @@ class OpenText:
 
     def finish(self, words: list[TargetWord], plan: Plan) -> Iterator[tuple[str, list[TargetWord]]]:
         """The words as they were chosen, and after each finishing stage."""
-        while words and words[-1].text in _STOPS:
+        trails_off = plan.text.endswith(("..", "…"))
+        while words and (words[-1].text in _STOPS or (trails_off and not words[-1].text.strip(".…"))):
             words.pop()
         yield "lexical choice", words
         for name, finisher in self._stages.finishers.items():

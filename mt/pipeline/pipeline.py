@@ -21,7 +21,7 @@ from mt.pipeline.choices import Branches, is_message
 from mt.pipeline.marking import marked_passages
 from mt.pipeline.masking import MASK, Masked
 from mt.pipeline.placement import Link, Placement, anchored_phrases, find_phrases, unchanged_links, with_masks_apart
-from mt.pipeline.recalling import aligned
+from mt.pipeline.recalling import aligned, lost_placeholders
 from mt.pipeline.routes import ROUTES, Draft, Resources, framed
 from mt.pipeline.segmenting import Line, Memory, Recalled, Run, cut_sentences, has_letters, lines_of
 from mt.results import Segment, Translation
@@ -184,6 +184,7 @@ class Pipeline:
         phrases, is_sure = aligned(masked, offset, recalled, self._memory)
         if not is_sure:
             warnings = (*warnings, _SPREAD)
+        warnings = (*warnings, *(f"'{span}' is missing" for span in lost_placeholders(masked, text, approved)))
         return _MaskedSegment(
             Segment(masked.restore(text), approved, "memory", (), warnings),
             span=(offset + start, offset + start + len(text)),

@@ -1,12 +1,16 @@
-"""Finding the words of an approved translation that markup belongs around. A memory does not align its words."""
+"""Fitting an approved translation to the markup and placeholders of its source. A memory aligns no words."""
 
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from mt.pipeline.masking import Element, Masked
+from mt.pipeline.masking import MASK, Element, Masked
 from mt.pipeline.segmenting import Memory, Recalled
 from transfer.lattice import Anchor
+
+_ARGUMENT_NUMBER = re.compile(r"(?<=%)\d+\$|(?<=\{)\d+(?=[:}])")
+_CHOICE = re.compile(r"\{\s*\w+\s*,")
 
 
 class Alignment(NamedTuple):
@@ -41,6 +45,16 @@ def aligned(masked: Masked, offset: int, recalled: Recalled, memory: Memory) -> 
         done = last
     phrases.append((approved[done:], rest if found else whole))
     return Alignment([phrase for phrase in phrases if phrase[0].strip()], is_sure)
+
+
+def lost_placeholders(masked: Masked, text: str, approved: str) -> list[str]:
+    """A translator may number them, reword the branches of a choice, and give a page in the reader's language."""
+    written = _ARGUMENT_NUMBER.sub("", approved)
+    spans = (masked.restore(mask) for mask in MASK.findall(text))
+    placeholders = (
+        span for span in spans if span.startswith(("%", "{", "$")) and span != "%%" and not _CHOICE.match(span)
+    )
+    return [span for span in placeholders if _ARGUMENT_NUMBER.sub("", span) not in written]
 
 
 def _marked_spans(elements: Sequence[Element], start: int, end: int) -> Iterator[tuple[int, int]]:

@@ -57,7 +57,11 @@ def test_links_listed_in_a_sentence_do_not_end_it(weather):
 
 @pytest.fixture
 def remembering(tmp_path):
-    entries = {"I, ____, agree.": "本人____同意。", "Please call Ada Wong today.": "請於今天致電Ada Wong。"}
+    entries = {
+        "I, ____, agree.": "本人____同意。",
+        "Please call Ada Wong today.": "請於今天致電Ada Wong。",
+        "Hello, {name}.": "你好。",
+    }
     (tmp_path / "memory.tsv").write_text("".join(f"{a}\t{b}\n" for a, b in entries.items()), encoding="utf-8")
     return mt.Translator(source="en", target="zh-Hant", domain="weather", memory=tmp_path / "memory.tsv")
 
@@ -65,6 +69,10 @@ def remembering(tmp_path):
 def test_the_memory_may_have_a_sentence_with_blanks(remembering):
     result = remembering.translate("Fine. I, ____, agree.")
     assert (result.translation, result.needs_review) == ("天晴。本人____同意。", False)
+
+
+def test_an_entry_that_lacks_a_placeholder_goes_to_review(remembering):
+    assert "'{name}' is missing" in remembering.translate("Hello, {name}.").segments[0].warnings
 
 
 def test_markup_in_a_sentence_from_memory(remembering):

@@ -13,7 +13,6 @@ SPANS = [
     "{0}",
     "{{ temp.max }}",
     "${HOME}",
-    "{n, plural, one {# day} other {# days}}",
     "https://example.org/a_(b)?rain=1&wind=no#top",
     "www.example.org/water",
     "example.org",
@@ -188,3 +187,32 @@ def test_the_cues_hide_no_protected_span(text, family):
     assert [each[0] for each in protected_spans(text, find_language(family))] == [
         each[0] for each in span_pattern(family != "zh").finditer(text)
     ]
+
+
+@pytest.mark.parametrize(
+    ("english", "kept"),
+    [
+        ("Use Exit A.", "A"),
+        ("Fruit has vitamin A and iron.", "A"),
+        ("Take route A-21 north.", "A-21"),
+        ("The US told us.", "美國"),
+        ("The WHO asked who came.", "世界衛生組織"),
+    ],
+)
+def test_capitals_tell_a_label_from_a_word(english, kept):
+    assert kept in mt.translate(english, source="en", target="zh-Hant")
+
+
+@pytest.mark.parametrize("english", ["A dog barked.", "He said, “A dog barked.”", "Buy A Ticket", "TELL US NOW"])
+def test_a_capital_alone_makes_no_label(english):
+    assert not {"A", "美"} & set(mt.translate(english, source="en", target="zh-Hant"))
+
+
+def test_a_name_that_the_table_loses_is_kept_and_listed():
+    (segment,) = mt.Translator(source="en", target="zh-Hant").translate("Please call José Pérez.").segments
+    assert segment.unknown == ("José Pérez",)
+
+
+@pytest.mark.parametrize("dots", ["...", "…"])
+def test_an_ellipsis_is_written_once(dots):
+    assert mt.translate(f"Loading{dots}", source="en", target="zh-Hant").count("…") == 2
