@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-_PUBLISHABLE = ("memory", "domain")
+_PUBLISHABLE = ("memory", "domain", "script")
 
 
 @dataclass(frozen=True, slots=True)

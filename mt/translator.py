@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from mt.files.paragraphs import paragraphs, split_lines
 from mt.recipes.assembling import Pipelines
-from mt.recipes.settings import FileName, Settings
+from mt.recipes.settings import FileName, Settings, WrongTypeError
 from mt.results import Translation
 from sublanguages.format.catalogue import shipped_domains
 
@@ -38,6 +38,9 @@ class Translator:
 
     def translate(self, text: str, *, reflow: bool = False) -> Translation:
         """Translate `text` line for line. With `reflow`, a hard-wrapped paragraph becomes one line."""
+        if not isinstance(text, str):
+            fix = "decode it first" if isinstance(text, bytes) else "translate one text at a time"
+            raise WrongTypeError(f"text must be a str, not {type(text).__name__}; {fix}")
         pipeline = self._pipelines[self._pipelines.settings.source_of(text)]
         lines = list(paragraphs(split_lines(text), reflow))
         results = [each.result for each in pipeline.translate([(line.text,) for line in lines])]
@@ -58,10 +61,10 @@ def translate(
     """Translate `text` and return the words alone. Use a `Translator` to learn which sentences need review."""
     # A user's own files may be edited between calls, so only what ships with mt is kept loaded.
     # That leaves out installed domains, which can be replaced.
-    if not (glossary or memory or neural) and (
-        domain is None or (isinstance(domain, str) and domain in shipped_domains())
-    ):
-        translator = _kept(source=source, target=target, domain=domain)
+    is_shipped = domain is None or (isinstance(domain, str) and domain in shipped_domains())
+    are_names = isinstance(target, str) and isinstance(source, str | None)
+    if is_shipped and are_names and not (glossary or memory or neural):
+        translator = _kept(source=source, target=target, domain=str(domain) if domain else None)
     else:
         translator = Translator(
             source=source, target=target, domain=domain, glossary=glossary, memory=memory, neural=neural

@@ -3,8 +3,7 @@
 from functools import cache, lru_cache
 from pathlib import Path
 
-import opencc
-
+from lexicons.languages.chinese.characters import TO_TRADITIONAL, by_table
 from lexicons.languages.chinese.scripts import to_traditional
 from lexicons.storage.tables import read_table
 
@@ -16,15 +15,11 @@ def vocabulary(region: str) -> dict[str, str]:
     return {row["word"]: row[region] for _, row in rows}
 
 
-@cache
-def _taiwan_phrases() -> opencc.OpenCC:
-    return opencc.OpenCC("s2twp")
-
-
 @lru_cache(maxsize=1 << 14)
 def regional_word(word: str, region: str) -> str:
     """A whole word in Traditional characters, as the region says it."""
     own = vocabulary(region).get(word)
     if own is None and region == "TW":
-        return str(_taiwan_phrases().convert(word))
+        phrase = by_table(word, "s2twp")
+        own = phrase if phrase != by_table(word, TO_TRADITIONAL) else None
     return own or to_traditional(word)

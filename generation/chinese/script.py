@@ -1,27 +1,22 @@
 """The last stage: Simplified words in the target's script and regional vocabulary."""
 
-from pathlib import Path
-
 from generation.chinese.classes import is_numeral, is_verbatim, text_at, word_class
 from generation.chinese.regional import regional_word, vocabulary
 from generation.chinese.runs import joined, runs_from
 from lexicons.languages import Language
 from lexicons.languages.chinese.cantonese import cantonese_words
-from lexicons.languages.chinese.scripts import to_traditional
-from lexicons.storage.tables import read_table
+from lexicons.languages.chinese.scripts import region_of, regional_characters, to_traditional
 from transfer.plan import Plan, TargetWord
+
+_CLASSIFIERS = {"只": "隻"}
 
 
 class Script:
     def __init__(self, source: Language, target: Language) -> None:
         self._is_needed = target.is_chinese and target.code != "zh-Hans"
-        self._region = "HK" if target.code == "yue" else target.region or "TW"
+        self._region = region_of(target)
         self._cantonese = cantonese_words() if target.code == "yue" else frozenset()
-        rows = [
-            row for _, row in read_table(Path(__file__).with_name("characters.tsv"), ["opencc", "written", "where"])
-        ]
-        self._variants = {ord(row["opencc"]): row["written"] for row in rows if row["where"] in ("", self._region)}
-        self._classifiers = {row["opencc"]: row["written"] for row in rows if row["where"] == "classifier"}
+        self._variants = regional_characters(self._region)
         words = vocabulary(self._region) if self._is_needed else {}
         self._starts = {word[:end] for word in words for end in range(1, len(word) + 1)}
 
@@ -47,11 +42,11 @@ class Script:
 
     def _as_classifier(self, words: list[TargetWord], place: int) -> str | None:
         """只 is 隻 after a number, and in 这 只 猫 but not in 这 只 是."""
-        if words[place].text not in self._classifiers:
+        if words[place].text not in _CLASSIFIERS:
             return None
         before, after = text_at(words, place - 1), text_at(words, place + 1)
         counts = (is_numeral(before) or before in word_class("pointer")) and after not in word_class("after_adverb")
-        return self._classifiers[words[place].text] if counts else words[place].text
+        return _CLASSIFIERS[words[place].text] if counts else words[place].text
 
     def _with_terms_joined(self, words: list[TargetWord], plan: Plan) -> list[TargetWord]:
         """A regional term that came in pieces (出租 车) becomes one word."""

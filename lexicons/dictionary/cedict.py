@@ -17,6 +17,7 @@ _HAN = rb"([\xe3-\xf4][\x80-\xbf]{2,3})"
 _RUN = re.compile(rb"\n" + _HAN + rb"[^ ]*+ " + _HAN + rb".*+(?:\n\1[^ ]*+ \2.*+)*+")
 _ENTRY = re.compile(r"^\S+ (\S+) \[.*?\] /(.*)/", re.MULTILINE)
 _READING = re.compile(r"^\S+ (\S+) \[(.+?)\] /(.*)/", re.MULTILINE)
+_VARIANT = re.compile(r"(?:\w+ )?variant of ")
 _HEADWORD = re.compile(rb"\n[^ ]++ ([^ ]++)")
 
 
@@ -44,13 +45,23 @@ class Cedict:
 
     def readings(self, word: str) -> list[tuple[str, str]]:
         """Return each reading of `word` in numbered pinyin, with its definition."""
-        if word not in self:
-            return []
-        wanted, lines = f" {word} [".encode(), []
-        for start, end in self._runs[word[0]]:
-            while (start := self.text.find(wanted, start + 1, end)) >= 0:
-                lines.append(self.line_at(start))
+        lines = map(self.line_at, self._places(word))
         return [(reading, senses) for found, reading, senses in lines if found == word]
+
+    def traditional(self, word: str) -> list[str]:
+        """Return the Traditional spellings of `word`, without those that are listed only as variants."""
+        entries = [
+            (self.text[self.text.rfind(b"\n", 0, place) + 1 : place].decode(), self.line_at(place)[2])
+            for place in self._places(word)
+        ]
+        usual = [spelling for spelling, senses in entries if not _VARIANT.match(senses)]
+        return usual or [spelling for spelling, _ in entries]
+
+    def _places(self, word: str) -> Iterator[int]:
+        wanted = f" {word} [".encode()
+        for start, end in self._runs[word[0]] if word in self else ():
+            while (start := self.text.find(wanted, start + 1, end)) >= 0:
+                yield start
 
     def line_at(self, place: int) -> tuple[str, str, str]:
         """Return the word, reading and definition of the line around a place in `text`; all empty for a comment."""

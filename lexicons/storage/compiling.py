@@ -37,6 +37,11 @@ class _QuickCache(FunctionCache):  # type: ignore[misc]
     """Loads only what running needs. Numba would set up its whole compiler, and parse the code kept for inlining."""
 
     def load_overload(self, signature: Any, context: Any) -> Any:
+        with self._guard_against_spurious_io_errors():  # on Windows, while another process writes the cache
+            return self._load_overload(signature, context)
+        return None
+
+    def _load_overload(self, signature: Any, context: Any) -> Any:
         rtsys.initialize(context)
         if (stored := self._cache_file.load(self._index_key(signature, context.codegen()))) is None:
             return None

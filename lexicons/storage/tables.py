@@ -1,7 +1,8 @@
 """Reading the project's own data files: TSV tables and YAML, with the line of every entry."""
 
 import json
-from collections.abc import Callable, Collection, Iterator
+import re
+from collections.abc import Callable, Collection, Iterable, Iterator
 from difflib import get_close_matches
 from pathlib import Path
 
@@ -10,6 +11,9 @@ import yaml
 from lexicons.errors import DataError, Location, suggest
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_BREAK = re.compile(r"[\n\x0b\x0c\x85\u2028\u2029]")
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029]")
+_COMMON_BIG5 = re.compile(rb"(?:[\xa1-\xc6].)|([\x80-\xff].)", re.S)
 
 
 def read_data(path: Path) -> str:
@@ -21,9 +25,35 @@ def read_data(path: Path) -> str:
     try:
         text = raw.decode("utf-16" if raw.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8-sig")
     except UnicodeDecodeError as error:
-        where = Location(str(path), raw.count(b"\n", 0, error.start) + 1)
-        raise where.error("this is not UTF-8", "save the file as UTF-8") from None
+        if not _is_big5(raw):
+            where = Location(str(path), raw.count(b"\n", 0, error.start) + 1)
+            raise where.error("this is not UTF-8", "save the file as UTF-8") from None
+        text = raw.decode("cp950")
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _is_big5(raw: bytes) -> bool:
+    """Mostly common characters, which GB 2312 cannot read. Any other legacy encoding would be a guess."""
+    are_rare = list(map(bool, _COMMON_BIG5.findall(raw)))
+    is_valid = "\ufffd" not in raw.decode("cp950", "replace") and "\ufffd" in raw.decode("gb2312", "replace")
+    return is_valid and len(are_rare) > 3 and 10 * sum(are_rare) <= len(are_rare)
+
+
+def _rows(path: Path) -> Iterable[tuple[int, list[str]]]:
+    """Each with its line. Control characters, which come with pasted text and cannot be seen, are taken out."""
+    if path.suffix not in (".csv", ".xlsx"):
+        text = read_data(path)
+        lines = map(_visible, text.split("\n")) if _CONTROL.search(text) else text.split("\n")
+        return enumerate(([_unquoted(cell.strip()) for cell in line.rstrip().split("\t")] for line in lines), start=1)
+    from lexicons.storage.sheets import csv_rows, workbook_rows
+
+    rows = csv_rows(read_data(path), path) if path.suffix == ".csv" else workbook_rows(path)
+    joined = ("\t".join(_visible(cell).replace("\t", " ").strip() for cell in cells) for _, cells in rows)
+    return [(number, line.rstrip().split("\t")) for (number, _), line in zip(rows, joined, strict=True)]
+
+
+def _visible(text: str) -> str:
+    return _CONTROL.sub("", _BREAK.sub(" ", text))
 
 
 def read_table(
@@ -33,7 +63,7 @@ def read_table(
     report: Callable[[DataError], None] | None = None,
     rare: Collection[str] = (),
 ) -> Iterator[tuple[Location, dict[str, str]]]:
-    """The rows of a TSV file with a header line. Empty rows and `#` comments are skipped.
+    """The rows of a TSV, CSV or XLSX file with a header line. Empty rows and `#` comments are skipped.
 
     A bad row is raised, or given to `report` and passed over. A `rare` column is in a row only if the row has it.
     """
@@ -41,8 +71,7 @@ def read_table(
     known = [*required, *optional]
     blank = dict.fromkeys(known, "")
     file = str(path)
-    for number, line in enumerate(read_data(path).split("\n"), start=1):
-        cells = [_unquoted(cell.strip()) for cell in line.rstrip().split("\t")]
+    for number, cells in _rows(path):
         if not any(cells) or cells[0].startswith("#"):
             continue
         where = Location(file, number)

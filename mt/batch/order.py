@@ -12,6 +12,7 @@ from mt.batch.report import Report
 from mt.batch.running import Run
 from mt.batch.workers import start_workers
 from mt.formats.document import Options
+from mt.formats.labels import regional_target
 from mt.recipes.assembling import Pipelines
 from mt.recipes.settings import Settings
 
@@ -44,7 +45,7 @@ class Order:
     def settings(self, warn: Callable[[str], None]) -> Settings:
         return Settings.read(
             self.source,
-            self.target,
+            regional_target(self.target, self.paths),
             self.domain,
             self.glossary,
             self.memory,

@@ -3,6 +3,7 @@
 import gc
 import os
 import signal
+import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -26,6 +27,9 @@ class Workers(NamedTuple):
     """How many batches to submit ahead of the one being written, to keep every worker busy."""
 
 
+_MOST_ON_WINDOWS = 61
+"""Processes that it can wait for at once."""
+
 _pipelines: Pipelines | None = None
 
 
@@ -40,6 +44,8 @@ def start_workers(pipelines: Pipelines, jobs: int) -> Iterator[Workers]:
     global _pipelines
     _pipelines = pipelines  # a forked worker inherits what is loaded
     gc.freeze()  # and shares its pages, as long as no collection writes to them
+    if sys.platform == "win32":
+        jobs = min(jobs, _MOST_ON_WINDOWS)
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(pipelines.settings,))
     try:
         yield Workers(lambda source, texts: pool.submit(_translate, source, texts).result, lead=4 * jobs)

@@ -5,6 +5,7 @@ import io
 import os
 import signal
 import sys
+from glob import glob
 from importlib import import_module
 
 import typer
@@ -37,9 +38,21 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):  # the same bytes under any locale
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # tidy up as after Ctrl-C
-    status = run(sys.argv[1:])
+    status = run(with_wildcards_expanded(sys.argv[1:]) if os.name == "nt" else sys.argv[1:])
     gc.freeze()  # or Python would walk through every rule once more on its way out
     sys.exit(status)
+
+
+def with_wildcards_expanded(arguments: list[str]) -> list[str]:
+    """Windows leaves `*.txt` to the program. A pattern that matches nothing stays, to be named as missing."""
+    if arguments[:1] != ["translate"]:
+        return arguments
+    expanded = []
+    for before, argument in zip(["", *arguments], arguments, strict=False):
+        is_pattern = ("*" in argument or "?" in argument) and not argument.startswith("-") and before != "--fields"
+        names = glob(argument.replace("[", "[[]"), recursive=True) if is_pattern else []  # noqa: PTH207
+        expanded += sorted(names) or [argument]
+    return expanded
 
 
 def run(arguments: list[str]) -> int:

@@ -15,7 +15,7 @@ from mt.coverage.gaps import Gaps, Unknown
 from mt.coverage.statistics import Statistics, corpus_statistics
 from mt.files.reading import read_lines
 from mt.pipeline.masking import Masked
-from mt.pipeline.pipeline import Pipeline
+from mt.pipeline.pipeline import Translating
 from mt.pipeline.routes import ROUTES
 from mt.recipes.assembling import Pipelines
 from mt.recipes.settings import Settings, named_language
@@ -69,7 +69,7 @@ def _default_target(manifest: Manifest, source: str | None, text: str) -> str:
     raise UsageError(f"the domain '{manifest.name}' has no language to translate this into; add one to its languages")
 
 
-def _segments(pipeline: Pipeline, path: Path, lines: Sequence[str]) -> Iterator[tuple[int, Sequence[Segment]]]:
+def _segments(pipeline: Translating, path: Path, lines: Sequence[str]) -> Iterator[tuple[int, Sequence[Segment]]]:
     translate = cache(lambda line: pipeline.translate([(line,)])[0])  # notices repeat
     for number, line in enumerate(lines, start=1):
         try:

@@ -10,7 +10,7 @@ from mt.pipeline.routes import ROUTES
 from mt.results import Translation
 
 NO_WORDS = "none"
-_BY_TRUST = ("memory", *ROUTES, NO_WORDS)
+_BY_TRUST = ("memory", "script", *ROUTES, NO_WORDS)
 
 
 class Routing:

@@ -9,7 +9,7 @@ from generation.text.search import Output
 from mt.explaining.rules import rule_sections
 from mt.explaining.sections import Alignment, Explanation, Section, Table, reworded
 from mt.files.paragraphs import paragraphs, split_lines
-from mt.pipeline.pipeline import Pipeline, Trace
+from mt.pipeline.pipeline import Trace, Translating
 from mt.results import Segment
 from transfer.lattice import Record
 
@@ -20,6 +20,7 @@ _REASONS = {
     "neural": "it is your neural model's draft, which passed the checks",
     "interlingua": "it was translated through its meaning, with general words",
     "transfer": "it is open text, translated by the trained models",
+    "script": "it was converted from the other script, word by word",
     "gloss": "it was translated word for word",
 }
 
@@ -29,7 +30,7 @@ class Line(NamedTuple):
     explanations: Sequence[Explanation]
 
 
-def explain(pipeline: Pipeline, text: str) -> list[Line]:
+def explain(pipeline: Translating, text: str) -> list[Line]:
     """Line for line."""
     lines = []
     for line in paragraphs(split_lines(text), False):

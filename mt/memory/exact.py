@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from analysis.text.sentences import split_sentences
 from analysis.text.tokens import FULL_STOPS, sentence_key
 from lexicons.languages import Language
-from lexicons.languages.chinese.scripts import in_script
+from lexicons.languages.chinese.entries import Entries
 from mt.formats.messages.message import without_wrappers
 
 
@@ -21,6 +21,7 @@ class Memory:
         for source, translation in pairs:
             self._exact[source] = self._approved[sentence_key(source)] = translation
             self.longest = max(self.longest, len(split_sentences(source)))
+        self._entries = Entries(list(self._exact.values()), target)
 
     def find(self, text: str) -> str | None:
         if "|" in text and sentence_key(text) not in self._approved:
@@ -31,4 +32,8 @@ class Memory:
         if text not in self._exact and text.endswith(FULL_STOPS) and found[-1].isalnum():
             found += self._target.writing.full_stop
         # Whatever breaks an entry had, one line in is one line out.
-        return in_script(" ".join(found.splitlines()), self._target)
+        return self._entries.written(" ".join(found.splitlines()))
+
+    def warnings(self, approved: str) -> tuple[str, ...]:
+        """For what `find` gave, if it had to be converted from the other script."""
+        return self._entries.warnings(approved)

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from analysis.text.passage import Passage
 from analysis.text.sentences import Sentence
@@ -52,6 +52,10 @@ class Trace(NamedTuple):
     """Puts back what was masked."""
 
 
+class Translating(Protocol):
+    def translate(self, paragraphs: Sequence[Inline], traces: list[Trace | None] | None = None) -> list[Translated]: ...
+
+
 class _Paragraph(NamedTuple):
     inline: Inline
     text: str
@@ -88,6 +92,7 @@ class Pipeline:
         self._joins = resources.engine.joins if resources.engine else None
         self._rivals = resources.engine.rivals if resources.engine else None
         self._lists_markup = resources.neural is not None
+        self._converted = {} if resources.converted is None else resources.converted
         self._glossary = glossary
         self._memory = memory
         self._orthography = orthography_of(target)
@@ -180,7 +185,7 @@ class Pipeline:
 
     def _recalled(self, masked: Masked, offset: int, recalled: Recalled) -> _MaskedSegment:
         start, (text, terms, *_), approved = recalled
-        warnings = self._checks.warnings(text, approved, terms)
+        warnings = (*self._checks.warnings(text, approved, terms), *self._memory.warnings(approved))
         phrases, is_sure = aligned(masked, offset, recalled, self._memory)
         if not is_sure:
             warnings = (*warnings, _SPREAD)
@@ -207,12 +212,20 @@ class Pipeline:
             is_joined = piece.text.endswith((",", ";"))
             yield piece
 
+    def _script_warnings(self, trace: Trace) -> Iterator[str]:
+        """For the user's words that were converted from the other script, where that took a choice."""
+        for term in trace.passage.terms:
+            yield from self._glossary.warnings(term.translation)
+        for phrase in trace.output.phrases if trace.drafts[-1].route == "domain" else ():
+            yield from self._converted.get(phrase.text, ())
+
     def _checked(self, masked: Masked, offset: int, sentence: Sentence, text: str, trace: Trace) -> _MaskedSegment:
         lost = [mask for mask in MASK.findall(sentence.text) if mask not in text]
         warnings = (
             *(draft.warning for draft in trace.drafts if draft.warning),
             *(origin.text for origin in trace.output.origins if isinstance(origin, Remark)),
             *self._checks.warnings(sentence.text, text, trace.passage.terms),
+            *self._script_warnings(trace),
             *(f"'{masked.restore(mask)}' found no place and was put last" for mask in lost),
         )
         text = masked.kept_apart(text + "".join(lost))

@@ -1,7 +1,7 @@
 """The routes that a recipe can name. Each turns a sentence into target readings, or passes it on to the next."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
@@ -42,6 +42,8 @@ class Resources:
     near_matches: Attempt | None = None
     interlingua: Callable[[Passage], Draft] | None = None
     neural: Route | None = None
+    converted: Mapping[str, tuple[str, ...]] | None = None
+    """The warnings of the domain's phrases that were converted from Simplified Chinese."""
 
 
 @dataclass(frozen=True)

@@ -23,6 +23,8 @@ class Memory(Protocol):
 
     def find(self, text: str) -> str | None: ...
 
+    def warnings(self, approved: str) -> tuple[str, ...]: ...
+
 
 class Recalled(NamedTuple):
     """One or more sentences that the memory has as one entry. Offsets count from the start of the line."""

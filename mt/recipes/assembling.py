@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING
 from analysis.text.passage import Passage
 from lexicons.errors import UsageError
 from lexicons.languages import Language
+from lexicons.languages.chinese.varieties import is_conversion
 from mt.memory.exact import Memory
-from mt.pipeline.pipeline import Pipeline
+from mt.pipeline.pipeline import Pipeline, Translating
 from mt.pipeline.routes import Attempt, Draft, Resources
 from mt.recipes.recipe import Recipe
 from mt.recipes.settings import Settings
@@ -29,7 +30,7 @@ if TYPE_CHECKING:
 Pairs = Sequence[tuple[str, str]]
 
 
-class Pipelines(dict[Language, Pipeline]):
+class Pipelines(dict[Language, Translating]):
     """By source language, each built when it is first needed."""
 
     def __init__(self, settings: Settings) -> None:
@@ -38,11 +39,16 @@ class Pipelines(dict[Language, Pipeline]):
         if settings.source:  # so that a mistake in the domain shows before any work is done
             self[settings.source] = self._assembled(settings.source)
 
-    def __missing__(self, source: Language) -> Pipeline:
+    def __missing__(self, source: Language) -> Translating:
         return self.setdefault(source, self._assembled(source))
 
-    def _assembled(self, source: Language) -> Pipeline:
+    def _assembled(self, source: Language) -> Translating:
         settings, domain, target = self.settings, self._domain, self.settings.target
+        if is_conversion(source, target) and not domain:
+            from mt.pipeline.converting import Converter
+
+            terms = Glossary(settings.glossary, source, target)
+            return Converter(source, target, terms, Memory(settings.memory, target))
         if domain:
             domain.manifest.check_pair(source, target)
             source, target = domain.manifest.variety(source), domain.manifest.variety(target)
@@ -63,6 +69,7 @@ class Pipelines(dict[Language, Pipeline]):
             near_matches=_near_matches(approved, source, target, glossary, engine) if approved else None,
             interlingua=_interlingua(source, target) if "interlingua" in routes else None,
             neural=neural,
+            converted=domain.columns.converted if domain else None,
         )
         return Pipeline(source, target, routes, resources, glossary, Memory(approved, target))
 

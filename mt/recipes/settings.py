@@ -1,7 +1,7 @@
 """What a run translates with: a user's options, checked, and the files that they name."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, find_language
+from lexicons.languages.chinese.varieties import is_conversion
 from lexicons.languages.detection import Vocabularies, detect_among, detect_language
 from mt.pipeline.protected import without_protected
 from mt.pipeline.routes import ROUTES
@@ -56,11 +57,16 @@ class Settings:
         neural: FileName | None = None,
     ) -> "Settings":
         """Check a user's options and read the files that they name."""
+        files = {"domain": domain, "glossary": glossary, "memory": memory, "models": models, "recipe": recipe}
+        _check_types({"source": source, "target": target, "route": route}, files | {"neural": neural})
         given, wanted = named_language(source), find_language(target)
-        if given:
+        is_converted = bool(given and is_conversion(given, wanted))
+        if is_converted and (domain or route or recipe or neural):
+            raise UsageError("converting one kind of Chinese to another takes no domain, route, recipe or model")
+        if given and not is_converted:
             find_recipe(given, wanted)
         model = None if neural is None else _neural_model(Path(neural), given, wanted)
-        if not (domain or glossary or memory or recipe or model):
+        if not (domain or glossary or memory or recipe or model or is_converted):
             _check_general_pair(given, wanted)
         if route is not None and route not in ROUTES:
             raise UsageError(f"unknown route '{route}'; use one of: {', '.join(ROUTES)}")
@@ -128,6 +134,8 @@ class Settings:
         problem = (
             f"the text seems to be {found.name}, and {self.target.code} is translated only from: {', '.join(valid)}"
         )
+        if not self.domain and is_conversion(found, self.target):
+            return f"{problem}; to convert its script, name {found.code} as the source language"
         other_fix = "" if self.domain or found.family == self.target.family else ", or a domain that has its language"
         return f"{problem}; name the source language if it is one of these{other_fix}"
 
@@ -135,6 +143,20 @@ class Settings:
     def _vocabularies(self) -> Vocabularies:
         assert self.domain is not None
         return vocabularies(self.domain)
+
+
+class WrongTypeError(UsageError, TypeError):
+    """A caller of the Python API gave a value of the wrong kind."""
+
+
+def _check_types(names: Mapping[str, object], files: Mapping[str, object]) -> None:
+    for option, value in names.items():
+        if not isinstance(value, str) and (value is not None or option == "target"):
+            raise WrongTypeError(f"{option} must be a str, not {type(value).__name__}")
+    for option, value in files.items():
+        if not isinstance(value, str | os.PathLike | None):
+            fix = "; write the pairs to a TSV file" if option in ("glossary", "memory") else ""
+            raise WrongTypeError(f"{option} must be the name of a file or folder, not {type(value).__name__}{fix}")
 
 
 def named_language(name: str | None) -> Language | None:

@@ -13,7 +13,7 @@ from mt.files.paragraphs import paragraphs, split_lines
 from mt.formats.document import Options
 from mt.formats.html.page import Html
 from mt.formats.inline import Inline, plain
-from mt.pipeline.pipeline import Pipeline
+from mt.pipeline.pipeline import Translating
 from mt.recipes.assembling import Pipelines
 from mt.recipes.recipe import find_recipe
 from mt.server.detecting import Detector, detection
@@ -86,7 +86,7 @@ class Answerer:
         lines = explain(self._pipeline(source, target, domain, None), text)
         return {"source": source.code, "domain": domain, "lines": [list(pieces(line)) for line in lines]}
 
-    def _new_pipeline(self, source: Language, target: Language, domain: str, route: str | None) -> Pipeline:
+    def _new_pipeline(self, source: Language, target: Language, domain: str, route: str | None) -> Translating:
         return Pipelines(self._offer.settings(source, target, domain, route))[source]
 
     def _source(self, sample: str, choice: Choice) -> Language:

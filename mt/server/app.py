@@ -31,6 +31,8 @@ _BYTES_PER_CHARACTER = 12
 """At most: four bytes as %XX, or a surrogate pair as JSON escapes."""
 _BYTES_BESIDES_TEXT = 1 << 16
 _REVIEW_HEADER = "X-Needs-Review"
+_OTHER_TAGS = {"zh-Hans": ("zh", "zh-CN"), "zh-Hant": ("zh-TW", "zh-HK"), "yue": ("zh-YUE",)}
+"""Mastodon offers to translate a post only if the post's own tag and the reader's are listed."""
 
 
 def create_app(offer: Offer, pool: Pool, access: Access, char_limit: int) -> ASGIApp:
@@ -84,9 +86,7 @@ def create_app(offer: Offer, pool: Pool, access: Access, char_limit: int) -> ASG
 
     @app.api_route("/languages", methods=["GET", "POST"])  # older clients post
     async def languages() -> Response:
-        return JSONResponse(
-            [{"code": each.code, "name": each.name, "targets": offer.targets_for(each)} for each in offer.languages()]
-        )
+        return JSONResponse(_languages(offer))
 
     @app.get("/frontend/settings")
     async def settings() -> Response:
@@ -110,6 +110,18 @@ def _file(content: bytes, kind: str) -> Any:
         return Response(content, media_type=kind)
 
     return reply
+
+
+def _languages(offer: Offer) -> list[dict[str, object]]:
+    listed: list[dict[str, object]] = []
+    aliases: list[dict[str, object]] = []
+    for language in offer.languages():
+        codes = offer.targets_for(language)
+        targets = [*codes, *(tag for code in codes for tag in _OTHER_TAGS.get(code, ()))]
+        listed.append({"code": language.code, "name": language.name, "targets": targets})
+        for tag in _OTHER_TAGS.get(language.code, ()):
+            aliases.append({"code": tag, "name": f"{language.name} ({tag})", "targets": targets, "alias": True})
+    return listed + aliases
 
 
 def _settings(offer: Offer, access: Access, char_limit: int) -> dict[str, object]:

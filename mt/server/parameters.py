@@ -37,7 +37,7 @@ class Parameters:
             raise Refusal(
                 f"Invalid request: request ({len(texts)}) exceeds text limit ({MOST_TEXTS}); send fewer texts"
             )
-        if (size := sum(len(_string("q", text)) for text in texts)) > self.char_limit:
+        if (size := max(len(_string("q", text)) for text in texts)) > self.char_limit:
             raise Refusal(f"Invalid request: request ({size}) exceeds text limit ({self.char_limit}); send it in parts")
         return texts
 

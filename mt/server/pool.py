@@ -5,6 +5,7 @@ import logging
 import os
 import pickle
 import signal
+import subprocess
 import sys
 from asyncio.subprocess import PIPE, Process
 from contextlib import suppress
@@ -100,7 +101,9 @@ class _Lane:
             stdin=PIPE,
             stdout=PIPE,
             env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
-            process_group=0,  # Ctrl-C is for the server to answer
+            # Ctrl-C is for the server to answer. Each system ignores the other's way of saying so.
+            process_group=0,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
         self._workers.add(worker)
         assert worker.stdin
@@ -118,7 +121,7 @@ class _Lane:
 def _stop(worker: Process) -> None:
     """`worker.kill` would first reap a worker that has just died, and asyncio would complain that it is gone."""
     if worker.returncode is None:
-        with suppress(ProcessLookupError):
+        with suppress(ProcessLookupError, PermissionError):  # Windows raises the second for a dead process
             os.kill(worker.pid, signal.SIGTERM)
 
 

@@ -71,6 +71,10 @@ def load_domain(folder: Path, mistakes: Mistakes | None = None) -> Domain:
 def _files(folder: Path, stem: str, suffix: str) -> list[Path]:
     """A small domain has `rules.yaml`; a large one has a folder `rules/`. Editors' hidden files are passed over."""
     paths = [folder / f"{stem}{suffix}", *sorted(folder.glob(f"{stem}/*{suffix}"))]
+    for other in (".csv", ".xlsx") if suffix == ".tsv" else ():  # One that was exported beside it is read instead.
+        taken = {path for path in paths if path.is_file()}
+        saved = [path for path in _files(folder, stem, other) if path.with_suffix(suffix) not in taken]
+        paths += [path for path in saved if other == ".csv" or path.with_suffix(".csv") not in taken]
     return [path for path in paths if path.is_file() and not path.name.startswith((".", "~"))]
 
 

@@ -16,6 +16,7 @@ Files = Mapping[str, bytes]
 _PARTS = (
     *(MANIFEST, "rules.yaml", "terms.tsv", "lexicon.tsv", "grids.tsv", "joins.yaml", "cantonese.tsv"),
     *("rules/*.yaml", "terms/*.tsv", "lexicon/*.tsv", "models/*.tsv"),
+    *(f"{stem}.{ending}" for stem in ("terms", "terms/*", "lexicon", "lexicon/*") for ending in ("csv", "xlsx")),
     *("corrections.yaml", "syntax.yaml", "examples.txt", "examples.conllu", "examples/*.txt", "examples/*.conllu"),
 )
 """Only these: a working folder often holds a corpus or a repository too."""

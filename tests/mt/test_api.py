@@ -26,7 +26,7 @@ def test_text_already_in_the_target_language_is_an_error():
 
 def test_an_impossible_pair_names_the_possible_ones():
     with pytest.raises(mt.UsageError, match="the source can be: en"):
-        mt.Translator(source="zh-Hans", target="zh-Hant")
+        mt.Translator(source="yue", target="zh-Hant")
 
 
 def test_reflow(weather):

@@ -6,7 +6,7 @@ from itertools import product
 
 from analysis.text.tokens import model_words
 from lexicons.languages import Language, find_language, varieties
-from lexicons.languages.chinese.scripts import converted
+from lexicons.languages.chinese.scripts import converted, into
 from transfer.lattice import Bracket, Phrase
 from transfer.synchronous.template import Shape, Sides, Words
 
@@ -43,6 +43,8 @@ class Columns:
         """`script` is the variety that its family's column is written in."""
         self.names = names
         self._script = script
+        self.converted: dict[str, tuple[str, ...]] = {}
+        """Phrases whose Traditional characters took a choice, with the warning of it."""
         self._dialects = {code: _Dialect(words) for code, words in dialects.items() if words}
 
     def language(self, column: str) -> Language:
@@ -85,4 +87,7 @@ class Columns:
             return Phrase(text, words)
         if language.code in self._dialects:
             text = self._dialects[language.code].written(text)
-        return Phrase(converted(text, self._script, language), words)
+        written = converted(text, self._script, language)
+        if self._script.writing.script == "Hans" and language.writing.script == "Hant":
+            self.converted[written] = into(text, language).warnings()
+        return Phrase(written, words)

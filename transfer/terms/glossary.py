@@ -8,7 +8,7 @@ from analysis.text.passage import Term
 from analysis.text.tokens import Token, token_keys, tokenize
 from lexicons.dictionary import has_dictionary, load_dictionary
 from lexicons.languages import Language
-from lexicons.languages.chinese.scripts import in_script
+from lexicons.languages.chinese.entries import Entries
 from lexicons.languages.english.inflection import DEGREES, guess_readings
 from transfer.lattice import Anchor, Phrase
 
@@ -24,9 +24,10 @@ class Glossary:
 
     def __init__(self, pairs: Iterable[tuple[str, str]], source: Language, target: Language) -> None:
         self._source = source
-        self._target = target
         self._root = _Branch()
         self._forms = lru_cache(maxsize=1 << 14)(self._with_bases)
+        pairs = list(pairs)
+        self._entries = Entries([translation for _, translation in pairs], target)
         for term, translation in pairs:
             branch = self._root
             for key in token_keys(term):
@@ -40,6 +41,10 @@ class Glossary:
             if (not terms or terms[-1].end <= token.start) and (term := self._longest(text, tokens, first)):
                 terms.append(term)
         return terms
+
+    def warnings(self, translation: str) -> tuple[str, ...]:
+        """For a term's translation, if it had to be converted from the other script."""
+        return self._entries.warnings(translation)
 
     def has(self, text: str) -> bool:
         """Whether the whole of `text` is a term."""
@@ -56,7 +61,7 @@ class Glossary:
             entries = [entry for branch in branches for entry in branch.entries if _case_agrees(entry[0], typed)]
             if entries and not _splits_a_code(text, start) and not _splits_a_code(text, end):
                 source, translation = min(entries, key=lambda entry: entry[0] != typed)
-                written = typed if source == translation else in_script(translation, self._target)
+                written = typed if source == translation else self._entries.written(translation)
                 found = Term(start, end, written, are_names(source, translation))
         return found
 

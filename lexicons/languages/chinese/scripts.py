@@ -1,40 +1,61 @@
-"""Converting between the Chinese scripts."""
+"""Chinese text in the script of a language. conversion.py has the method."""
 
-import re
 from functools import cache, lru_cache
-
-import opencc
+from pathlib import Path
 
 from lexicons.languages import Language
+from lexicons.languages.chinese import conversion
+from lexicons.languages.chinese.characters import HAN as HAN
+from lexicons.languages.chinese.characters import HAN_CHARACTER as HAN_CHARACTER
+from lexicons.languages.chinese.characters import TO_TRADITIONAL, by_table
+from lexicons.languages.chinese.characters import simplified_character as simplified_character
+from lexicons.languages.chinese.conversion import Conversion
+from lexicons.storage.tables import read_table
 
-HAN = "\u3007\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\U00020000-\U000323af"
-HAN_CHARACTER = re.compile(f"[{HAN}]")
-
-# Taiwan's tables write 為, 群 and 著 as Hong Kong's publishers do; OpenCC's plain Traditional does not.
-_TO_SIMPLIFIED, _TO_TRADITIONAL = "tw2s", "s2tw"
-
-
-@cache
-def _converter(configuration: str) -> opencc.OpenCC:
-    return opencc.OpenCC(configuration)
+_LAST_COMMON_BIG5 = b"\xc6\x7e"
+"""The rest of Big5 is rare characters, among them some that are everyday in Simplified, such as 气 and 机."""
+_VARIANTS_IN_TRADITIONAL = "台占吓"
+"""Traditional text may have these where a dictionary has 臺, 佔 and 嚇."""
 
 
 @lru_cache(maxsize=1 << 14)
 def to_simplified(text: str) -> str:
-    # OpenCC keeps 於 where it may be a surname, as it takes it to be in 位於倫敦.
-    return str(_converter(_TO_SIMPLIFIED).convert(text)).replace("於", "于")
+    return conversion.simplified(text)
 
 
 @lru_cache(maxsize=1 << 14)
 def to_traditional(text: str) -> str:
-    return str(_converter(_TO_TRADITIONAL).convert(text))
+    return conversion.traditional(text).text
+
+
+def region_of(language: Language) -> str:
+    """Whose words and characters a Traditional text has."""
+    return "HK" if language.code == "yue" else language.region or "TW"
+
+
+@cache
+def regional_characters(region: str) -> dict[int, str]:
+    """A table for `str.translate`."""
+    rows = read_table(Path(__file__).with_name("variants.tsv"), ["opencc", "written", "region"])
+    return {ord(row["opencc"]): row["written"] for _, row in rows if row["region"] in ("", region)}
+
+
+def into(text: str, wanted: Language) -> Conversion:
+    """A text that is in the other script, as `wanted` writes it."""
+    if wanted.writing.script == "Hans":
+        written = to_simplified(text)
+        return Conversion(written, tuple(conversion.doubts_of_simplified(text, written)))
+    written, doubts = conversion.traditional(text)
+    if region_of(wanted) == "HK":  # which keeps 着 apart from 著, as Simplified does
+        written = "".join(old if old == "着" else new for old, new in zip(text, written, strict=True))
+    return Conversion(written.translate(regional_characters(region_of(wanted))), doubts)
 
 
 def converted(text: str, written_in: Language, wanted: Language) -> str:
     """A text that is known to be in one variety, in the script of another."""
     if not wanted.is_chinese or written_in.writing.script == wanted.writing.script:
         return text
-    return to_simplified(text) if wanted.writing.script == "Hans" else to_traditional(text)
+    return to_simplified(text) if wanted.writing.script == "Hans" else into(text, wanted).text
 
 
 def from_simplified(text: str, wanted: Language) -> str:
@@ -44,20 +65,59 @@ def from_simplified(text: str, wanted: Language) -> str:
 
 def to_mainland(text: str) -> str:
     """Simplified, with mainland words for Taiwan's. Text that is Simplified already is left alone."""
-    return text if _converter("t2s").convert(text) == text else str(_converter("tw2sp").convert(text))
+    return by_table(text, "tw2sp") if shows_traditional(text) else text
 
 
 def in_script(text: str, language: Language) -> str:
     """A user's Chinese in the script of `language`. Text that may already be in it is left as the user wrote it."""
+    return conversion_of_entry(text, language).text
+
+
+def conversion_of_entry(text: str, language: Language, is_likely_other: bool = False) -> Conversion:
+    """`is_likely_other` decides for a text that could be in either script, as 后 or 看著."""
     if not language.is_chinese:
-        return text
-    is_traditional = _converter("t2s").convert(text) != text
-    if language.code == "zh-Hans":
-        return to_simplified(text) if is_traditional else text
-    # 后 and 里 are in both scripts. Only a character that Big5 lacks shows a text to be Simplified.
-    has_simplified = any(not character.encode("cp950", "ignore") for character in HAN_CHARACTER.findall(text))
-    return to_traditional(text) if has_simplified and not is_traditional else text
+        return Conversion(text)
+    if language.writing.script == "Hans":
+        is_other = shows_traditional(text) or (is_likely_other and not shows_simplified(text))
+        return into(text, language) if is_other else Conversion(text)
+    if not shows_traditional(text):
+        return into(text, language) if is_likely_other or shows_simplified(text) else Conversion(text)
+    strays = {offset for offset, character in enumerate(text) if is_only_simplified(character)}
+    if not strays:
+        return Conversion(text)
+    written, doubts = into(to_simplified(text), language)
+    mixed = "".join(written[offset] if offset in strays else character for offset, character in enumerate(text))
+    return Conversion(mixed, tuple(doubt for doubt in doubts if doubt.offset in strays))
 
 
-def simplified_character(character: str) -> str:
-    return str(_converter("t2s").convert(character))
+def shows_traditional(text: str) -> bool:
+    return by_table(text, "t2s") != text
+
+
+def shows_simplified(text: str) -> bool:
+    """By a character, or by a word such as 多云, whose characters are all in both scripts."""
+    if any(map(is_only_simplified, text)):
+        return True
+    suspects = {character for character in text if is_mostly_simplified(character)}
+    if not suspects:
+        return False
+    for word in conversion.words_of(text):
+        for place, character in enumerate(word):
+            if character in suspects and all(each[place] != character for each in conversion.spellings(word)):
+                return True
+    return False
+
+
+@cache
+def is_mostly_simplified(character: str) -> bool:
+    if not HAN_CHARACTER.match(character) or character in _VARIANTS_IN_TRADITIONAL:
+        return False
+    return character not in (by_table(character, TO_TRADITIONAL), by_table(character, "s2hk"))
+
+
+@cache
+def is_only_simplified(character: str) -> bool:
+    code = character.encode("cp950", "ignore")
+    is_common_in_traditional = bool(code) and code <= _LAST_COMMON_BIG5
+    is_shared = character in conversion.choices().get(character, {}).get("traditional", "")
+    return not is_common_in_traditional and not is_shared and is_mostly_simplified(character)

@@ -22,3 +22,9 @@ def variety_of(language: Language, text: str) -> Language:
     if not _cantonese_markers().isdisjoint(characters):
         return find_language("yue")
     return find_language("zh-Hans" if to_simplified(characters) == characters else "zh-Hant")
+
+
+def is_conversion(source: Language, target: Language) -> bool:
+    """Whether the two are standard Chinese in another script or region. Cantonese differs in more."""
+    is_other_region = bool(source.region and target.region) and source.region != target.region
+    return source.spoken == target.spoken == "zh" and (source.code != target.code or is_other_region)

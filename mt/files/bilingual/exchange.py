@@ -1,5 +1,7 @@
 """The pairs in TMX and TBX files. Both are lists of entries, each with texts in several languages."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -11,6 +13,9 @@ from mt.files.bilingual.request import Pair, Request, language_of_tag
 from mt.files.containers import parse_xml
 
 _XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+_CODES = ("bpt", "ept", "it", "ut", "sub")
+_ARGUMENT = re.compile(r"[$%]?\{+[\w.,: -]*\}+|%[\w$.()#+-]{0,30}[A-Za-z@\d]|\$\w+")
+_GAPS = re.compile(r" ?\x00[ \x00]*")
 _STATUS_TYPES = ("administrativeStatus", "normativeAuthorization", "usageStatus")
 _PREFERRED, _ADMITTED, _DEPRECATED = range(3)
 _STATUSES = {
@@ -37,7 +42,7 @@ def exchange_pairs(text: str, request: Request) -> list[Pair]:
     entries = list(_units(root) if kind == "tmx" else _concepts(root))
     found = map(language_of_tag, {text.tag: None for entry in entries for text in entry})
     request = request.among(filter(None, found))
-    if pairs := [pair for entry in entries for pair in _entry_pairs(entry, request)]:
+    if pairs := request.nearest_of([pair for entry in entries for pair in _entry_pairs(entry, request)]):
         return pairs
     tags = ", ".join(sorted({text.tag for entry in entries for text in entry if text.tag})) or "no language"
     raise InputError(f"there are no pairs of {request.languages}; the entries are in {tags}")
@@ -45,7 +50,30 @@ def exchange_pairs(text: str, request: Request) -> list[Pair]:
 
 def _units(root: etree._Element) -> Iterator[list[Text]]:
     for unit in root.iter("{*}tu"):
-        yield [Text(_tag(variant), _text(seg)) for variant in unit.iter("{*}tuv") for seg in variant.iter("{*}seg")]
+        segs = [(_tag(variant), seg) for variant in unit.iter("{*}tuv") for seg in variant.iter("{*}seg")]
+        arguments = [{_text(code) for code in seg.iter("{*}ph") if _ARGUMENT.fullmatch(_text(code))} for _, seg in segs]
+        counts = Counter(argument for own in arguments for argument in own)
+        shared = {argument for argument, count in counts.items() if count > 1}
+        yield [Text(tag, _GAPS.sub(_gap, _words(seg, shared)).strip()) for tag, seg in segs]
+
+
+def _words(element: etree._Element, arguments: set[str]) -> str:
+    """Codes are the markup of the file that a text came from. Only a program's argument is part of the text."""
+    parts = [element.text or ""]
+    for child in element:
+        name = etree.QName(child).localname if isinstance(child.tag, str) else ""
+        if name == "ph":
+            parts.append(_text(child) if _text(child) in arguments else "\0")
+        elif name and name not in _CODES:
+            parts.append(_words(child, arguments))
+        parts.append(child.tail or "")
+    return "".join(parts)
+
+
+def _gap(match: re.Match[str]) -> str:
+    """A code that stood alone, such as a line break, parts two words or numbers."""
+    around = match.string[max(match.start() - 1, 0) : match.start()] + match.string[match.end() : match.end() + 1]
+    return " " if " " in match[0] or around.isascii() else ""
 
 
 def _concepts(root: etree._Element) -> Iterator[list[Text]]:
@@ -75,7 +103,7 @@ def _status(group: etree._Element) -> int:
     return _ADMITTED
 
 
-def _entry_pairs(entry: list[Text], request: Request) -> list[Pair]:
+def _entry_pairs(entry: list[Text], request: Request) -> list[tuple[Pair, Language]]:
     """Every synonym is a source, even a deprecated one, and the best term is the target."""
     texts: dict[Language, list[Text]] = {}
     for text in entry:
@@ -86,4 +114,5 @@ def _entry_pairs(entry: list[Text], request: Request) -> list[Pair]:
     target = min(texts[chosen[1]], key=lambda text: text.status)
     if target.status == _DEPRECATED:
         return []
-    return list(dict.fromkeys((text.text, target.text) for language in chosen[0] for text in texts[language]))
+    pairs = dict.fromkeys((text.text, target.text) for language in chosen[0] for text in texts[language])
+    return [(pair, chosen[1]) for pair in pairs]

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, find_language
+from lexicons.languages.chinese.scripts import region_of
 from lexicons.languages.detection import UNDETERMINED
 
 Pair = tuple[str, str]
@@ -56,6 +57,14 @@ class Request:
             sources = [language for language in others if language.family != self.target.family] or others
         return (sources, targets[0]) if sources else None
 
+    def nearest_of(self, pairs: list[tuple[Pair, Language]]) -> list[Pair]:
+        """Of the entries for one text, each with the language of its translation, those nearest the target."""
+        order = _nearest(self.target, list(dict.fromkeys(language for _, language in pairs)))
+        best: dict[str, int] = {}
+        for (text, _), language in pairs:
+            best[text] = min(order.index(language), best.get(text, len(order)))
+        return [pair for pair, language in pairs if order.index(language) == best[pair[0]]]
+
     @property
     def languages(self) -> str:
         if self.source:
@@ -76,9 +85,17 @@ def language_of_tag(tag: str) -> Language | None:
 
 def _nearest(wanted: Language, languages: list[Language]) -> list[Language]:
     """The exact variety and region first. Cantonese is the last resort for either script, and is nearer Traditional."""
+    region = region_of(wanted) if wanted.writing.script == "Hant" else wanted.region
 
     def distance(language: Language) -> tuple[bool, ...]:
-        is_elsewhere = bool(wanted.region) and language.region != wanted.region
-        return language.code != wanted.code, is_elsewhere, language.code == "yue", language.code != "zh-Hant"
+        is_elsewhere = language.region not in ("", region)
+        is_exact = language.region == wanted.region
+        return (
+            language.code != wanted.code,
+            is_elsewhere,
+            not is_exact,
+            language.code == "yue",
+            language.code != "zh-Hant",
+        )
 
     return sorted((language for language in languages if language.family == wanted.family), key=distance)

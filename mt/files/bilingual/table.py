@@ -4,17 +4,23 @@ import re
 from itertools import takewhile
 
 from lexicons.errors import InputError
+from lexicons.languages import Language
 from mt.files.bilingual.columns import choose_columns
 from mt.files.bilingual.corrected import check_one_translation, with_corrections
 from mt.files.bilingual.headers import header_roles
-from mt.files.bilingual.request import NoPairsError, Pair, Request
+from mt.files.bilingual.request import NoPairsError, Pair, Request, language_of_tag
 from mt.files.bilingual.scripts import Marker, find_marker
 from mt.files.tables.header import MAX_TITLES
 from mt.files.tables.rows import Row
 
+_CODE = re.compile(r"[A-Za-z]{2}(?:[-_][A-Za-z]{2,4})?")
+
 
 def table_pairs(rows: list[Row], request: Request) -> list[Pair]:
-    rows, roles = _body([row for row in rows if row.filled and not _is_comment(row)], request)
+    rows = [row for row in rows if row.filled and not _is_comment(row)]
+    if not request.ordered and _has_language_columns(rows):
+        return _labelled_pairs(rows, request)
+    rows, roles = _body(rows, request)
     if not rows:
         raise NoPairsError("there are no pairs; a row needs a text and its translation")
     marker = find_marker(rows, request)
@@ -26,6 +32,31 @@ def table_pairs(rows: list[Row], request: Request) -> list[Pair]:
     if not pairs:
         raise NoPairsError(f"{rows[0].place}: there are no pairs of {request.languages}; fill in both columns")
     return pairs
+
+
+def _languages_of(row: Row) -> list[Language]:
+    """Those that a row names after its two texts, as DeepL writes a glossary: widget,部件,EN,ZH."""
+    if len(row.filled) != 4 or not all(map(_CODE.fullmatch, row.cells[2:4])):
+        return []
+    languages = list(filter(None, map(language_of_tag, row.cells[2:4])))
+    return languages if len(set(languages)) == 2 else []
+
+
+def _has_language_columns(rows: list[Row]) -> bool:
+    """The first row may be a header."""
+    return bool(rows) and all(map(_languages_of, rows[1:] or rows))
+
+
+def _labelled_pairs(rows: list[Row], request: Request) -> list[Pair]:
+    pairs = []
+    request = request.among(language for row in rows for language in _languages_of(row))
+    for row in rows:
+        texts = dict(zip(_languages_of(row), row.cells, strict=False))
+        if chosen := request.choose(texts):
+            pairs.append(((texts[chosen[0][0]], texts[chosen[1]]), chosen[1]))
+    if not pairs:
+        raise NoPairsError(f"{rows[0].place}: no row names {request.languages} in its last two columns")
+    return request.nearest_of(pairs)
 
 
 def _is_comment(row: Row) -> bool:

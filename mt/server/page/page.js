@@ -194,6 +194,8 @@ function onTyping(event) {
 
 async function start() {
   [settings, languages] = await Promise.all([call("frontend/settings"), call("languages")]);
+  languages = languages.filter((each) => !each.alias);
+  for (const each of languages) each.targets = each.targets.filter(language);
   for (const { code, name } of languages) {
     ui.source.add(new Option(name, code));
     ui.target.add(new Option(name, code));

@@ -19,8 +19,9 @@ def test_the_libretranslate_client_works(server):
     assert client.translate("東風4級。", "auto", "en") == "East force 4."
     assert client.detect("今天多云，东风四级。") == [{"confidence": 100.0, "language": "zh-Hans"}]
     targets = {each["code"]: each["targets"] for each in client.languages()}
-    assert targets["yue"] == ["en", "yue"]
-    assert targets["en"] == ["en", "zh-Hans", "zh-Hant", "yue", "es", "de"]
+    assert targets["yue"] == targets["zh-YUE"] == ["en", "yue", "zh-YUE"]
+    assert targets["en"] == ["en", "zh-Hans", "zh-Hant", "yue", "es", "de", "zh", "zh-CN", "zh-TW", "zh-HK", "zh-YUE"]
+    assert "en" in targets["zh-CN"]
 
 
 @pytest.mark.parametrize(

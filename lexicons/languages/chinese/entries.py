@@ -1,0 +1,46 @@
+"""A user's memory or glossary, whose entries may be in either script."""
+
+from lexicons.languages import Language
+from lexicons.languages.chinese.scripts import (
+    conversion_of_entry,
+    into,
+    is_mostly_simplified,
+    is_only_simplified,
+    shows_traditional,
+)
+
+_SAMPLE = 200
+_MAJORITY = 4
+"""How many times as many entries must show one script for those that show neither to be taken for it."""
+
+
+class Entries:
+    """The translations of one memory or glossary, in the target's script."""
+
+    def __init__(self, translations: list[str], target: Language) -> None:
+        self._target = target
+        self._warnings: dict[str, tuple[str, ...]] = {}
+        sample = translations[:: len(translations) // _SAMPLE + 1] if target.is_chinese else []
+        traditional = sum(map(shows_traditional, sample))
+        simplified = sum(any(map(is_only_simplified, text)) for text in sample)
+        own, other = (simplified, traditional) if target.writing.script == "Hans" else (traditional, simplified)
+        self._is_other = other > 0 and other >= _MAJORITY * own
+        self._is_own = own > 0 and not other
+
+    def written(self, text: str) -> str:
+        result = conversion_of_entry(text, self._target, self._is_other)
+        if result.doubts:
+            self._warnings[result.text] = result.warnings()
+        elif result.text == text and not self._is_own and self._could_be_either(text):
+            self._warnings[text] = (f"'{text}' may be Simplified, for {into(text, self._target).text}",)
+        return result.text
+
+    def warnings(self, written: str) -> tuple[str, ...]:
+        """Of the choices that it took to write an entry."""
+        return self._warnings.get(written, ())
+
+    def _could_be_either(self, text: str) -> bool:
+        if self._target.writing.script != "Hant" or shows_traditional(text):
+            return False
+        suspects = [offset for offset, character in enumerate(text) if is_mostly_simplified(character)]
+        return any(into(text, self._target).text[offset] != text[offset] for offset in suspects[:10])

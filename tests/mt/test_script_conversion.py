@@ -1,0 +1,130 @@
+import json
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import mt
+from lexicons.languages import find_language
+from lexicons.languages.chinese import conversion
+from lexicons.languages.chinese.scripts import in_script, into, to_traditional
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        "余先生",
+        "被發明",
+        "繫領帶",
+        "衣服乾了",
+        "多雲",
+        "天氣乾燥",
+        "三天後",
+        "皇后後來",
+        "他證明了一切",
+        "一碗麵",
+        "外面的人",
+    ],
+)
+def test_conversion_goes_by_word(written):
+    assert to_traditional(conversion.simplified(written)) == written
+
+
+def test_every_context_is_for_a_character_with_that_choice():
+    for character, rows in conversion._context_rows().items():
+        for row in rows:
+            assert row["written"] in conversion.choices()[character]["traditional"]
+            assert character in re.compile(row["context"]).pattern
+
+
+@pytest.mark.parametrize(
+    ("entry", "target", "written"),
+    [
+        ("多云", "zh-Hant", "多雲"),
+        ("天气干燥", "zh-Hant", "天氣乾燥"),
+        ("這裡天气很好", "zh-Hant", "這裡天氣很好"),
+        ("在里面看着", "zh-HK", "在裏面看着"),
+        ("在里面看着", "zh-TW", "在裡面看著"),
+        ("天氣乾燥", "zh-Hans", "天气干燥"),
+        *((kept, "zh-Hant", kept) for kept in ("皇后大道", "大安里", "台北周末", "干涉", "余先生")),
+    ],
+)
+def test_an_entry_is_written_in_the_script_of_the_target(entry, target, written):
+    assert in_script(entry, find_language(target)) == written
+
+
+@pytest.mark.parametrize(
+    ("entries", "written", "needs_review"),
+    [("Cloud.\t云\nRain.\t阵雨", "雲", False), ("Cloud.\t云", "云", True), ("Cloud.\t他们干", "他們幹", True)],
+)
+def test_a_memory_entry_that_took_a_choice_needs_review(tmp_path, entries, written, needs_review):
+    (tmp_path / "m.tsv").write_text(entries, encoding="utf-8")
+    result = mt.Translator(source="en", target="zh-Hant", memory=tmp_path / "m.tsv").translate("Cloud.")
+    assert (result.translation, result.needs_review) == (written, needs_review)
+
+
+def test_a_simplified_domain_says_what_took_a_choice(make_domain):
+    folder = make_domain(
+        "sentence:\n- {en: Dry, zh: 干}\n- {en: Cloudy, zh: 多云}\n", "class | en | zh\n", "script: zh-Hans"
+    )
+    segments = mt.Translator(source="en", target="zh-Hant", domain=folder).translate("Dry\nCloudy").segments
+    assert [(segment.route, segment.needs_review) for segment in segments] == [("domain", True), ("domain", False)]
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "text", "written", "needs_review"),
+    [
+        ("zh-Hant", "zh-Hans", "天氣乾燥，「黃色」警告生效 ＡＢ。", "天气干燥，“黄色”警告生效 ＡＢ。", False),
+        ("zh-Hant", "zh-Hans", "陳乾說。", "陈干说。", True),
+        ("zh-Hant", "zh-Hans", "見 https://example.org/天氣", "见 https://example.org/天氣", False),
+        ("zh-Hant", "zh-Hans", "佢哋喺度。", "佢哋喺度。", True),
+        ("zh-Hant", "zh-Hans", "This is not Chinese.", "This is not Chinese.", True),
+        ("zh-Hans", "zh-Hant", "他的头发“很长”。", "他的頭髮「很長」。", False),
+        ("zh-Hans", "zh-Hant", "住在大安里。", "住在大安裡。", True),
+        ("zh-Hans", "zh-Hant", "坐出租车。", "坐出租車。", False),
+        ("zh-Hans", "zh-HK", "坐出租车。", "坐的士。", True),
+        ("zh-TW", "zh-HK", "他看著這裡。", "他看着這裏。", False),
+    ],
+)
+def test_one_kind_of_chinese_to_another(source, target, text, written, needs_review):
+    result = mt.Translator(source=source, target=target).translate(text)
+    assert (result.translation, result.needs_review, result.segments[0].route) == (written, needs_review, "script")
+
+
+def test_a_page_keeps_its_markup_and_follows_the_glossary(cli, tmp_path):
+    (tmp_path / "a.html").write_text('<html lang="zh-Hans"><p>头<b>发</b>和软件</p>', encoding="utf-8")
+    (tmp_path / "g.tsv").write_text("zh-Hans\tzh-Hant\n软件\t軟體程式\n", encoding="utf-8")
+    command = (
+        "translate",
+        tmp_path / "a.html",
+        "--from",
+        "zh-Hans",
+        "--to",
+        "zh-Hant",
+        "--glossary",
+        tmp_path / "g.tsv",
+    )
+    assert cli(*command, "--strict")[:2] == (0, '<html lang="zh-Hant"><p>頭<b>髮</b>和軟體程式</p>')
+    assert json.loads(cli(*command, "--json").out)["segments"][0]["source"] == "头发和软件"
+
+
+@settings(max_examples=50)
+@given(
+    st.text(st.sampled_from("干发后里面乾著髮裏a \n\0\ud800𠀀“"), max_size=12), st.sampled_from(["zh-Hans", "zh-HK"])
+)
+def test_characters_keep_their_places(text, target):
+    written, doubts = into(text, find_language(target))
+    assert [character for character in written if character.isascii()] == list(filter(str.isascii, text))
+    assert len(written) == len(text)
+    assert all(written[offset] not in rivals for offset, rivals in doubts)
+
+
+@pytest.mark.parametrize(("label", "written"), [("zh_HK", "巴士"), ("zh_TW", "公車")])
+def test_a_labelled_file_gets_the_words_of_its_region(cli, tmp_path, label, written):
+    (tmp_path / "a.po").write_text(f'msgid ""\nmsgstr "Language: {label}\\n"\n\nmsgid "bus"\nmsgstr ""\n')
+    (tmp_path / "m.tsv").write_text("en\tzh-TW\tzh-HK\nbus\t公車\t巴士\n", encoding="utf-8")
+    out = cli(
+        "translate", tmp_path / "a.po", "--to", "zh-Hant", "--memory", tmp_path / "m.tsv", "--domain", "weather"
+    ).out
+    assert f'msgstr "{written}"' in out
