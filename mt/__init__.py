@@ -11,19 +11,27 @@ from mt import shadowing  # noqa: F401 - it must come before what may be hidden
 
 # isort: split
 from lexicons.errors import DataError, InputError, MtError, UsageError
-from mt.results import CheckedPair, Segment, Translation
+from mt.results import CheckedPair, Evaluation, Lesson, Segment, TranslatedFile, Translation
+from mt.tasks import evaluate, learn, teach, translate_files
 from mt.translator import Translator, translate
 from mt.verifying.api import verify
 
 __all__ = [
     "CheckedPair",
     "DataError",
+    "Evaluation",
     "InputError",
+    "Lesson",
     "MtError",
     "Segment",
+    "TranslatedFile",
     "Translation",
     "Translator",
     "UsageError",
+    "evaluate",
+    "learn",
+    "teach",
     "translate",
+    "translate_files",
     "verify",
 ]

@@ -1,6 +1,7 @@
 """What a translator returns."""
 
 from dataclasses import dataclass
+from pathlib import Path
 
 _PUBLISHABLE = ("memory", "domain", "script")
 
@@ -42,3 +43,42 @@ class CheckedPair:
     source: str
     translation: str
     warnings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class TranslatedFile:
+    source: Path
+    output: Path
+    to_review: tuple[Segment, ...] = ()
+    notices: tuple[str, ...] = ()
+    """What was left untranslated, or is doubtful for a reason that only its format knows."""
+
+    @property
+    def needs_review(self) -> bool:
+        return bool(self.to_review or self.notices)
+
+
+@dataclass(frozen=True, slots=True)
+class Evaluation:
+    bleu: float
+    chrf: float
+    signature: str
+    """sacreBLEU's, for BLEU."""
+    translations: tuple[Translation, ...]
+    unread: int
+    """How many need no review."""
+    unread_different: int
+    """How many of those differ from their reference."""
+
+
+@dataclass(frozen=True, slots=True)
+class Lesson:
+    """What a domain made of one correction."""
+
+    source: str
+    translation: str
+    rules: tuple[str, ...] = ()
+    queries: tuple[str, ...] = ()
+    """The checks that it fails. It then gives no rule, and still needs review."""
+    report: tuple[str, ...] = ()
+    """As `mt domain teach` prints it."""

@@ -76,3 +76,11 @@ def cli(monkeypatch, capsys):
         return Outcome(status, *capsys.readouterr())
 
     return call
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from chromium import launched
+
+    with launched() as chromium:
+        yield chromium

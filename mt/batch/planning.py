@@ -1,11 +1,12 @@
 """From the paths that a user names to a list of files, each with the place for its translation."""
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lexicons.errors import UsageError
+from mt.files.folders import files_in
 from mt.formats import SUFFIXES
 from mt.formats.endings import can_be_saved_as, refusal
 
@@ -56,7 +57,7 @@ def plan(
         below = root if path in folders and len(paths) == 1 else root / path.resolve().name
         if path not in folders:
             jobs.append(Job(path, root / path.name))
-        for file in _files_in(path, root, fail) if path in folders else ():
+        for file in files_in(path, root, fail) if path in folders else ():
             is_copied = file.suffix.lower() not in SUFFIXES
             jobs.append(Job(file, below / file.relative_to(path), is_copied, is_named=False))
     if as_json:
@@ -69,21 +70,6 @@ def _check_ending(source: Path, output: Path, as_json: bool) -> None:
         return  # A source that cannot be read is the first thing to tell.
     own = ".jsonl" if as_json else source.suffix if source.suffix.lower() in SUFFIXES else ".txt"
     raise UsageError(f"mt does not convert to {output.suffix}; give -o a name that ends in {own}")
-
-
-def _files_in(folder: Path, output: Path, fail: Callable[[str], None]) -> Iterator[Path]:
-    """In a fixed order. Hidden files, Word's lock files and the output folder itself are passed over."""
-    for parent, subfolders, names in os.walk(folder, onerror=lambda error: fail(f"{error.filename}: {error.strerror}")):
-        visible = [Path(parent, name) for name in sorted(subfolders) if not name.startswith(".")]
-        subfolders[:] = [path.name for path in visible if path.resolve() != output.resolve()]
-        for path in visible:
-            if path.is_symlink() and path.name in subfolders:
-                fail(f"{path}: a link to a folder is not followed; name it as a path of its own")
-        for path in (Path(parent, name) for name in sorted(names) if not name.startswith((".", "~$"))):
-            if path.is_file():
-                yield path
-            else:
-                fail(f"{path}: not a regular file")
 
 
 def _checked(jobs: list[Job], also_read: Sequence[Path]) -> list[Job]:

@@ -22,6 +22,7 @@ class Report:
         """A review needs every doubtful sentence, and a summary only the first few. `tell` takes the messages."""
         self.doubts = Doubts(None if for_review else MOST_SHOWN)
         self.outcomes: dict[Job, str] = {}
+        self.notices: dict[Job, list[str]] = {}
         self.errors: list[str] = []
         self._tell = tell
         self.to_review = 0
@@ -42,7 +43,11 @@ class Report:
 
     @property
     def needs_review(self) -> bool:
-        return bool(self.to_review or self._notices.total())
+        return bool(self.to_review) or self.has_notices
+
+    @property
+    def has_notices(self) -> bool:
+        return bool(self._notices)
 
     def skip(self, job: Job, passages: Sequence[str]) -> None:
         self._notice(job, "left untranslated", passages)
@@ -57,6 +62,7 @@ class Report:
             self.warn(f"{job.name}: {kind}: {len(passages) - _MOST_NAMED} more")
         if passages:
             self._notices[kind] += len(passages)
+            self.notices.setdefault(job, []).extend(f"{kind}: {passage}" for passage in passages)
 
     def count(self, job: Job, result: Translation) -> None:
         for segment in result.segments:

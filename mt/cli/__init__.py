@@ -13,7 +13,7 @@ import typer
 from lexicons.errors import MtError, UsageError
 from mt.cli.common import FAILED, INTERRUPTED, WRONG_USAGE, complain
 
-_COMMANDS = ("translate", "verify", "evaluate", "explain", "analyze", "serve", "domain", "train")
+_COMMANDS = ("translate", "review", "verify", "evaluate", "explain", "analyze", "serve", "domain", "train")
 """Each is a module here, with a function of its own name or an `app` of subcommands."""
 
 

@@ -23,13 +23,14 @@ Source = Annotated[str | None, typer.Option("--from", metavar="LANG", help=f"{_C
 Target = Annotated[str, typer.Option("--to", metavar="LANG", help=f"{_CODES}.")]
 DomainName = Annotated[str | None, typer.Option("--domain", metavar="NAME|DIR", help="A domain's name, or a folder.")]
 GlossaryFile = Annotated[Path | None, typer.Option("--glossary", metavar="FILE", help="Terms: TSV, CSV, XLSX or TBX.")]
-MemoryFile = Annotated[Path | None, typer.Option("--memory", metavar="FILE", help="Approved sentences: TMX or TSV.")]
+MemoryFile = Annotated[Path | None, typer.Option("--memory", metavar="FILE", help="Approved: TMX, XLIFF, PO or TSV.")]
 FirstRoute = Annotated[str | None, typer.Option("--route", metavar="ROUTE", help="Skip the routes before this one.")]
 Models = Annotated[Path | None, typer.Option("--models", metavar="DIR", help="From 'mt train transfer -o DIR'.")]
 RecipeFile = Annotated[Path | None, typer.Option("--recipe", metavar="FILE", help="Your own routes and stages.")]
 NeuralFolder = Annotated[
     Path | None, typer.Option("--neural", metavar="DIR", help="A CTranslate2 model, to draft what the rules cannot.")
 ]
+Fields = Annotated[str, typer.Option("--fields", metavar="NAME,NAME", help="The text in tables, JSON, XML and YAML.")]
 Encoding = Annotated[
     str | None,
     typer.Option(
@@ -39,6 +40,10 @@ Encoding = Annotated[
         callback=_known_encoding,
     ),
 ]
+
+
+def field_names(fields: str) -> tuple[str, ...]:
+    return tuple(filter(None, map(str.strip, fields.split(","))))
 
 
 def complain(problem: object) -> None:

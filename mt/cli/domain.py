@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from lexicons.errors import DataError, UsageError
-from mt.cli.common import FAILED, Encoding, Source, complain
+from lexicons.languages import find_language
+from mt.cli.common import FAILED, Encoding, Fields, Source, complain, field_names
 from mt.cli.learn import learn
 from mt.cli.parse import parse
 from mt.cli.teach import teach, undo
@@ -57,28 +58,34 @@ def check(name: Named) -> None:
 @app.command()
 def coverage(
     name: Named,
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="Plain text, one sample a line.")],
+    file: Annotated[Path, typer.Argument(metavar="PATH", help="A folder, a document, or text with one sample a line.")],
     source: Source = None,
     target: Annotated[str | None, typer.Option("--to", metavar="LANG", help="The domain's first if left out.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print everything, as JSON.")] = False,
     interactive: Annotated[bool, typer.Option("--interactive", help="Ask for each unknown word.")] = False,
+    fields: Fields = "",
     encoding: Encoding = None,
 ) -> None:
     """Show how much of a text a domain covers, and what it lacks."""
     from mt.coverage.measuring import measure_coverage
     from mt.coverage.report import json_report, text_report
+    from mt.coverage.samples import read_samples
+    from mt.formats.document import Options
 
     if interactive and as_json:
         raise UsageError("give either --interactive or --json")
     folder = find_own_domain(name) if interactive else find_domain(name)
-    measured = measure_coverage(folder, file, source, target, encoding)
+    wanted = find_language(target) if target else load_manifest(folder).listed()[-1]
+    options = Options(wanted, encoding, fields=field_names(fields))
+    samples = read_samples(file, options, complain)
+    measured = measure_coverage(folder, samples, source, target)
     if interactive and measured.missing_terms:
         from mt.teaching.asking import Dialogue, ask_for
         from mt.teaching.translations import Teacher
 
         ask_for(measured.missing_terms, Teacher(folder), measured.source, measured.target, Dialogue(input, print))
         print()
-        measured = measure_coverage(folder, file, source, target, encoding)
+        measured = measure_coverage(folder, samples, source, target)
     print(json_report(measured) if as_json else text_report(measured))
 
 

@@ -47,8 +47,7 @@ def serve(
     ] = None,
 ) -> None:
     """Serve LibreTranslate's API, and a page to translate in."""
-    if not all(map(find_spec, _EXTRA)):
-        raise MtError("serving needs the extra 'server'; install it with: pip install 'transfer-mt[server]'")
+    check_server_extra("serving")
     from mt.server import running
     from mt.server.guard import Access
     from mt.server.offer import Offer
@@ -57,6 +56,11 @@ def serve(
     with running.listen(host, port) as listener:
         offer = Offer.read(domains or (), glossary, memory, encoding, complain, neural or ())
         running.serve(listener, offer, access, jobs or min(os.cpu_count() or 1, _USUAL_WORKERS), char_limit, complain)
+
+
+def check_server_extra(purpose: str) -> None:
+    if not all(map(find_spec, _EXTRA)):
+        raise MtError(f"{purpose} needs the extra 'server'; install it with: pip install 'transfer-mt[server]'")
 
 
 def _key(given: str | None) -> str | None:

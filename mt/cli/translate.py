@@ -1,5 +1,6 @@
 """`mt translate`"""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -13,6 +14,7 @@ from mt.cli.common import (
     NEEDS_REVIEW,
     DomainName,
     Encoding,
+    Fields,
     FirstRoute,
     GlossaryFile,
     MemoryFile,
@@ -21,6 +23,7 @@ from mt.cli.common import (
     RecipeFile,
     Source,
     Target,
+    field_names,
 )
 from mt.recipes.assembling import Pipelines
 
@@ -37,7 +40,10 @@ def translate(
     recipe: RecipeFile = None,
     neural: NeuralFolder = None,
     output: Annotated[str | None, typer.Option("--output", "-o", metavar="PATH", help="A file or a folder.")] = None,
-    fields: Annotated[str, typer.Option(metavar="NAME,NAME", help="The columns, keys or elements to translate.")] = "",
+    review: Annotated[
+        Path | None, typer.Option(metavar="SHEET", help="List what needs review: XLSX, TSV, XLIFF.")
+    ] = None,
+    fields: Fields = "",
     encoding: Encoding = None,
     jobs: Annotated[int, typer.Option(metavar="N", min=1, max=256, help="Processes to translate with.")] = 1,
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="A Dask cluster to translate on.")] = None,
@@ -61,16 +67,22 @@ def translate(
         models=models,
         recipe=recipe,
         neural=neural,
-        fields=tuple(filter(None, map(str.strip, fields.split(",")))),
+        fields=field_names(fields),
         encoding=encoding,
         reflow=reflow,
         as_json=as_json,
     )
-    report = Report()
-    settings = order.settings(report.warn)
-    files = order.plan(report.fail)
-    # The domain is loaded here, so that a mistake in it does not show first on a worker.
-    carry_out(order, Pipelines(settings), files, machines, EditGuard(report.warn), report)
-    report.name_doubts(order.options(settings))
+    report = Report(for_review=review is not None)
+    if review:
+        from mt.review.opening import translate_for_review
+
+        rows = translate_for_review(order, review, machines, report)
+        print(f"rows in {review}: {len(rows):,}", file=sys.stderr)
+    else:
+        settings = order.settings(report.warn)
+        files = order.plan(report.fail)
+        # The domain is loaded here, so that a mistake in it does not show first on a worker.
+        carry_out(order, Pipelines(settings), files, machines, EditGuard(report.warn), report)
+        report.name_doubts(order.options(settings))
     report.summarise()
     return FAILED if report.errors else NEEDS_REVIEW if strict and report.needs_review else 0

@@ -12,9 +12,11 @@ from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language
 from lexicons.languages.detection import detect_among
 from mt.coverage.gaps import Gaps, Unknown
+from mt.coverage.samples import Sample
 from mt.coverage.statistics import Statistics, corpus_statistics
-from mt.files.reading import read_lines
+from mt.formats.inline import plain
 from mt.pipeline.masking import Masked
+from mt.pipeline.numbering import numbered
 from mt.pipeline.pipeline import Translating
 from mt.pipeline.routes import ROUTES
 from mt.recipes.assembling import Pipelines
@@ -47,18 +49,18 @@ class Coverage(NamedTuple):
     """The most frequent first. A domain without rules has none."""
     missing_terms: Sequence[Unknown]
     """The most frequent first."""
+    places: Sequence[str] = ()
+    """Of each sample. Failures count samples from 1, and in a text file they are its lines."""
 
 
-def measure_coverage(
-    folder: Path, path: Path, source: str | None, target: str | None, encoding: str | None
-) -> Coverage:
-    domain, lines = load_domain(folder), read_lines(path, encoding)
-    if not any(map(str.isalpha, text := "\n".join(lines))):
-        raise InputError(f"{path}: there is no text; give a file with one sample a line")
+def measure_coverage(folder: Path, samples: Sequence[Sample], source: str | None, target: str | None) -> Coverage:
+    domain, text = load_domain(folder), "\n".join(plain(sample.text) for sample in samples)
     settings = Settings.read(source, target or _default_target(domain.manifest, source, text), folder)
     language = settings.source_of(text)
     pipeline = Pipelines(replace(settings, source=language))[language]
-    return _measured(domain, domain.manifest.variety(language), settings.target, dict(_segments(pipeline, path, lines)))
+    segments = dict(_segments(pipeline, samples))
+    measured = _measured(domain, domain.manifest.variety(language), settings.target, segments)
+    return measured._replace(places=[sample.place for sample in samples])
 
 
 def _default_target(manifest: Manifest, source: str | None, text: str) -> str:
@@ -69,14 +71,14 @@ def _default_target(manifest: Manifest, source: str | None, text: str) -> str:
     raise UsageError(f"the domain '{manifest.name}' has no language to translate this into; add one to its languages")
 
 
-def _segments(pipeline: Translating, path: Path, lines: Sequence[str]) -> Iterator[tuple[int, Sequence[Segment]]]:
-    translate = cache(lambda line: pipeline.translate([(line,)])[0])  # notices repeat
-    for number, line in enumerate(lines, start=1):
+def _segments(pipeline: Translating, samples: Sequence[Sample]) -> Iterator[tuple[int, Sequence[Segment]]]:
+    translate = cache(lambda text: pipeline.translate([text])[0])  # notices repeat
+    for number, sample in enumerate(samples, start=1):
         try:
-            if segments := translate(line).result.segments:
+            if segments := translate(sample.text).result.segments:
                 yield number, segments
         except InputError as error:
-            raise InputError(f"{path}:{number}: {error}") from None
+            raise InputError(f"{sample.place}: {error}") from None
 
 
 def _measured(domain: Domain, source: Language, target: Language, samples: dict[int, Sequence[Segment]]) -> Coverage:
@@ -86,7 +88,7 @@ def _measured(domain: Domain, source: Language, target: Language, samples: dict[
     for number, segments in samples.items():
         for segment in (segment for segment in segments if segment.route not in ("memory", "domain")):
             # As the grammar met it: addresses hidden, and without its bullet and full stop.
-            masked = Masked((segment.source,), source, lambda text: False)
+            masked = Masked((numbered(segment.source),), source, lambda text: False)
             body = " ".join(sentence.body for sentence in split_sentences(masked.text))
             gaps.add(body, segment.unknown)
             if domain.rules:

@@ -30,7 +30,13 @@ def json_report(coverage: Coverage) -> str:
         "unknown_words": [{"text": text, "count": count} for text, count in coverage.unknown_words],
         "unknown_phrases": [{"text": text, "count": count} for text, count in coverage.unknown_phrases],
         "failures": [
-            {"lines": lines, "sentence": sentence, "route": route, **stop._asdict()}
+            {
+                "lines": lines,
+                "places": [coverage.places[line - 1] for line in lines],
+                "sentence": sentence,
+                "route": route,
+                **stop._asdict(),
+            }
             for lines, sentence, route, stop in coverage.failures
         ],
     }
@@ -46,7 +52,9 @@ def text_report(coverage: Coverage) -> str:
         "Segments by route": [f"{name:<30}{count:>9,}{count / total:>8.1%}" for name, count in coverage.routes.items()],
         "Unknown words": _frequencies(coverage.unknown_words),
         "Unknown phrases": _frequencies(coverage.unknown_phrases),
-        "Sentences that do not parse": [line for failure in coverage.failures for line in _explained(failure)],
+        "Sentences that do not parse": [
+            line for failure in coverage.failures for line in _explained(failure, coverage.places)
+        ],
     }
     return "\n\n".join("\n  ".join([title, *lines]) for title, lines in sections.items() if lines)
 
@@ -55,9 +63,9 @@ def _frequencies(counts: Sequence[tuple[str, int]]) -> list[str]:
     return _shortened([f"{count:>5}  {text}" for text, count in counts], _MOST_UNKNOWN)
 
 
-def _explained(failure: Failure) -> Iterator[str]:
+def _explained(failure: Failure, places: Sequence[str]) -> Iterator[str]:
     lines, (read, rest, expected) = failure.lines, failure.stop
-    yield f"line {lines[0]}{f' ({len(lines)} times)' if lines[1:] else ''}: {failure.sentence}"
+    yield f"{places[lines[0] - 1]}{f' ({len(lines)} times)' if lines[1:] else ''}: {failure.sentence}"
     place = f'at "{rest}"' if rest else "at the end"
     yield f"  stopped {place}{', the very start' if rest and not read else ''}"
     if expected:

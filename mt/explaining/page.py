@@ -27,9 +27,13 @@ def fragment(explanation: Explanation) -> str:
     return (
         f'<article class="explanation"><h2>{escape(segment.source)}<br>{escape(segment.translation)}</h2>'
         f'<p class="{state}">Route <b>{segment.route}</b>. {escape(verdict)}</p>'
-        + "".join(f'<h3>{escape(each.title)}</h3><div class="figure">{_shown(each)}</div>' for each in sections)
+        + sections_html(sections)
         + "</article>"
     )
+
+
+def sections_html(sections: Iterable[Section]) -> str:
+    return "".join(f'<h3>{escape(each.title)}</h3><div class="figure">{_shown(each)}</div>' for each in sections)
 
 
 def _shown(section: Section) -> str:

@@ -9,7 +9,7 @@ from typing import NamedTuple, Protocol
 from analysis.text.passage import Passage
 from analysis.text.sentences import Sentence
 from generation.text.orthography import orthography_of
-from generation.text.paragraph import compose
+from generation.text.paragraph import Unit, compose
 from generation.text.search import Output
 from lexicons.language_models.ngrams import NoModel
 from lexicons.languages import Language
@@ -88,6 +88,9 @@ class Pipeline:
         self._target = target
         available = (ROUTES[name](resources) for name in routes)
         self._routes = [route for route in available if route]
+        # A near match of an approved sentence is that sentence, and would not show where its words came from.
+        unaided = (ROUTES[name](replace(resources, near_matches=None)) for name in routes)
+        self._unaided_routes = [route for route in unaided if route]
         self._model = resources.engine.model if resources.engine else NoModel()
         self._joins = resources.engine.joins if resources.engine else None
         self._rivals = resources.engine.rivals if resources.engine else None
@@ -186,16 +189,22 @@ class Pipeline:
     def _recalled(self, masked: Masked, offset: int, recalled: Recalled) -> _MaskedSegment:
         start, (text, terms, *_), approved = recalled
         warnings = (*self._checks.warnings(text, approved, terms), *self._memory.warnings(approved))
-        phrases, is_sure = aligned(masked, offset, recalled, self._memory)
+        phrases, is_sure = aligned(masked, offset, recalled, self._memory, self._sketch)
         if not is_sure:
             warnings = (*warnings, _SPREAD)
         warnings = (*warnings, *(f"'{span}' is missing" for span in lost_placeholders(masked, text, approved)))
         return _MaskedSegment(
-            Segment(masked.restore(text), approved, "memory", (), warnings),
+            Segment(masked.restore(text), masked.restore(approved), "memory", (), warnings),
             span=(offset + start, offset + start + len(text)),
             text=approved,
             phrases=phrases,
         )
+
+    def _sketch(self, passage: Passage) -> Output:
+        """What the routes make of some words."""
+        drafts = (route([passage])[0] for route in self._unaided_routes)
+        draft = next(draft for draft in drafts if draft.readings)
+        return compose([Unit(draft.readings, "")], self._model, None)[0]
 
     def _composed(
         self, masked: Masked, offset: int, run: Run, drafts: Sequence[list[Draft]]

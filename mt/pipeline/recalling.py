@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from mt.pipeline.masking import MASK, Element, Masked
+from mt.pipeline.redrafting import Sketch, place_by_draft
 from mt.pipeline.segmenting import Memory, Recalled
 from transfer.lattice import Anchor
 
@@ -19,8 +20,8 @@ class Alignment(NamedTuple):
     """False if the words of some markup were not found, so that it goes around more than them."""
 
 
-def aligned(masked: Masked, offset: int, recalled: Recalled, memory: Memory) -> Alignment:
-    """Marked words are found if they are unchanged, as a name is, or are a term or an entry of their own."""
+def aligned(masked: Masked, offset: int, recalled: Recalled, memory: Memory, sketch: Sketch) -> Alignment:
+    """Marked words are found if they are unchanged, as a name is, a term or an entry of their own, or by a draft."""
     text, approved = recalled.passage.text, recalled.approved
     start = offset + recalled.start
     found: dict[tuple[int, int], tuple[int, int]] = {}
@@ -29,7 +30,7 @@ def aligned(masked: Masked, offset: int, recalled: Recalled, memory: Memory) -> 
         first, last = first - start, last - start
         if not any(map(str.isalnum, text[:first] + text[last:])) or not text[first:last].strip():
             continue
-        if place := _place_of(recalled, first, last, masked, memory):
+        if place := _place_of(recalled, first, last, masked, memory) or place_by_draft(recalled, first, last, sketch):
             found[place] = first, last
         else:
             is_sure = False

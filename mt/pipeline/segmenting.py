@@ -9,6 +9,7 @@ from typing import NamedTuple, Protocol
 from analysis.text.passage import Passage
 from analysis.text.sentences import Sentence, split_sentences
 from mt.pipeline.masking import Masked
+from mt.pipeline.numbering import numbered, with_masks
 from transfer.terms.glossary import Glossary
 
 _LINE = re.compile(r"\S(?:[^\t-\r\x1c-\x1e\x85\u2028\u2029]*\S)?")
@@ -110,7 +111,10 @@ def _recall(line: str, sentences: Sequence[Sentence], masked: Masked, memory: Me
     """The most sentences, from the first on, that the memory has as one entry, and its translation of them."""
     for count in range(len(sentences), 0, -1):
         source = line[sentences[0].start : sentences[count - 1].end]
-        if not masked.hides_tags(source) and (approved := memory.find(masked.restore(source))):
+        approved = memory.find(numbered(masked.restore(source)))
+        if approved and masked.hides_tags(source):
+            approved = with_masks(approved, source, masked)
+        if approved:
             return count, approved
     return 0, ""
 

@@ -85,10 +85,10 @@ class Settings:
         def pairs(path: FileName | None) -> list[tuple[str, str]]:
             if path is None:
                 return []
-            from mt.files.bilingual import read_pairs
+            from mt.memory.finished import read_approved
 
             known = given or _only_source(folder, wanted) or (model.only_source() if model else None)
-            return read_pairs(Path(path), known, wanted, encoding, warn=warn)
+            return read_approved(Path(path), known, wanted, encoding, warn=warn)
 
         return cls(
             source=given,

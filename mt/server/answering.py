@@ -4,20 +4,22 @@ import io
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import islice
+from pathlib import PurePath
 from typing import Any, NamedTuple
 
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language
 from mt.explaining.explainer import explain
 from mt.files.paragraphs import paragraphs, split_lines
-from mt.formats.document import Options
+from mt.formats import format_of
+from mt.formats.document import Options, write_document
 from mt.formats.html.page import Html
 from mt.formats.inline import Inline, plain
 from mt.pipeline.pipeline import Translating
 from mt.recipes.assembling import Pipelines
 from mt.recipes.recipe import find_recipe
 from mt.server.detecting import Detector, detection
-from mt.server.jobs import Answer, Choice, Detect, Explain, Job, Translate
+from mt.server.jobs import Answer, Choice, Detect, Explain, FileAnswer, Job, Translate, TranslateFile
 from mt.server.offer import Offer
 from mt.server.pieces import pieces
 from mt.server.refusal import Refusal
@@ -41,6 +43,11 @@ class Answerer:
         match job:
             case Translate():
                 return [self._translate(text, job) for text in job.texts]
+            case TranslateFile():
+                try:
+                    return self._translate_file(job)
+                except InputError as error:  # of the client's own file
+                    raise Refusal(f"Invalid request: {error}") from None
             case Explain():
                 return self._explain(job.text, job.choice)
             case Detect():
@@ -61,6 +68,24 @@ class Answerer:
         others = islice(self._alternatives(document, source, target, domain, translation), job.alternatives)
         to_review = sum(segment.needs_review for each in results for segment in each.result.segments)
         return Answer(translation, detected, list(others), to_review)
+
+    def _translate_file(self, job: TranslateFile) -> FileAnswer:
+        target = job.choice.target
+        options = Options(target, fields=job.fields, source=job.choice.source)
+        document = format_of(PurePath(job.name).suffix)(io.BytesIO(job.data), options)
+        texts = list(document.texts())
+        words = "\n".join(map(plain, texts))
+        if len(words) > job.char_limit:
+            raise InputError(f"request ({len(words)}) exceeds text limit ({job.char_limit}); send it in parts")
+        source = self._source(words, job.choice)
+        if source.code == target.code:
+            return FileAnswer(job.data)
+        domain = self._offer.domain_for(job.choice.domain, source, target)
+        results = self._pipeline(source, target, domain, None).translate(texts)
+        write_document(document, results, out := io.BytesIO())
+        to_review = sum(segment.needs_review for each in results for segment in each.result.segments)
+        notices = [*getattr(document, "skipped", ()), *getattr(document, "doubts", ())]
+        return FileAnswer(out.getvalue(), to_review + len(notices))
 
     def _alternatives(
         self, document: _Document, source: Language, target: Language, domain: str, best: str

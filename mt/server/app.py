@@ -3,6 +3,7 @@
 import asyncio
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from fastapi import FastAPI, Request, Response
 from fastapi.middleware.cors import CORSMiddleware
@@ -11,19 +12,23 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from mt.explaining.page import STYLE
-from mt.server.bodies import read_fields
+from mt.formats import SUFFIXES
+from mt.server.bodies import read_fields, read_upload
+from mt.server.downloads import MOST_UPLOADED, Downloads, checked_upload
 from mt.server.guard import Access, Guard
-from mt.server.jobs import Detect, Explain, Job, Translate
+from mt.server.jobs import Detect, Explain, Job, Translate, TranslateFile
 from mt.server.offer import Offer
 from mt.server.parameters import Parameters
 from mt.server.pool import Pool
 from mt.server.refusal import Refusal
+from mt.server.replies import attachment, file_reply
 
 _PAGE = Path(__file__).with_name("page")
 _FILES = {
     "/": (_PAGE / "index.html", "text/html"),
     "/page.js": (_PAGE / "page.js", "text/javascript"),
     "/page.css": (_PAGE / "page.css", "text/css"),
+    "/theme.css": (_PAGE / "theme.css", "text/css"),
     "/icon.svg": (_PAGE / "icon.svg", "image/svg+xml"),
     "/explanation.css": (STYLE, "text/css"),
 }
@@ -74,6 +79,26 @@ def create_app(offer: Offer, pool: Pool, access: Access, char_limit: int) -> ASG
             headers={_REVIEW_HEADER: str(sum(each.to_review for each in answers))},
         )
 
+    downloads = Downloads()
+
+    @app.post("/translate_file")
+    async def translate_file(request: Request) -> Response:
+        fields, upload = await read_upload(request, MOST_UPLOADED + _BYTES_BESIDES_TEXT)
+        given = Parameters(fields, char_limit)
+        if access.key:
+            given.check_key(access.key)
+        job = TranslateFile(*checked_upload(upload), given.choice(offer), given.names("fields"), char_limit)
+        answer = await while_wanted(request, job)
+        name = downloads.add(job.name, job.choice.target.code, answer.data)
+        return JSONResponse(
+            {"translatedFileUrl": f"{request.base_url}download_file/{quote(name)}"},
+            headers={_REVIEW_HEADER: str(answer.to_review)},
+        )
+
+    @app.get("/download_file/{name}")
+    async def download_file(name: str) -> Response:
+        return attachment(*downloads.get(name))
+
     @app.post("/explain")
     async def explain(request: Request) -> Response:
         given = await parameters(request)
@@ -97,19 +122,12 @@ def create_app(offer: Offer, pool: Pool, access: Access, char_limit: int) -> ASG
         return JSONResponse({"status": "ok"})
 
     for address, (path, kind) in _FILES.items():
-        app.add_route(address, _file(path.read_bytes(), kind))
+        app.add_route(address, file_reply(path.read_bytes(), kind))
 
     shared = CORSMiddleware(
         app, access.origins, allow_methods=["GET", "POST"], allow_headers=["*"], expose_headers=[_REVIEW_HEADER]
     )
     return Guard(shared, access)
-
-
-def _file(content: bytes, kind: str) -> Any:
-    async def reply(_: Request) -> Response:
-        return Response(content, media_type=kind)
-
-    return reply
 
 
 def _languages(offer: Offer) -> list[dict[str, object]]:
@@ -133,8 +151,8 @@ def _settings(offer: Offer, access: Access, char_limit: int) -> dict[str, object
         "frontendTimeout": 400,
         "language": {"source": source, "target": target},
         "suggestions": False,
-        "filesTranslation": False,
-        "supportedFilesFormat": [],
+        "filesTranslation": True,
+        "supportedFilesFormat": list(SUFFIXES),
         "domains": [
             {
                 "name": name,

@@ -7,6 +7,7 @@ from collections.abc import AsyncGenerator, Iterable
 from typing import Any
 from urllib.parse import parse_qsl
 
+from starlette.datastructures import UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 from starlette.requests import ClientDisconnect, Request
 
@@ -20,7 +21,7 @@ _NOT_UTF8 = "Invalid request: the text is not UTF-8"
 
 
 async def read_fields(request: Request, most_bytes: int) -> dict[str, Any]:
-    body = await _body(request, most_bytes)
+    body = await read_body(request, most_bytes)
     kind = request.headers.get("content-type", "").partition(";")[0].strip().lower()
     if kind == "multipart/form-data":
         fields = await _multipart(request, body)
@@ -31,7 +32,21 @@ async def read_fields(request: Request, most_bytes: int) -> dict[str, Any]:
     return _form(request.scope["query_string"]) | fields
 
 
-async def _body(request: Request, most_bytes: int) -> bytes:
+async def read_upload(request: Request, most_bytes: int) -> tuple[dict[str, Any], tuple[str, bytes] | None]:
+    """The fields of a form, and the name and contents of its `file`."""
+    body = await read_body(request, most_bytes)
+    try:
+        parser = MultiPartParser(request.headers, _stream(body), max_files=1, max_fields=_MOST_FIELDS)
+        parser.spool_max_size = len(body)  # so that nothing is written to disk
+        form = await parser.parse()
+    except (MultiPartException, ValueError, KeyError):
+        raise Refusal("Invalid request: missing file parameter; send one file in a multipart form") from None
+    fields = _form(request.scope["query_string"]) | _gathered(form.multi_items())
+    file = fields.pop("file", None)
+    return fields, (file.filename or "", await file.read()) if isinstance(file, UploadFile) else None
+
+
+async def read_body(request: Request, most_bytes: int) -> bytes:
     too_large = Refusal(f"Invalid request: the body exceeds the limit of {most_bytes:,} bytes; send less at once", 413)
     if int(request.headers.get("content-length", 0)) > most_bytes:
         raise too_large
@@ -71,13 +86,14 @@ def _form(data: bytes) -> dict[str, Any]:
         raise Refusal(f"Invalid request: the form exceeds the limit of {_MOST_FIELDS:,} fields") from None
 
 
-async def _multipart(request: Request, body: bytes) -> dict[str, Any]:
-    async def stream() -> AsyncGenerator[bytes, None]:
-        yield body
+async def _stream(body: bytes) -> AsyncGenerator[bytes, None]:
+    yield body
 
+
+async def _multipart(request: Request, body: bytes) -> dict[str, Any]:
     try:
         body.decode()  # the parser would fall back on Latin-1
-        parser = MultiPartParser(request.headers, stream(), max_files=0, max_fields=_MOST_FIELDS)
+        parser = MultiPartParser(request.headers, _stream(body), max_files=0, max_fields=_MOST_FIELDS)
         parser.max_part_size = len(body)
         return _gathered((await parser.parse()).multi_items())
     except UnicodeDecodeError:

@@ -29,6 +29,19 @@ class Translate(NamedTuple):
         return sum(len(text) + _PER_TEXT for text in self.texts) * (1 + min(self.alternatives, _MOST_ALTERNATIVES))
 
 
+class TranslateFile(NamedTuple):
+    name: str
+    data: bytes
+    choice: Choice
+    fields: tuple[str, ...]
+    char_limit: int
+
+    @property
+    def size(self) -> int:
+        """A small archive may hold a long text."""
+        return self.char_limit if self.data.startswith(b"PK") else len(self.data)
+
+
 class Explain(NamedTuple):
     text: str
     choice: Choice
@@ -46,12 +59,17 @@ class Detect(NamedTuple):
         return 0  # only its beginning is read
 
 
-Job = Translate | Explain | Detect
+Job = Translate | TranslateFile | Explain | Detect
 
 
 class Detection(TypedDict):
     confidence: float
     language: str
+
+
+class FileAnswer(NamedTuple):
+    data: bytes
+    to_review: int = 0
 
 
 class Answer(NamedTuple):

@@ -168,12 +168,12 @@ def _entries(
     """For each direction. A file need not have them all."""
     if path is None:
         return {}
-    from mt.files.bilingual import read_pairs
+    from mt.memory.finished import read_approved
 
     entries, failures = {}, {}
     for source, target in pairs:
         try:
-            entries[source.code, target.code] = read_pairs(path, source, target, encoding, warn=warn)
+            entries[source.code, target.code] = read_approved(path, source, target, encoding, warn=warn)
         except InputError as error:
             failures[f"{source.code} to {target.code}"] = error
     if not entries:

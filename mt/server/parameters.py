@@ -62,6 +62,9 @@ class Parameters:
             raise Refusal("Invalid request: alternatives parameter is not a number")
         return max(0, int(number))
 
+    def names(self, parameter: str) -> tuple[str, ...]:
+        return tuple(filter(None, map(str.strip, (self._optional(parameter) or "").split(","))))
+
     def _required(self, name: str) -> str:
         if not (value := self._optional(name)):
             raise Refusal(f"Invalid request: missing {name} parameter")

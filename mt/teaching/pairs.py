@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lexicons.languages import find_language
-from mt.files.bilingual import read_pairs
+from mt.memory.finished import read_approved
 from mt.recipes.settings import named_language
 from mt.teaching.translations import Taught, Teacher
 from sublanguages.format.domain import GOAL
@@ -32,6 +32,8 @@ def read_corrections(
     """With no language named, the first column is the source."""
     given, listed = named_language(course.source), course.teacher.domain.manifest.listed()
     if course.target:
-        return read_pairs(path, given, find_language(course.target), encoding, unambiguous=True, warn=warn)
+        return read_approved(path, given, find_language(course.target), encoding, unambiguous=True, warn=warn)
     others = [language for language in listed if language.family != (given or listed[0]).family]
-    return read_pairs(path, given, (others or listed)[0], encoding, ordered=given is None, unambiguous=True, warn=warn)
+    return read_approved(
+        path, given, (others or listed)[0], encoding, ordered=given is None, unambiguous=True, warn=warn
+    )

@@ -24,6 +24,7 @@ from sublanguages.format.loading import load_domain
 from sublanguages.format.vocabulary import vocabularies
 from sublanguages.teaching.learner import Pair, learn
 from sublanguages.teaching.regressions import Regression, changes
+from transfer.synchronous.rules import Rule
 from transfer.terms.glossary import is_name
 
 _MOST_SENTENCES, _MOST_TOKENS = 50, 150
@@ -42,10 +43,16 @@ class Taught(NamedTuple):
     changes: Sequence[Regression] = ()
     """Worked out for a dry run alone."""
 
-    def lines(self) -> Iterator[str]:
+    touched: Sequence[Rule] = ()
+    """The rules that came, went or were confirmed."""
+
+    def rule_lines(self) -> Iterator[str]:
         for rule in self.rules:
             is_term = rule.category != GOAL and not any("{" in side for side in rule.sides.values())
             yield f"{'Overriding' if rule.overrides else 'New'} {'term' if is_term else 'rule'}  {rule}"
+
+    def lines(self) -> Iterator[str]:
+        yield from self.rule_lines()
         yield from self.remarks
         for query in self.queries:
             yield f"Query: {query}. No rule was learned from this, and it will still need review."
@@ -82,7 +89,7 @@ class Teacher:
         first = self._language(text, source, "source", unlike="")
         return first, self._language(translation, target, "target", unlike=first.family)
 
-    def teach(self, pair: Pair, as_exception: bool = False) -> Taught:
+    def teach(self, pair: Pair, as_exception: bool = False, generalise: bool = True) -> Taught:
         """Either all of a correction is stored or, with an error, nothing."""
         pair = self._checked(pair)
         checks = Checks(pair.source, pair.target)
@@ -93,7 +100,7 @@ class Teacher:
         rules: list[NewRule] = []
         remarks = [f"It replaces {earlier.where}."] if earlier else []
         queries: list[str] = []
-        for text, sentence, doubt in self._sentences(pair, before):
+        for text, sentence, doubt in self._sentences(pair, before) if generalise else ():
             if not doubt and (warnings := checks.warnings(sentence.text, sentence.translation)):
                 queries += [f'{warning} in the translation of "{text}"' for warning in warnings]
                 continue
@@ -108,7 +115,7 @@ class Teacher:
         unchanged, self._trial = self._trial, before.having_stored(correction)
         touched = [rule for each in (correction, earlier) if each for rule in (*each.additions, *each.overrides)]
         changed = list(changes(unchanged, self._trial, touched)) if self._dry_run else []
-        return Taught(rules, remarks, queries=queries, changes=changed)
+        return Taught(rules, remarks, queries=queries, changes=changed, touched=touched)
 
     def forget(self, corrections: Sequence[Correction]) -> None:
         """What they replaced holds again."""

@@ -31,12 +31,12 @@ def verify(
     if isinstance(pairs, str | os.PathLike):
         given = read_file(Path(pairs), direction, None, warnings.warn)
     else:
-        given = [Pair(*_two_texts(pair), f"pair {number}", direction) for number, pair in enumerate(pairs, start=1)]
+        given = [Pair(*two_texts(pair), f"pair {number}", direction) for number, pair in enumerate(pairs, start=1)]
     findings = check_pairs(given, Path(glossary) if glossary else None, None, warnings.warn)
     return [finding.pair for finding in findings]
 
 
-def _two_texts(pair: object) -> tuple[str, str]:
+def two_texts(pair: object) -> tuple[str, str]:
     match pair:
         case [str(text), str(translation)]:
             return text, translation

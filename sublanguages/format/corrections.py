@@ -33,6 +33,7 @@ class NewRule(NamedTuple):
     """Templates by column."""
     equations: Sequence[str]
     overrides: bool
+    is_trusted: bool = True
 
     def __str__(self) -> str:
         return f"{self.category}: {' = '.join(self.sides.values())}"

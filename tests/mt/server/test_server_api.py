@@ -209,3 +209,32 @@ def test_a_language_that_is_not_served_is_detected_as_itself(server):
     text = "Le pont sera fermé pour la nuit."
     assert server.post("/detect", q=text).json()[0]["language"] == "fr"
     assert "from French (fr)" in server.post(q=text, source="auto").json()["error"]
+
+
+def translate_file(server, name, content, **fields):
+    fields = {"source": "en", "target": "zh-Hant", **fields}
+    return server.client.post("/translate_file", files={"file": (name, content)}, data=fields)
+
+
+def test_a_file_is_translated_and_fetched_as_an_attachment(server):
+    reply = translate_file(server, "../天氣 1.md", "# East force 4\n\nTyphoon Zelda will weaken.\n", source="auto")
+    assert reply.headers["X-Needs-Review"] == "1"
+    fetched = server.client.get(reply.json()["translatedFileUrl"])
+    assert fetched.text == "# 東風4級\n\n颱風Zelda會減弱。\n"
+    assert fetched.headers["Content-Disposition"] == "attachment; filename*=UTF-8''%E5%A4%A9%E6%B0%A3_1_zh-Hant.md"
+    assert server.client.get("/download_file/other.md").status_code == 404
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "cause"),
+    [
+        ("a.pdf", "%PDF", "file format not supported"),
+        ("a.docx", "no archive", "not a"),
+        ("a.txt", "Fine. " * 20_000, "exceeds text limit"),
+    ],
+    ids=["format", "damage", "length"],
+)
+def test_a_file_that_cannot_be_translated_is_refused_with_its_cause(server, name, content, cause):
+    reply = translate_file(server, name, content)
+    assert reply.status_code == 400 and cause in reply.json()["error"]
+    assert "missing file" in server.post("/translate_file").json()["error"]

@@ -1,33 +1,13 @@
-import os
-import shutil
-
 import pytest
-from playwright.sync_api import expect, sync_playwright
-
-NAMES = (os.environ.get("CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome")
-CHROMIUM = next(filter(None, map(shutil.which, NAMES)), None)
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="no Chromium found; put it on PATH or name it in $CHROMIUM")
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-gpu", "--disable-quic"])
+from chromium import watched_page
+from playwright.sync_api import expect
 
 
 @pytest.fixture
 def page(browser, server):
-    """It must load nothing from elsewhere, and neither throw nor break its own content security policy."""
-    with browser.new_context(permissions=["clipboard-read", "clipboard-write"]) as context:
-        page, faults = context.new_page(), []
-        page.on("request", lambda request: request.url.startswith(server.url) or faults.append(request.url))
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
-        page.goto(server.url)
+    with watched_page(browser, server.url) as page:
         expect(page.locator("#domain")).to_have_value("weather")
         yield page
-        assert not faults
 
 
 def test_translating_reviewing_and_copying(page):

@@ -1,0 +1,23 @@
+# Why a sentence needs review, in plain words, by route. `{spans}` stands for its doubtful words.
+en:
+  partial: "Most of this follows your approved wording. Check {spans}."
+  patched: "Pieced together from wording that you have used before. Check it all."
+  memory: "You approved this wording, but a check doubts it."
+  domain: "This follows your approved wording, but a check doubts it."
+  gloss: "Translated word for word. Rewrite it."
+  other: "This is a machine draft. Check it all."
+  unknown: "Not known: {spans}."
+  span: "“{span}”"
+  comma: ", "
+  warning: "Warning: {warning}."
+zh-Hant:
+  partial: "大部分沿用已核准的譯法，請核對{spans}。"
+  patched: "由以往的譯法拼湊而成，請核對全句。"
+  memory: "此譯文已獲核准，但檢查時發現疑點。"
+  domain: "沿用已核准的譯法，但檢查時發現疑點。"
+  gloss: "逐詞直譯，請改寫。"
+  other: "這是機器初稿，請核對全句。"
+  unknown: "未能辨識：{spans}。"
+  span: "「{span}」"
+  comma: "、"
+  warning: "警告：{warning}。"
