@@ -5,11 +5,13 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from generation.lexical.choosing import Chooser, Prepared
+from generation.lexical.familiarity import favour_familiar
 from generation.lexical.model import TransferModel, model_path
 from lexicons.errors import DataError
 from lexicons.languages import Language
 from lexicons.storage.arrays import Array
 from transfer.plan import Plan, TargetWord
+from transfer.terms.steering import Steering
 
 
 @dataclass
@@ -29,6 +31,10 @@ class CaseRoles:
         self._families = source.family, target.family
         self.model: TransferModel | None = None
         """The shipped one, unless another is given before the first sentence."""
+        self._steering: Steering | None = None
+
+    def add_steering(self, steering: Steering) -> None:
+        self._steering = steering
 
     def add_models(self, folder: Path) -> None:
         self.model = TransferModel.load(model_path(folder, *self._families))
@@ -38,7 +44,10 @@ class CaseRoles:
         return Chooser(self.model or _shipped_model(*self._families), self._families[0], self._REORDERS)
 
     def transfer(self, plan: Plan) -> SearchSpace:
-        return SearchSpace(self.chooser, self.chooser.prepare(plan))
+        prepared = self.chooser.prepare(plan)
+        if self._steering:
+            favour_familiar(prepared.options, plan.tree, self.chooser.model.vocabulary, self._steering.is_familiar)
+        return SearchSpace(self.chooser, prepared)
 
 
 class SourceOrder(CaseRoles):

@@ -44,6 +44,9 @@ class NgramModel:
     def weighted(self, weight: float, bonus: float) -> "NgramModel":
         return NgramModel(self._rows, weight, bonus)
 
+    def has(self, ngram: str) -> bool:
+        return bool(self._costs(ngram))
+
     def _find(self, ngram: str) -> tuple[int, ...]:
         """An n-gram's cost, then its back-off cost if anything can follow it. Empty if it was never seen."""
         place = bisect_left(self._rows, f"{ngram}\t")

@@ -7,6 +7,7 @@ from lexicons.languages import Language
 from mt.pipeline.open_text import OpenText, Stages
 from mt.recipes.recipe import Recipe
 from mt.recipes.stages import METHODS, load_stage
+from sublanguages.engine.lending import steering_of
 from sublanguages.format.domain import Domain
 from sublanguages.format.trees import taught_reanalysers
 from transfer.terms.terminology import Terminology
@@ -24,9 +25,12 @@ def assemble_open_text(
     models: Path | None = None,
 ) -> OpenText:
     """A stage that has a method for the domain's words, its theta grids or the user's models is given them."""
+    steering = steering_of(domain, terminology.source, terminology.target) if domain and domain.rules else None
     for stage in (stage for stages in loaded.values() for stage in stages):
         if hasattr(stage, "add_vocabulary"):
             stage.add_vocabulary(terminology)
+        if steering and hasattr(stage, "add_steering"):
+            stage.add_steering(steering)
         if domain and hasattr(stage, "add_grids"):
             for path in domain.grids:
                 stage.add_grids(path)
@@ -39,7 +43,7 @@ def assemble_open_text(
             *loaded["reanalysers"],
             *(taught_reanalysers(domain, terminology.source.family) if domain else []),
         ],
-        planners=loaded["planners"],
+        planners=[*loaded["planners"], *([steering] if steering else [])],
         transfer=loaded["transfer"][0],
         decoder=loaded["decoder"][0],
         finishers=dict(zip(recipe["finishers"], loaded["finishers"], strict=True)),

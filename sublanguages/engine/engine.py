@@ -16,6 +16,7 @@ from sublanguages.engine.patchwork import MOST_OPTIONS, MOST_TOKENS, patched, un
 from sublanguages.engine.repair import Speller, is_mostly_known, uncovered, unknown_spans
 from sublanguages.engine.rivals import Rivals
 from sublanguages.engine.scanning import Scanner
+from sublanguages.engine.slips import Slips, is_one_place
 from sublanguages.format.domain import GOAL, Balance, Domain
 from sublanguages.format.models import Models
 from transfer.lattice import Anchor, Choice, Filler, Option, Phrase, Reading, Unknown, deferred, sequence
@@ -54,6 +55,7 @@ class DomainEngine:
         self.model: LanguageModel = models.ngrams.weighted(balance.ngram, balance.bonus) if models.ngrams else NoModel()
         self._scanner = Scanner(self.grammar, domain.manifest.name_classes)
         self._speller = Speller(self.grammar.lexicon.vocabulary)
+        self._slips = Slips(self.grammar.lexicon, self._speller, domain.manifest.name_classes, source.writing.is_spaced)
         self._glosser = glosser or Glosser(source, target)
         self._filler = filler or self._glosser
         self._orthography = orthography_of(target)
@@ -70,6 +72,22 @@ class DomainEngine:
             return [reading for reading in readings if reading]
         projection = self._projection(passage, tokens)
         return [Reading(projection.choice(root), root.features) for root in roots]
+
+    def mistyped(self, passage: Passage) -> list[Reading]:
+        """The readings that fit once one slip of the keyboard is undone. The word that it was in is listed."""
+        tokens = passage.tokens()
+        edges = self._scanner.edges(passage, tokens)
+        unknown = uncovered(edges, len(tokens))
+        if not is_one_place(unknown):
+            return []
+        stop, _, _ = self.grammar.parser.furthest(edges, len(tokens))
+        readings = []
+        for meant, doubted in self._slips.mendings(passage, tokens, unknown, stop):
+            roots = self.grammar.parser.parse(self._scanner.edges(passage, meant), len(meant))
+            projection = self._projection(passage, meant)
+            note = Unknown(passage.typed(doubted))
+            readings += [Reading(sequence([projection.choice(root)], note), root.features) for root in roots]
+        return readings
 
     def repaired(self, passage: Passage) -> list[Reading]:
         """The readings that fit once misspelt words are guessed and unknown spans fill open slots."""

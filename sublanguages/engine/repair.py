@@ -33,8 +33,12 @@ class Speller:
         """What `word` may have been meant as. Empty if it is a known word."""
         if word in self._vocabulary or len(word) < MIN_MISSPELT or not word.isalpha():
             return []
-        near = {known for form in _with_deletions(word) for known in self._near.get(form, ())}
-        return sorted(known for known in near if known[0] == word[0])
+        return [known for known in self.neighbours(word) if known[0] == word[0]]
+
+    def neighbours(self, word: str) -> list[str]:
+        """The other words that have a letter more, less, changed or moved."""
+        near = {known for form in _with_deletions(word) if form for known in self._near.get(form, ())}
+        return sorted(known for known in near if known != word and known.isalpha())
 
 
 def _with_deletions(word: str) -> list[str]:

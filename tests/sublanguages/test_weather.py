@@ -167,3 +167,23 @@ def test_every_example_is_a_wording_of_its_class(source, target):
             for each in wordings(lattice)
         }
         assert texts[target.family].lower() in found, where
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant", "listed"),
+    [
+        ("Cloudy wiht fog later.", "Cloudy with fog later.", "wiht"),
+        ("Very day at night.", "Very dry at night.", "day"),
+        ("Vloudy at night.", "Cloudy at night.", "Vloudy"),
+        ("Cold in themorning.", "Cold in the morning.", "themorning"),
+        ("Cold in the the morning.", "Cold in the morning.", "the the"),
+        ("Fog an dmist later.", "Fog and mist later.", "an dmist"),
+        ("晚上局時地區有雷暴。", "晚上局部地區有雷暴。", "局時地"),
+        ("下午部分間有陽光。", "下午部分時間有陽光。", "部分間"),
+    ],
+)
+def test_one_slip_of_the_keyboard_costs_one_listed_word(weather, typed, meant, listed):
+    translator = weather() if typed.isascii() else weather("zh-Hant", "en")
+    (segment,) = translator.translate(typed).segments
+    assert segment.translation == translator.translate(meant).translation
+    assert (segment.route, segment.unknown) == ("partial", (listed,))

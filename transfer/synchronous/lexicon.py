@@ -1,6 +1,6 @@
 """A grammar's words and phrases, and the word lattice that they make of a sentence."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from analysis.grammar import NO_FEATURES, Edge, Features
@@ -40,10 +40,25 @@ class Lexicon:
         self.vocabulary.update(keys)
 
     def entries(self, keys: Sequence[str]) -> list[Entry]:
+        return self._branch(keys).entries
+
+    def completions(self, before: Sequence[str], after: Sequence[str]) -> Iterator[tuple[str, int, Entry]]:
+        """Each token that would be part of a phrase if it stood between these, with the phrase's length and entry."""
+        for start in range(len(before) + 1):
+            for key, first in self._branch(before[start:]).next.items():
+                branch, taken = first, 0
+                while True:
+                    for entry in branch.entries:
+                        yield key, len(before) - start + 1 + taken, entry
+                    if taken == len(after) or after[taken] not in branch.next:
+                        break
+                    branch, taken = branch.next[after[taken]], taken + 1
+
+    def _branch(self, keys: Sequence[str]) -> _Branch:
         branch = self._root
         for key in keys:
             branch = branch.next.get(key) or _Branch()
-        return branch.entries
+        return branch
 
     def edges(self, keys: Sequence[str]) -> list[Edge]:
         edges, first = [], self._root.next

@@ -24,6 +24,7 @@ class Lexeme(NamedTuple):
 class Terminology:
     def __init__(self, lexemes: Iterable[Lexeme], source: Language, target: Language) -> None:
         self.source = source
+        self.target = target
         self._shows_class = source.writing.is_spaced
         """Whether a word's form shows its class, so that the tagger can be believed."""
         self._senses: dict[str, dict[str, str]] = {}
