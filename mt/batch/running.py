@@ -27,6 +27,8 @@ from mt.formats.document import BilingualDocument, Document, Options, write_docu
 from mt.formats.endings import is_binary, refusal, why_untranslated
 from mt.formats.fields import NothingChosenError
 from mt.formats.inline import Inline, plain
+from mt.formats.messages.message import as_typed
+from mt.formats.text import PlainText
 from mt.pipeline.pipeline import Translated
 from mt.recipes.settings import Settings
 
@@ -142,6 +144,8 @@ class Run:
     def _counted(self, job: Job, batches: Iterator[_Batch], out: BinaryIO) -> Iterator[Translated]:
         for batch in batches:
             for translated in batch.translations():
+                if "|" in translated.result.source and not isinstance(batch.document, PlainText):
+                    translated = translated._replace(result=as_typed(translated.result))
                 self.report.count(job, translated.result)
                 assert batch.source is not None
                 self.report.doubts.note(job, batch.source, translated.result)

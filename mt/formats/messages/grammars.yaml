@@ -128,9 +128,10 @@ guessed:
     \{ (?:![rsa])? (?::[^{}\s]{0,20})? \}
   free: '%\d+\$ | %[({] | %<(?!PRI) | %L[\dn] | %[A-Z_]+% | %[mn]$'
   escape: '%% | \{\{ | \}\}'
-# An option of a command, as in its help.
+# An option of a command, as in its help, or a quoted sign.
 option:
   directive: >-
     (?<![^\s(\['"`|]) (?: --(?:\[no-\])?[a-z][\w-]* (?:\[=[A-Z_]+\]|=[\w-]+)? | -[A-Za-z](?!\w) )
-  free: '-'
+    | (?<![\w'])'[-/.*+?:,=@\#\\]{1,3}'(?!\w)
+  free: '.'
   optional: yes

@@ -7,12 +7,14 @@ not hide whole, or that could not be told from its twin afterwards, goes in a nu
 import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from mt.files.limits import check_paragraph
 from mt.formats.inline import Inline, plain
 from mt.formats.messages.grammars import Directive, numbered, syntax_of
 from mt.formats.messages.icu import has_choices
+from mt.results import Translation
 
 GUESSED = ("guessed",)
 """The grammars of a string whose file names none."""
@@ -22,13 +24,12 @@ MISMATCHED = "the translation does not have the source's arguments"
 _ORDINARY = re.compile(r"%(?:\d\$|\([a-z_]+\))?[sd]|\{\w{1,50}\}", re.ASCII)
 _WRAPPER = re.compile(r"\{\d+\|((?:[^{}]|\{[^{}]*\}){1,200})\}")
 _LONGEST_WRAPPED = 150
-# In a string whose directives are each one NUL, what is glued to them: --depth=%d, %s:%d, %dms, %s.lock, %d%%.
-_GLUED = re.compile(
-    r"""(?<![^\s'"(<\[]) [a-z]{2,9}:// [\w./?&=%#:@~+-]{0,200} \0 (?:[\w./?&=%#:@~+\0-]{0,200}[\w/\0])?
-    | (?: (?<![^\s'"(<\[]) (?: --?[\w-]{0,60} | [\w.~/@-]{0,100}[/=_] ) )?
-      \0 (?: [-+*/:=.,_@x]{0,3}\0 | [/_=][\w-]+ | \.[a-z]+ )* (?: %% | [A-Za-z]{1,3}\b )?""",
-    re.VERBOSE | re.ASCII,
-)
+# In a string whose directives are each one NUL, what is glued to them: --depth=%d, %s:%d, %dms, %s.lock, %d%%, '%s'.
+_CODE = r"""
+    (?<![^\s'"`‘(<\[]) [a-z]{2,9}:// [\w./?&=%\#:@~+-]{0,200} \0 (?:[\w./?&=%\#:@~+\0-]{0,200}[\w/\0])?
+    | (?: (?<![^\s'"`‘(<\[]) (?: --?[\w-]{0,60} | [\w.~/@-]{0,100}[/=_] ) )?
+      \0 (?: [-+*/:=.,_@x]{0,3}\0 | [/_=][\w-]+ | \.[a-z]+ )* (?: %% | [A-Za-z]{1,3}\b )?"""
+_GLUED = re.compile(rf"(?<![\w'])['`‘] (?>{_CODE}) ['’](?![\w']) | {_CODE}", re.VERBOSE | re.ASCII)
 _UNWRITABLE = re.compile(r"[\x00\x04\ud800-\udfff]")
 
 
@@ -128,6 +129,15 @@ class Message:
 def without_wrappers(text: str) -> str:
     """A message's text with its arguments as the program writes them, which is how a memory has it."""
     return _WRAPPER.sub(r"\1", text)
+
+
+def as_typed(result: Translation) -> Translation:
+    """Without the wrappers, for a reviewer to read and correct."""
+    segments = tuple(
+        replace(each, source=without_wrappers(each.source), translation=without_wrappers(each.translation))
+        for each in result.segments
+    )
+    return Translation(without_wrappers(result.source), without_wrappers(result.translation), segments)
 
 
 def _arguments(text: str, directives: list[Directive]) -> Iterator[_Argument]:

@@ -18,6 +18,8 @@ from mt.formats.splicing import Edit, Source
 _CHARSET = re.compile(rb'(?:"|\\n)Content-Type:[^"\r\n]{0,40}charset=([\w.:-]+)', re.I)
 _NOTE = "# mt: "
 _SEVERAL_PLURALS = "the source's one plural stands for several, which have to be inflected"
+_TAKEN_FOR_CODE = "its words are all taken for code"
+_UNREAD_WORD = re.compile(r"^(?!.*</).*?(?:<[a-z][a-z-]{2,30}>|\b[a-z]{4,30}=%)", re.S)
 # In a command's help, a tab keeps an option apart from its description while that is translated.
 _OPTION_COLUMN = re.compile(r"^( *-\S+(?: \S+){0,6})(?=  +\S)", re.M)
 
@@ -104,8 +106,10 @@ class Catalogue:
             answers[name] = self._finished(text, question) if message.has_words or name != "msgstr" else ""
             reasons += translation.reasons
             faults += [fault] if fault else []
-        if MISMATCHED in faults:
-            self.skipped.append(f"{self._source.place(entry.start)}: {MISMATCHED}")
+            if not translation.reasons and text == message.source and _UNREAD_WORD.search(text):
+                faults.append(_TAKEN_FOR_CODE)
+        if cause := next((fault for fault in faults if fault in (MISMATCHED, _TAKEN_FOR_CODE)), None):
+            self.skipped.append(f"{self._source.place(entry.start)}: {cause}")
             answers = dict.fromkeys(answers, "")
         elif any(answers.values()):
             if faults and not reasons:  # Otherwise it is counted among the segments to review.

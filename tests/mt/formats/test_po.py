@@ -123,6 +123,7 @@ def entry(source, flag=""):
         ("c", "a %dms b %<PRIu64> c %p", "x%3$px%2$<PRIu64>x%1$dms"),
         ("c", "a %s:%d b %d%% c", "x%3$d%%x%1$s:%2$d"),
         ("c", "use --depth=%d or https://example.org/%s/a", "xhttps://example.org/%2$s/ax--depth=%1$d"),
+        ("c", "add '%s' to `%s.lock'", "x`%2$s.lock'x'%1$s'"),
         ("python", "a %(name)r b %(n)5.2f", "x%(n)5.2fx%(name)r"),
         ("python-brace", "Found {} errors in {!r:>5}", "x{1!r:>5}x{0}"),
         ("qt", "a %1 b %L2", "x%L2x%1"),
@@ -200,6 +201,14 @@ def test_a_memory_has_arguments_as_the_program_writes_them(cli, tmp_path):
     (tmp_path / "m.tsv").write_text("Moved %s to %s\t已把%s移至%s\nRead %zu bytes\t已讀取%zu位元組\n", encoding="utf-8")
     out = cli("translate", tmp_path / "a.po", "--from", "en", "--to", "zh-Hant", "--memory", tmp_path / "m.tsv").out
     assert [each.msgstr for each in polib.pofile(out)] == ["已把%s移至%s", "已讀取%zu位元組"]
+    command = ("translate", tmp_path / "a.po", "--from", "en", "--to", "zh-Hant", "--memory", tmp_path / "m.tsv")
+    assert '"source": "Read %zu bytes"' in cli(*command, "--json").out
+
+
+def test_words_that_are_taken_for_code_are_named():
+    document = opened(Catalogue, entry("<branch>") + entry("source=%s") + entry("%s: %d"), "zh-Hant")
+    assert [each.msgstr for each in polib.pofile(written(document, lambda text: text)[1])] == ["", "", ""]
+    assert document.skipped == [f"line {line}: its words are all taken for code" for line in (2, 5)]
 
 
 def test_an_option_keeps_its_column():
