@@ -45,7 +45,8 @@ def paragraphs(lines: Iterable[str], reflow: bool) -> Iterator[Line]:
 
 def unwrap(text: str) -> str:
     """Undo hard wrapping: a line break is a space, but nothing in an unspaced script or after a hyphen."""
-    return _BREAK_WITHOUT_SPACE.sub("", re.sub(r"[ \t]*(?:\r\n|\r|\n)[ \t]*", "\n", text)).replace("\n", " ")
+    tidied = re.sub(r"(?:(?<![ \t])[ \t]++)?(?:\r\n|\r|\n)[ \t]*", "\n", text)
+    return _BREAK_WITHOUT_SPACE.sub("", tidied).replace("\n", " ")
 
 
 def rejoin(text: str, reflow: bool = False) -> str:

@@ -11,6 +11,9 @@ from mt.files.encoding import decode
 from mt.formats.inline import Inline
 from mt.results import Segment, Translation
 
+BROKEN = "the translation does not have the source's markup"
+"""Why a text is among those that a document skipped."""
+
 
 @dataclass(frozen=True)
 class Options:

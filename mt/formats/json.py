@@ -11,7 +11,7 @@ from mt.formats.document import Options
 from mt.formats.fields import Fields, fields_error, has_letters
 from mt.formats.inline import Inline, Tag
 from mt.formats.messages.message import Message, checked
-from mt.formats.splicing import Source
+from mt.formats.splicing import Edit, Source
 
 # The closing quote is optional so that a broken file is still scanned in one pass.
 _TOKEN = re.compile(r'(?P<string>"[^"\\]*(?:\\.[^"\\]*)*"?)(?P<colon>\s*:)?|(?P<open>[\[{])|(?P<close>[\]}])', re.S)
@@ -52,19 +52,18 @@ class Json:
         return (message.text if message else _inline(string.value) for string, message in self._strings)
 
     def write(self, translations: Iterator[Inline], out: BinaryIO) -> None:
-        done = 0
         source = Source(self._source)
+        edits = []
         for string, message in self._strings:
             if message:
                 value = checked(message, next(translations), source.place(string.start), self.skipped)
             else:
                 value = _value(next(translations), string.value)
             if value != string.value:
-                spliced = self._source[done : string.start] + json.dumps(value, ensure_ascii=False)
-                # Python's escape for a lone surrogate is also JSON's.
-                out.write(spliced.encode(errors="backslashreplace"))
-                done = string.end
-        out.write(self._source[done:].encode(errors="backslashreplace"))
+                edits.append(Edit(string.start, string.end, json.dumps(value, ensure_ascii=False)))
+        text = source.edited(edits)
+        _validate(text)  # What is written must read again.
+        out.write(text.encode(errors="backslashreplace"))  # Python's escape for a lone surrogate is also JSON's.
 
     def _values(self) -> Iterator[tuple[_Place, _String]]:
         """Every string with letters that is not a key."""

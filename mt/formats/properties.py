@@ -41,7 +41,7 @@ class Properties:
         try:
             text = options.decode(data)
         except InputError:  # Java's own rule, where the text does not show its encoding.
-            if options.encoding or b"\0" in data:
+            if options.encoding or b"\0" in data or not data.decode(errors="ignore").isascii():
                 raise
             text = data.decode("iso-8859-1")
         self._source = Source(text)
@@ -73,6 +73,8 @@ class Properties:
             if text != message.source:
                 edits.append(Edit(start, end, _escaped(text)))
         text = self._source.edited(edits)
+        if _keys(text) != _keys(self._source.text):
+            raise InputError("the translation does not read again with the same keys, so it is not written")
         out.write((re.sub(r"[^\x00-\x7f]", _as_code, text) if self._is_escaped else text).encode())
 
     def _unescaped(self, entry: re.Match[str], part: str) -> str:
@@ -84,6 +86,10 @@ class Properties:
 
         text = _ESCAPE.sub(character, re.sub(rf"(\\\\)|{_CONTINUATION}", r"\1", entry[part]))
         return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
+def _keys(text: str) -> list[str | None]:
+    return [entry["key"] for entry in _ENTRY.finditer(text)]
 
 
 def _grammars(value: str) -> tuple[str, ...]:

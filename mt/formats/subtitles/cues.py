@@ -12,7 +12,7 @@ from pysubs2.formats import autodetect_format
 from lexicons.errors import InputError
 from mt.files.limits import read_whole
 from mt.files.paragraphs import split_lines
-from mt.formats.document import Options
+from mt.formats.document import BROKEN, Options
 from mt.formats.inline import Inline, plain
 from mt.formats.subtitles.speech import Notation, Speech, turns
 
@@ -34,6 +34,7 @@ class SubRip:
 
     def __init__(self, file: BinaryIO, options: Options) -> None:
         self._lines = list(split_lines(options.decode(read_whole(file))))
+        self.skipped: list[str] = []
         self._writing = options.target.writing
         self._check()
         self._speeches: list[tuple[range, Speech]] = []
@@ -49,7 +50,10 @@ class SubRip:
     def write(self, translations: Iterator[Inline], out: BinaryIO) -> None:
         done = 0
         for turn, speech in self._speeches:
-            if lines := speech.render(next(translations), self._writing):
+            lines = speech.render(next(translations), self._writing)
+            if lines and (not speech.has_own_markup(lines) or any(map(_TIMING.match, lines))):
+                self.skipped.append(f"line {turn.start + 1}: {BROKEN}")
+            elif lines:
                 text = _ending(self._lines[turn[0]]).join(lines) + _ending(self._lines[turn[-1]])
                 out.write("".join([*self._lines[done : turn.start], text]).encode())
                 done = turn.stop

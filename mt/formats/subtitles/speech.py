@@ -37,12 +37,17 @@ class Speech:
         self._notation = notation
         check_paragraph(sum(map(len, lines)))
         raw = unwrap("\n".join(lines))
+        self._tags = sorted(re.findall(notation.markup, raw))
         dash = notation.dash(raw)
         pieces, self._markup = _parse(raw[len(dash) :], notation)
         start, stop = _core(pieces)
         self._prefix = dash + _join(pieces[:start], self._markup)
         self._suffix = _join(pieces[stop:], self._markup)
         self.text = tuple(notation.unescape(piece) if isinstance(piece, str) else piece for piece in pieces[start:stop])
+
+    def has_own_markup(self, lines: Sequence[str]) -> bool:
+        """Whether new lines read again with the tags of the old, and no others."""
+        return sorted(re.findall(self._notation.markup, " ".join(lines))) == self._tags
 
     def render(self, translation: Inline, writing: Writing) -> list[str]:
         """The new lines, or none if the old ones stay."""

@@ -6,7 +6,7 @@ from typing import BinaryIO, NamedTuple
 
 from lexicons.errors import InputError
 from mt.files.limits import read_whole
-from mt.formats.document import Options
+from mt.formats.document import BROKEN, Options
 from mt.formats.fields import has_letters
 from mt.formats.inline import Inline
 from mt.formats.splicing import Edit, Source
@@ -17,7 +17,7 @@ _LINE = re.compile(
 )
 _USUAL_FIELDS = 10
 _BLOCK = r"\{[^{}]*\}"
-_DRAWING = re.compile(r"\{[^{}]*\\p0*[1-9][^{}]*\}.*?(?:\{[^{}]*\\p0(?!\d)[^{}]*\}|$)")
+_DRAWING = re.compile(r"\{(?=[^{}]*?\\p0*[1-9])[^{}]*+\}.*?(?:\{(?=[^{}]*?\\p0(?!\d))[^{}]*+\}|$)")
 _SWITCH = re.compile(r"\{\\([ibus])(\d*)\}")
 _SIGNS = str.maketrans({"{": "(", "}": ")", "\\": "＼", "\xa0": r"\h"})
 """The format has no escapes, so text that would read as markup is written with other signs."""
@@ -45,6 +45,7 @@ class _Turn(NamedTuple):
 class SubStation:
     def __init__(self, file: BinaryIO, options: Options) -> None:
         self._source = Source(options.decode(read_whole(file)))
+        self.skipped: list[str] = []
         self._writing = options.target.writing
         if self._source.text.strip() and not re.search(r"(?i)\[events\]", self._source.text):
             raise InputError("not an ASS subtitle file: it has no [Events] section")
@@ -56,7 +57,10 @@ class SubStation:
     def write(self, translations: Iterator[Inline], out: BinaryIO) -> None:
         edits = []
         for start, end, speech in self._turns:
-            if lines := speech.render(next(translations), self._writing):
+            lines = speech.render(next(translations), self._writing)
+            if lines and not speech.has_own_markup(lines):
+                self.skipped.append(f"{self._source.place(start)}: {BROKEN}")
+            elif lines:
                 edits.append(Edit(start, end, r"\N".join(lines)))
         out.write(self._source.edited(edits).encode())
 

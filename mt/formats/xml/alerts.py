@@ -48,11 +48,11 @@ class Alerts(XmlDocument):
             self.doubts.append(f"{place_of(alert)}: the alert is signed, and has to be signed again")
 
     def _in_source_language(self, infos: list[Element]) -> list[Element]:
-        """That of `--from`, or else of the first block that can be translated."""
+        """That of `--from`, or else of the first block in another language, English and Chinese first."""
         languages = {_language(info): language_of_tag(_language(info)) for info in infos}
         source = self._options.source
         usable = [tag for tag, each in languages.items() if not source or (each and each.family == source.family)]
-        usable.sort(key=lambda tag: not tag.startswith(("en", "zh")))
+        usable.sort(key=lambda tag: (tag.startswith(self._options.target.family), not tag.startswith(("en", "zh"))))
         return [info for info in infos if _language(info) in usable[:1]]
 
     def _add_info(self, info: Element, original: Element) -> None:

@@ -19,6 +19,7 @@ from mt.formats.xml.tree import ILLEGAL, XML, Tree, all_text, inherited, name_of
 _HTML = re.compile(r"</[A-Za-z]\w*>|<(?:br|p|img|hr)\b|&(?:[A-Za-z]+|#\w+);", re.I)
 # Names that XHTML, DocBook, DITA and TEI agree on.
 _BLOCKS = re.compile(r"p|para|div|li|item|listitem|[uod]l|d[td]|h[1-6]|title|table|t[rdh]|blockquote|section|figure")
+_INLINE = re.compile(r"[abiuqs]|em|strong|span|su[bp]|small|mark|abbr|cite|font|emphasis|hi|ph|code|codeph|kbd|literal")
 _CODE = re.compile(r"code|codeph|codeblock|kbd|samp|var|pre|programlisting|literal|script|style")
 _BREAKS = ("br", "lb", "break", "hr")
 _ITS = "{http://www.w3.org/2005/11/its}"
@@ -93,7 +94,7 @@ class XmlDocument:
 
     def _add_content(self, element: Element, is_html: bool | None = None) -> None:
         """All the text in an element. Escaped HTML is known by its tags, unless `is_html` says."""
-        if is_kept(element):
+        if _is_marked(element):
             return
         if is_html is None:
             is_html = bool(_HTML.search(element.text or ""))
@@ -102,17 +103,18 @@ class XmlDocument:
             return
         self._relabel(element)
         is_mixed = any(text and text.strip() for text in [element.text, *(child.tail for child in element)])
-        is_mixed |= bool(_BLOCKS.fullmatch(name_of(element))) and name_of(element) not in ("item", "section")
+        is_mixed |= any(_INLINE.fullmatch(name_of(child)) for child in element)
         reading = Reading(_shapes)
         if inherited(element, f"{XML}space") != "preserve":
             reading = Reading(_shapes, decode=lambda text: rejoin(text, self._options.reflow))
         after, run = None, []
         for child in element:
-            if is_mixed and not any(_BLOCKS.fullmatch(name_of(node)) for node in child.iter()):
+            if is_mixed and all(map(_is_inline, child.iter())):
                 run.append(child)
                 continue
             self._slots.append(TextSlot(Stretch(element, after, run, reading)))
-            self._add_content(child)
+            if not is_kept(child):
+                self._add_content(child)
             after, run = child, []
         self._slots.append(TextSlot(Stretch(element, after, run, reading)))
 
@@ -121,9 +123,24 @@ class XmlDocument:
             element.set(f"{XML}lang", self._options.locale_tag)
 
 
+def _is_inline(node: Element) -> bool:
+    """An unknown element is part of a sentence only if it stands there as words do: not <min>1</min><max>5</max>."""
+    if _INLINE.fullmatch(name_of(node)) or name_of(node) in _BREAKS or not all_text(node):
+        return True
+    parent, previous = node.getparent(), node.getprevious()
+    before = (previous.tail if previous is not None else parent.text if parent is not None else "") or ""
+    after = node.tail or ""
+    has_neighbour = (previous is not None and not before.strip()) or (node.getnext() is not None and not after.strip())
+    is_glued = any(sign.isascii() and sign.isalnum() for sign in before[-1:] + after[:1])
+    return not (_BLOCKS.fullmatch(name_of(node)) or has_neighbour or is_glued)
+
+
+def _is_marked(node: Element) -> bool:
+    return "no" in (node.get("translate"), node.get(f"{_ITS}translate"))
+
+
 def is_kept(node: Element) -> bool:
-    is_marked = "no" in (node.get("translate"), node.get(f"{_ITS}translate"))
-    return is_marked or not name_of(node) or bool(_CODE.fullmatch(name_of(node)))
+    return _is_marked(node) or not name_of(node) or bool(_CODE.fullmatch(name_of(node)))
 
 
 def _shapes(children: Sequence[Element]) -> list[Shape]:

@@ -8,6 +8,7 @@ from typing import Literal
 from lxml import etree
 from lxml.etree import _Element as Element
 
+from mt.formats.document import BROKEN
 from mt.formats.inline import Inline, Role, Tag, plain
 from mt.formats.messages.marks import Marks
 from mt.formats.messages.message import GUESSED, Message, Rendered
@@ -18,7 +19,6 @@ Shape = Literal["container", "open", "close", "half", "word", "more", "empty", "
 
 `more` belongs to the word before it, with the text between them.
 """
-BROKEN = "the translation does not have the source's markup"
 _ROLES: dict[str, Role] = {"a": "link", "sup": "superscript", "sub": "subscript"}
 
 

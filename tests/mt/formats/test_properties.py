@@ -30,6 +30,11 @@ def test_apostrophes_are_doubled_where_the_source_does(value, seen, result):
     assert run(f"a={value}", swapping("l'")) == ([seen], f"a={result}")
 
 
+def test_a_stray_byte_does_not_make_utf_8_latin_1():
+    with pytest.raises(InputError, match="line 2: a byte is not UTF-8"):
+        run("a=明天有雨。\nb=天晴".encode() + b"\xff", fake(""))
+
+
 def test_fields_narrow_it():
     assert run("a.title=Fog\na.icon=Fog", fake("x"), "title")[1] == "a.title=x\na.icon=Fog"
 

@@ -4,7 +4,7 @@ import pysubs2
 import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
-from stand_ins import fake, round_trip
+from stand_ins import fake, opened, round_trip, written
 
 from lexicons.errors import InputError
 from mt.formats.inline import plain
@@ -95,6 +95,12 @@ def test_substation():
     )
     with pytest.raises(InputError, match="line 10: a Dialogue line needs 10 fields"):
         run(ASS + "Dialogue: 0,Fog", fake(""), kind=SubStation)
+
+
+def test_a_translation_that_would_add_markup_is_not_written():
+    document = opened(SubRip, f"1\n{TIME}\nFog", "zh-Hant")
+    assert written(document, fake("<i>霧"))[1] == f"1\n{TIME}\nFog"
+    assert document.skipped == ["line 3: the translation does not have the source's markup"]
 
 
 def test_sloppy_file():

@@ -41,6 +41,19 @@ def test_fields_name_elements_and_attributes():
     assert out == source
 
 
+@pytest.mark.parametrize(
+    ("content", "texts"),
+    [
+        ("Force<min>4 m</min><max>5 m</max>", ["Force", "4 m", "5 m"]),
+        ("<table><row><cell>a</cell> <cell>b</cell></row></table>", ["a", "b"]),
+        ("<b>Heavy</b> <i>rain</i>", ["Heavy rain"]),
+        ("Fog at <place>Tai O</place>.", ["Fog at Tai O."]),
+    ],
+)
+def test_an_element_is_part_of_a_sentence_only_where_it_stands_as_words_do(content, texts):
+    assert run(f"<code>{content}</code>", named, fields=("code",))[0] == texts
+
+
 def test_without_fields_the_names_are_listed():
     with pytest.raises(InputError, match=r"--fields; names that hold text: @title, text$"):
         run('<days title="The days"><text>Fog</text><n>1</n></days>', named)
