@@ -12,6 +12,7 @@ from mt.formats.inline import Inline, Kind, Role, Tag, joined
 from mt.pipeline.protected import kind_of, protected_spans
 
 _HTML_TAG = re.compile(r"<(?P<end>/?)(?P<name>[\w:-]+)[^<>]*?(?P<empty>/?)>")
+_OPTS_OUT = re.compile(r"""\stranslate=["']?no\b|\bnotranslate\b""")
 _MAX_DEPTH = 50
 _WHOLE_ACROSS_TAGS = ("address", "hashtag", "placeholder")
 
@@ -67,6 +68,8 @@ def _protected(span: re.Match[str]) -> Markup:
     kind = kind_of(span)
     if kind == "space":
         return Markup("empty", (span[0],), is_space=True)
+    if kind in ("note mark", "comment"):
+        return Markup("empty", (span[0],), "superscript" if kind == "note mark" else "")
     return Markup("break" if kind == "layout" else "word", (span[0],))
 
 
@@ -79,7 +82,7 @@ def _with_html_tags(text: str, language: Language) -> list[Item]:
     position = 0
     for span in protected_spans(text, language):
         tag = _HTML_TAG.fullmatch(span[0])
-        if not tag:
+        if not tag or kind_of(span) != "markup":
             continue
         name = tag["name"].lower()
         is_layout = name in LAYOUT or is_block(name)
@@ -93,8 +96,12 @@ def _with_html_tags(text: str, language: Language) -> list[Item]:
         elif tag["end"] and name in names:
             depth = len(names) - 1 - names[::-1].index(name)
             start, role = opened[depth][1], ROLES.get(name, "")
-            items[start] = Markup("open", pieces_of([items[start]]), role)
-            items[-1] = Markup("close", (span[0],), role)
+            opening = pieces_of([items[start]])
+            if _OPTS_OUT.search(str(opening[0])):
+                items[start:] = [Markup("word", pieces_of(items[start:]))]
+            else:
+                items[start] = Markup("open", opening, role)
+                items[-1] = Markup("close", (span[0],), role)
             del opened[depth:]
     return [item for item in (*items, text[position:]) if item]
 

@@ -12,6 +12,8 @@ _LONGEST = 12
 _LOOK_BACK = 40
 _WORD = re.compile(r"[^\W\d_]{3}|[^\W\d_\x00-\u2e7f]")
 _ORDINAL_ENDING = re.compile(r"st|nd|rd|th|er|re|ère|ème|[eºª]", re.IGNORECASE)
+_DEGREE_SIGNS = ("o", "O", "0", "º", "°")
+_SCALE = re.compile(r" ?[CF](?![A-Za-z])")
 _NUMBER = re.compile(r"(?:\b[A-Za-z]+)?\d+(?:[.,:]\d+)*$", re.ASCII)
 _SYMBOL = re.compile(r"(?<![A-Za-z'’])[A-Za-zα-ω]$")
 _UNIT = re.compile(r"(?<![A-Za-z])(?:[kcdm]m|ft|yd|mi)$")
@@ -54,10 +56,11 @@ def _bind(script: list[Item], done: list[Item], waiting: list[Item]) -> None:
     assert isinstance(opening, Markup)
     text = plain(tuple(item for item in script if isinstance(item, str)))
     before = done[-1] if done else ""
-    if isinstance(before, str) and before[-1:].isdigit() and _ORDINAL_ENDING.fullmatch(text):
-        # The 'st' of 1st is read with its number, and the translation has no use for raising it.
+    after = waiting[-1] if waiting else ""
+    if isinstance(before, str) and before[-1:].isdigit() and (reading := _read_with_number(text, after)):
+        # The translation has no use for raising it.
         tags = pieces_of(item for item in script if not isinstance(item, str))
-        done += [text, Markup("empty", tags, "superscript")]
+        done += [reading, Markup("empty", tags)]
         return
 
     if isinstance(before, str) and (base := _base(before[-_LOOK_BACK:], text, opening.role)):
@@ -68,7 +71,7 @@ def _bind(script: list[Item], done: list[Item], waiting: list[Item]) -> None:
     else:
         done.append(Markup("empty", pieces_of(script), "superscript"))
         return
-    if opening.role == "subscript" and waiting and isinstance(after := waiting[-1], str):
+    if opening.role == "subscript" and after and isinstance(after, str):
         rest = _FORMULA_REST.match(after)  # the O of H₂O
         assert rest is not None
         word.append(rest[0])
@@ -76,6 +79,13 @@ def _bind(script: list[Item], done: list[Item], waiting: list[Item]) -> None:
         if not waiting[-1]:
             waiting.pop()
     done.append(Markup("word", pieces_of(word)))
+
+
+def _read_with_number(script: str, after: Item) -> str:
+    """The st of 1st, or the o that people raise for the sign of degrees."""
+    if script in _DEGREE_SIGNS and isinstance(after, str) and _SCALE.match(after):
+        return "°"
+    return script if _ORDINAL_ENDING.fullmatch(script) else ""
 
 
 def _base(before: str, script: str, role: str) -> str:

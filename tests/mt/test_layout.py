@@ -22,6 +22,10 @@ import mt
         ("Fine.\u2028Cloudy.\fFine.", "天晴。\u2028多雲。\f天晴。"),
         ("East force&nbsp;4.", "東風&nbsp;4級。"),
         ("More than 30<sup>1</sup> millimetres of rainfall were recorded.", "錄得超過30<sup>1</sup>毫米雨量。"),
+        ("More than 30¹ millimetres of rainfall were recorded.", "錄得超過30¹毫米雨量。"),
+        ("Showers² later.", "稍後有驟雨²。"),
+        ("Show<!-- a > b -->ers later.", "稍後有驟雨<!-- a > b -->。"),
+        ('East force <span translate="no">four</span>.', '東風<span translate="no">four</span>級。'),
         ("Showers<sup><a>2</a></sup> later.", "稍後有驟雨<sup><a>2</a></sup>。"),
         ("<b>S</b>howers later.", "稍後有<b>驟雨</b>。"),
     ],
@@ -49,6 +53,11 @@ def test_a_doubtful_seam_goes_to_review(weather, text, warning):
 )
 def test_a_power_or_formula_is_one_word(weather, word):
     assert f"{word}" in weather().translate(f"East force {word} later.").translation
+
+
+@pytest.mark.parametrize(("raised", "typed"), [("25<sup>o</sup>C", "25°C"), ("1<sup>st</sup> May", "1st May")])
+def test_a_raised_ending_is_read_with_its_number(weather, raised, typed):
+    assert weather().translate(raised).segments[0].source == typed
 
 
 def test_links_listed_in_a_sentence_do_not_end_it(weather):

@@ -94,6 +94,8 @@ def find_blocks(source: str, env: Env) -> Iterator[Block]:
             if (column := lines[row].find(written, cursor)) >= 0:
                 cursor = column + len(written)
                 yield _cell(content, starts[row] + column)
+            else:
+                yield Block("unplaced", content, [(0, starts[row])])
         elif token.map[1] in definitions:  # each line above a definition is a term
             for number, term in enumerate(content.split("\n"), row):
                 yield _lines(kind, term.strip(), number, lines, starts)

@@ -24,7 +24,8 @@ _ONE_LINE = [
         r" *\| *(?P<title>\S.*)",
         r"/{3,}(?: *[\w-]+(?: *\|.*)?)?",
         r"\*\[[^\[\]]+\]: *(?P<title>\S.*)?",  # an abbreviation
-        r";*-+8<-+ +[\"'].*",  # a snippet
+        r";*-+8<-+ +[\"'].*|<<< +[@./].*",  # a snippet
+        r"\([\w:.-]+\)=",  # a target in MyST
         r"\[TOC\]|\[\[_?(?:TOC|toc)_?\]\]",
     )
 ]

@@ -35,7 +35,7 @@ def length_of(source: str) -> int:
 
 
 def find_passages(source: str, fields: Sequence[str]) -> Iterator[Passage | Skipped]:
-    if not (match := _FRONT_MATTER.match(source)):
+    if not (match := _FRONT_MATTER.match(re.sub(r"\r(?!\n)", "\n", source))):
         return
     language = str(match.lastgroup)
     offset = match.start(language)

@@ -152,6 +152,8 @@ class Content:
         self.atoms.append(atom)
 
     def _leaf(self, token: Token, start: int, end: int) -> Atom:
+        if token.content in ("<>", "</>") and token.type == "html_inline":  # a fragment in JSX
+            return Atom("open" if token.content == "<>" else "close", start, end, "<>")
         if token.type == "html_inline":
             tag = self.tags[start] = scan(token.content)[0]._replace(start=start, end=end)
             return self._tag_atom(tag)

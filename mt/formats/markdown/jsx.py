@@ -9,6 +9,8 @@ from lexicons.errors import InputError
 _STRING = r"""(?<!\w)'(?:[^'\\\n]|\\.)*+'|"(?:[^"\\\n]|\\.)*+"|`(?:[^`\\]|\\.)*+`"""
 _TOKEN = re.compile(rf"{_STRING}|/\*(?:(?!/\*).)*?\*/|(?<![:\w])//[^\n}}]*|[{{}}()\[\]]|\n[ \t]*(?=\n)", re.DOTALL)
 _TAG_START = re.compile(r"</?(?:[A-Za-z][\w.:-]*+|(?=>))")
+_COMMENT = re.compile(r"<!--(?:(?!<!--).)*?-->", re.DOTALL)
+"""MDX has none, but Docusaurus lets them pass."""
 _IN_TAG = re.compile(r"""(?:[\s\w:.=/-]|"[^"]*+"|'[^']*+')*+""")
 _SPACES = re.compile(r"[ \t]*")
 _QUOTED_OR_BRACE = re.compile(r"""=\s*(?:"[^"]*+"|'[^']*+')|\{""")
@@ -32,6 +34,8 @@ def end_of_expression(source: str, start: int, env: Env) -> int | None:
 
 
 def end_of_tag(source: str, start: int, env: Env) -> int | None:
+    if comment := _COMMENT.match(source, start):
+        return comment.end()
     match = _TAG_START.match(source, start)
     position = match.end() if match else None
     while position is not None:

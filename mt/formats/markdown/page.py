@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import BinaryIO
+from urllib.parse import unquote
 
 from markdown_it.common.utils import normalizeReference
 
@@ -23,8 +24,10 @@ from mt.formats.markdown.writing import Piece, piece_of, spell
 from mt.formats.passages import Atom, Copy, Passage, Sentence, Skipped, Splice, has_letters
 from mt.formats.rereading import quoted
 
-# A task box, or the first line of an alert.
-_LEAD = re.compile(r"(?:\[[ xX]\]\s|\[![A-Za-z]+\](?![(\[])[+-]?)\s*")
+# A task box, the first line of an alert, or a line of attributes.
+_LEAD = re.compile(rf"(?:\[[ xX]\]\s|\[![A-Za-z]+\](?![(\[])[+-]?|{ATTRIBUTES.pattern}(?= *\n))\s*")
+_IMPORT = re.compile(r"""import [\w{*][\w\s{},*]* from ["'][^"'\n]+["'];?$""", re.MULTILINE)
+_LINK_IN_PAGE = re.compile(r"\](?:\(|: *)#([\w%-]+)")
 _BLOCK_ATTRIBUTES = re.compile(rf"(?:(?<=\s)|^)(?:{ATTRIBUTES.pattern})$")
 _HEADING_ATTRIBUTES = re.compile(r"\{:? ?[#.][^{}]*\}$|\{/\* #[\w-]+ \*/\}$")
 _CROSS_REFERENCE = re.compile(r"\]\[([A-Za-z_][\w.:/#-]*)\](?!\()|\[(`[\w.]+`|\w+\.[\w.]+)\]\[\]")
@@ -38,13 +41,18 @@ class Markdown:
         source = options.decode(read_whole(file))
         self._env: Env = {"mdx": self._IS_MDX, "annotates": "annotate" in source}
         blocks = list(find_blocks(source, self._env))
+        # Docusaurus reads a page as MDX whatever its name.
+        if not self._IS_MDX and any(each.kind == "paragraph" and _IMPORT.match(each.content) for each in blocks):
+            self._env["mdx"] = True
+            blocks = list(find_blocks(source, self._env))
         _define_cross_references(source, self._env)
+        self.doubts = list(_links_to_headings(source, blocks))
         # HTML may open in one block and close in another, with Markdown between.
         elements = OpenElements()
         found = list(front_matter.find_passages(source, options.fields))
         for block in blocks:
             if block.kind == "html":
-                found += _html(block, elements, self._IS_MDX)
+                found += _html(block, elements, self._env["mdx"])
             elif not elements.kept:
                 found += _block(block, self._env)
         self._splice = Splice(source, found)
@@ -71,6 +79,21 @@ def _define_cross_references(source: str, env: Env) -> None:
         references.setdefault(normalizeReference(match[1] or match[2]), {"href": "", "title": ""})
 
 
+def _links_to_headings(source: str, blocks: list[Block]) -> Iterator[str]:
+    """A heading with no identifier of its own gets one from its words, which are about to change."""
+    headings = (block.content for block in blocks if block.kind == "heading")
+    anchors = {
+        _letters(heading) for heading in headings if "{" not in heading and "<a " not in heading and "`" not in heading
+    }
+    links = dict.fromkeys(_LINK_IN_PAGE.findall(source))
+    if lost := [f"#{link}" for link in links if _letters(unquote(link)) in anchors]:
+        yield f"links to {quoted(' '.join(lost))} lose their headings; give each an identifier, as {{{lost[0]}}}"
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalnum, text.lower()))
+
+
 def _block(block: Block, env: Env) -> Iterable[Passage | Skipped]:
     if block.kind == "template":
         return [
@@ -80,6 +103,8 @@ def _block(block: Block, env: Env) -> Iterable[Passage | Skipped]:
         return _texts_in_code(block)
     if block.kind == "directive":
         return [Skipped(block.place(0), f"{quoted(block.content)}, in a directive that is fenced as code")]
+    if block.kind == "unplaced":
+        return [Skipped(block.place(0), f"{quoted(block.content)}, in a row whose cells are unclear")]
     return _prose(block, env)
 
 

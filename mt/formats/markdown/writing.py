@@ -40,6 +40,7 @@ _MAYBE_MARKUP = re.compile(r"[*_`\[\]<&~\\$:+=^{(]|^(?:!!!|\?\?\?|///|import |ex
 _CODE_IN_MDX = re.compile(r"(\\.)|[{}<]")
 _NEEDS_BOUNDARY = ("==", "^^")
 """Python-Markdown sees these only at the edge of a word."""
+_ELEMENTS = {"^": "sup", "~": "sub", "==": "mark", "^^": "ins"}
 _STOPS = "。，、：；！？"
 
 
@@ -124,6 +125,8 @@ def _stops_outside(pieces: list[Piece]) -> list[Piece]:
 def _as_html(piece: Piece, end_of_tag: str) -> Piece:
     if piece.kind in ("open", "close"):
         return Piece("markup", f"<{'/' * (piece.kind == 'close')}{EMPHASIS[piece.text]}>")
+    if piece.origin and piece.text in _ELEMENTS:
+        return Piece("markup", f"<{'/' * (piece.origin.kind == 'close')}{_ELEMENTS[piece.text]}>")
     return Piece("markup", f"<br{end_of_tag}") if piece.kind == "break" else piece
 
 

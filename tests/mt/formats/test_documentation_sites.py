@@ -48,6 +48,8 @@ BLOCKS = [
     "*[HKO]: Dry",
     '--8<-- "notes.md"',
     "Dry\n{ .wide }",
+    "{: .note }\nDry",
+    "(some-label)=\n# Dry",
     '## Dry { #dry data-toc-label="x" }',
     '<figure markdown="span">\n  ![Dry](a.png){ width="300" }\n  <figcaption>Dry</figcaption>\n</figure>',
     "> [!NOTE] Dry\n> Dry",
@@ -101,6 +103,10 @@ def test_spans_that_come_together_stay_two():
 
     assert translated("Set `width` of `table`", without_words)[0] == "晴`width` `table`"
     assert translated("A ==b== c", fake("晴"))[0] == "晴 ==晴== 晴"
+
+
+def test_a_mark_that_cannot_be_spelt_becomes_html():
+    assert translated("Dry^Dry^")[0] == "晴<sup>晴</sup>"
 
 
 def test_a_large_image_is_no_long_line():
@@ -157,6 +163,16 @@ some code
 
 def test_mdx():
     assert translated(MDX, kind=Mdx) == (MDX.replace("Dry", "晴"), [])
+
+
+def test_a_page_that_imports_is_mdx_whatever_its_name():
+    assert translated(f"{MDX}\n<!-- more -->")[0] == MDX.replace("Dry", "晴") + "\n<!-- more -->"
+
+
+def test_a_link_that_will_lose_its_heading_is_named():
+    page = b"# Heavy rain\n# Fog {#fog}\n[a](#heavy-rain) [b](#fog)"
+    (doubt,) = Markdown(BytesIO(page), Options(find_language("zh-Hant"))).doubts
+    assert "#heavy-rain" in doubt
 
 
 def test_text_in_javascript_is_named():
