@@ -6,7 +6,7 @@ from typing import NamedTuple
 from lexicons.languages.folding import fold
 from lexicons.languages.writing import letters_of, liaisons, mark_pairs, scripts
 from lexicons.storage.tuples import new
-from lexicons.values.numbers import DIGITS
+from lexicons.values.digits import DIGITS
 
 FULL_STOPS = tuple(dict.fromkeys([".", *(mark_pairs(row["marks"]).get(".", ".") for row in scripts().values())]))
 _LETTER = letters_of("spaced")

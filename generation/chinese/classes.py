@@ -3,8 +3,10 @@
 from functools import cache
 from pathlib import Path
 
+from lexicons.languages import find_language
+from lexicons.languages.chinese.scripts import to_simplified
 from lexicons.storage.tables import read_table
-from lexicons.values.scaled import number_words
+from lexicons.values.spellings import spellings_of
 from transfer.plan import Plan, TargetWord
 
 
@@ -26,7 +28,14 @@ def _rows(file: str) -> list[dict[str, str]]:
 
 @cache
 def _numeral_characters() -> str:
-    return "".join([*"0123456789.,", *number_words("digit"), *number_words("place"), *number_words("vague")])
+    return "0123456789.," + "".join(word for role in ("number", "multiplier", "vague") for word in numeral_words(role))
+
+
+@cache
+def numeral_words(role: str) -> dict[str, int]:
+    """The everyday ones, in Simplified, with their values."""
+    words = (word for word in spellings_of(find_language("zh")).words if word.slot == "numeral" and word.form == role)
+    return {to_simplified(word.text): int(word.key) for word in words if word.text not in word_class("financial")}
 
 
 def is_numeral(text: str) -> bool:

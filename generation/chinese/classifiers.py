@@ -2,10 +2,18 @@
 
 from functools import lru_cache
 
-from generation.chinese.classes import is_numeral, is_verbatim, marker, owners, text_at, the_word, word_class
+from generation.chinese.classes import (
+    is_numeral,
+    is_verbatim,
+    marker,
+    numeral_words,
+    owners,
+    text_at,
+    the_word,
+    word_class,
+)
 from generation.chinese.nouns import classifiers_of, is_listed, is_unit
 from lexicons.languages import Language
-from lexicons.values.scaled import number_words
 from transfer.plan import Plan, TargetWord
 
 _COUNTING = frozenset({"nummod", "det", "amod"})
@@ -83,7 +91,7 @@ class Classifiers:
         if word.text not in (two, pair) or word.origin in plan.fixed:
             return
         sources = [plan.tree[source] for source in owners(word)]
-        if before == the_word("ordinal") or is_numeral(before) or number_words("place").get(after) == 10:
+        if before == the_word("ordinal") or is_numeral(before) or numeral_words("multiplier").get(after) == 10:
             words[place] = word._replace(text=two)
         elif after in word_class("labelled"):
             return
@@ -99,7 +107,7 @@ def _is_label(key: str, noun_features: str) -> bool:
 
 
 def _needs_none(number: str, noun: str) -> bool:
-    is_large = number_words("place").get(number[-1], 0) >= 10**4
+    is_large = numeral_words("multiplier").get(number[-1], 0) >= 10**4
     return number in word_class("optional") or (is_large and noun in word_class("bare_after_large"))
 
 

@@ -1,6 +1,8 @@
 """Estimating the phrase table from the pairs that were found."""
 
+import re
 from collections.abc import Sequence
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -9,9 +11,9 @@ from generation.lexical import extraction as x
 from generation.lexical import tables as t
 from generation.lexical.extraction import Facts, Found, WordCosts
 from lexicons.languages.folding import fold
-from lexicons.languages.invariants import negation_patterns
 from lexicons.storage.arrays import Array
 from lexicons.storage.hashing import Index, build_index, combine_all
+from lexicons.storage.tables import read_table
 from transfer.caseroles.outline import FOREIGN, NUMBER, UNIT, YEAR
 from transfer.training.bitext import Bitext
 from transfer.training.sides import LARGEST_VOCABULARY, Side
@@ -57,7 +59,7 @@ def totals(groups: Array, values: Array) -> Array:
 
 def facts(source: Side, target: Side, families: tuple[str, str]) -> Facts:
     def traits(words: Sequence[str], family: str) -> Array:
-        denies, negative = negation_patterns(family)
+        denies, negative = _negation_patterns(family)
         special = {NUMBER: x.NUMBER, YEAR: x.YEAR, FOREIGN: x.FOREIGN} | dict.fromkeys(t.PAIRED_MARKS, x.ALONE)
         return np.array(
             [
@@ -160,3 +162,9 @@ def _packed(
     firsts = np.stack([translations, starts[translations]], axis=1).astype(np.int32)
     stored = np.clip(np.rint(evidence[order] / t.STEP), 0, 255).astype(np.uint8)
     return rows, firsts, lengths.astype(np.uint8), stored, words.astype(np.uint16)
+
+
+def _negation_patterns(family: str) -> tuple[re.Pattern[str], re.Pattern[str]]:
+    rows = read_table(Path(__file__).with_name("negation.tsv"), ["language", "denies", "negative"])
+    row = next(row for _, row in rows if row["language"] == family)
+    return re.compile(row["denies"]), re.compile(row["negative"])

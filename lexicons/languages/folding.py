@@ -4,6 +4,8 @@ import unicodedata
 
 from lexicons.languages.chinese.scripts import HAN_CHARACTER, simplified_character
 
+_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹ºª"
+
 
 class _Folding(dict[int, str]):
     """A `str.translate` table that works out each character when it first meets it."""
@@ -11,7 +13,9 @@ class _Folding(dict[int, str]):
     def __missing__(self, code: int) -> str:
         character = chr(code)
         folded = unicodedata.normalize("NFKC", character).lower()
-        if character.isdecimal():
+        if character in _SUPERSCRIPTS:  # or 10² would be 102
+            folded = character
+        elif character.isdecimal():
             folded = str(unicodedata.decimal(character))
         elif HAN_CHARACTER.match(folded):
             folded = simplified_character(folded)

@@ -4,7 +4,9 @@ import json
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator
 from difflib import get_close_matches
+from functools import cache
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -163,6 +165,13 @@ class Entry:
 def read_yaml(path: Path) -> Entry | None:
     """A YAML file's content, or None if it holds only comments."""
     return parse_yaml(read_data(path), path)
+
+
+@cache
+def read_plain_yaml(path: Path) -> dict[str, Any]:
+    """One of the project's own files, with every value as text."""
+    content: dict[str, Any] = yaml.load(read_data(path), Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return content
 
 
 def parse_yaml(text: str, path: Path) -> Entry | None:

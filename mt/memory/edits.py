@@ -1,14 +1,14 @@
-"""Where a number, name or term stands in an approved translation, and what it takes to put another there."""
+"""Where a value, name or term stands in an approved translation, and what it takes to put another there."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from analysis.text.tokens import token_keys, tokenize
-from generation.english.lexicon import entry
-from lexicons.languages.english.inflection import inflect
-from lexicons.values.calendar import calendar_words
-from lexicons.values.numbers import english_ordinal, ordinal_endings
-from mt.memory.variables import NUMBER, Variable, numbers_in
+from lexicons.languages import Language
+from lexicons.values import Meaning, Style, Value, Writer, reader_of
+from lexicons.values.comparing import agree_loosely, bare_numbers, means_the_same
+from mt.memory.variables import Variable
 
 
 class Edit(NamedTuple):
@@ -20,19 +20,20 @@ class Edit(NamedTuple):
 class Approved:
     """A translation that is to be edited."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, language: Language) -> None:
         self.text = text
+        self._language = language
         self._tokens = tokenize(text)
         self._keys = tuple(token.key for token in self._tokens)
 
     def edit(self, old: Variable, new: Variable) -> Edit | None:
         """None unless the old one stands in exactly one place."""
-        for places in self._numbers(old.translations[0]) if old.kind == NUMBER else map(self._places, old.translations):
+        if old.meaning and new.meaning:
+            return self._value_edit(old.meaning, new.meaning)
+        for places in map(self._places, old.translations) if new.translations else ():
             if len(places) == 1:
-                (start, end), text = places[0], new.translations[0]
-                if old.kind == NUMBER:
-                    text, end = self._in_agreement(text, old.translations[0], end)
-                return Edit(self._tokens[start].start, self._tokens[end - 1].end, text)
+                start, end = places[0]
+                return Edit(self._tokens[start].start, self._tokens[end - 1].end, new.translations[0])
             if places:
                 break
         return None
@@ -50,22 +51,35 @@ class Approved:
         keys = token_keys(words)
         return [(n, n + len(keys)) for n in range(len(self._keys)) if keys and self._keys[n : n + len(keys)] == keys]
 
-    def _numbers(self, value: str) -> Iterator[list[tuple[int, int]]]:
-        """The likeliest places first: digits, then words, then a month such as 5月."""
-        months = {start for kind, _, word in calendar_words() if kind == "month" for start, _ in self._places(word)}
-        same = [
-            each for each in numbers_in(self._tokens) if each.translations[0].replace(",", "") == value.replace(",", "")
+    def _value_edit(self, old: Meaning, new: Meaning) -> Edit | None:
+        """The new value, in the style of the one that it replaces."""
+        readings = [
+            (found, reading) for found in reader_of(self._language).find(self.text) for reading in found.readings
         ]
-        ranks = [(each.start in months, each.doubt) for each in same]
-        for wanted in sorted(set(ranks)):
-            yield [each[:2] for each, rank in zip(same, ranks, strict=True) if rank == wanted]
+        for is_alike in (means_the_same, _has_the_number):
+            places = {found.start: (found, each) for found, each in reversed(readings) if is_alike(old, each.meaning)}
+            if len(places) == 1:
+                ((found, reading),) = places.values()
+                style = Style()
+                style.add_reading(reading, found.text)
+                meaning = new if is_alike is means_the_same else _with_number(reading.meaning, new)
+                written = meaning and Writer(self._language, style).write(meaning)
+                return Edit(found.start, found.end, written) if written else None
+            if places:
+                break
+        return None
 
-    def _in_agreement(self, number: str, old: str, end: int) -> tuple[str, int]:
-        """An English ordinal's suffix, or the noun that is counted, follows the new number."""
-        if self._keys[end - 1] in ordinal_endings().values():
-            return english_ordinal(number), end
-        word = self.text[slice(*self._tokens[end][1:])] if end < len(self._keys) else ""
-        is_counted = word.islower() and self.text[self._tokens[end].start - 1] == " " and entry(word).noun
-        if not is_counted or (number == "1") == (old == "1") or entry(word).is_plural == (old == "1"):
-            return number, end
-        return f"{number} {entry(word).noun if number == '1' else inflect(word, 'plural')}", end + 1
+
+def _has_the_number(old: Meaning, written: Meaning) -> bool:
+    """As 21日 has that of "the 21st"."""
+    return isinstance(old, Value) and isinstance(written, Value) and agree_loosely(old, written)
+
+
+def _with_number(written: Meaning, new: Meaning) -> Value | None:
+    if not (isinstance(written, Value) and isinstance(new, Value)) or len(numbers := bare_numbers(new)) != 1:
+        return None
+    (number,) = numbers
+    if written.amount is not None:
+        return replace(written, amount=number)
+    names = [name for name in ("year", "month", "day") if getattr(written, name) is not None]
+    return replace(written, **{names[0]: int(number)}) if len(names) == 1 else None  # type: ignore[arg-type]

@@ -15,6 +15,7 @@ from lexicons.errors import Location
 from lexicons.languages import Language
 from lexicons.languages.chinese.scripts import in_script
 from lexicons.languages.folding import fold
+from lexicons.values import Meaning
 from mt.memory.edits import Approved, Edit
 from mt.memory.variables import PLACEHOLDER, Variable, Variables
 from mt.pipeline.masking import masked_pair
@@ -62,7 +63,7 @@ class NearMatches:
         ):
             old, translation = self._entries[number]
             if _mood(old.stop) == _mood(passage.stop) and _share(old.text, passage.text) >= _LEAST_SHARED:
-                approved = Approved(in_script(translation, self._target))
+                approved = Approved(in_script(translation, self._target), self._target)
                 doubt, swaps = self._swaps(old._replace(terms=tuple(self._glossary.find(old.text))), passage, approved)
                 if swaps is not None and (text := approved.edited([swap.edit for swap in swaps])):
                     found.append((doubt, text, swaps, Wording(CATEGORY, old.text, translation, Location("", 0))))
@@ -91,9 +92,11 @@ class NearMatches:
                 return 0.0, () if (i, j) == (len(olds), len(news)) else None
             # A placeholder is numbered within its own paragraph, so equal ones need not be the same.
             is_same = olds[i] == news[j] and all(each.kind != PLACEHOLDER for each in old_at[i])
+            is_same &= _meanings(old_at[i]) == _meanings(new_at[j])  # 5 mW and 5 MW have the same keys
             ways = [onward(i + 1, j + 1)] if is_same else []
             for before, after in ((one, other) for one in old_at[i] for other in new_at[j] if one.kind == other.kind):
                 is_change = olds[i : before.end] != news[j : after.end] or before.kind == PLACEHOLDER
+                is_change |= before.meaning != after.meaning
                 doubt, rest = onward(before.end, after.end) if is_change else (0.0, None)
                 is_repeated = sum(olds[n : n + before.end - i] == olds[i : before.end] for n in range(len(olds))) > 1
                 if rest is not None and not is_repeated and (edit := approved.edit(before, after)):
@@ -104,6 +107,10 @@ class NearMatches:
             return min((way for way in ways if way[1] is not None), key=lambda way: way[0], default=(0.0, None))
 
         return onward(0, 0)
+
+
+def _meanings(variables: Iterable[Variable]) -> list[Meaning]:
+    return [variable.meaning for variable in variables if variable.meaning]
 
 
 def _features(text: str) -> list[str]:

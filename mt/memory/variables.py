@@ -1,21 +1,19 @@
-"""The parts of a sentence that may vary while the rest of its translation stands: numbers, names and terms."""
+"""The parts of a sentence that may vary while the rest of its translation stands: values, names and terms."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from typing import NamedTuple
 
 from analysis.text.passage import Passage, is_mask
-from analysis.text.tokens import Token, is_number, token_keys, tokenize
+from analysis.text.tokens import Token, token_keys, tokenize
 from generation.english.pinyin import romanised
 from generation.lexical.fallback import load_fallback
 from lexicons.dictionary import has_dictionary, load_dictionary
 from lexicons.languages import Language
 from lexicons.languages.chinese.scripts import HAN_CHARACTER, from_simplified
-from lexicons.values.calendar import calendar_words
-from lexicons.values.numbers import ordinal_endings, spelt_spans
+from lexicons.values import Meaning, reader_of
 from sublanguages.engine.engine import DomainEngine
 
-NUMBER, NAME, PLACEHOLDER = "number", "name", "placeholder"
+NAME, PLACEHOLDER = "name", "placeholder"
 _LONGEST_NAME, _LONGEST_UNKNOWN_NAME = 8, 4
 LISTED, LOOKED_UP, GUESSED = 1.0, 2.0, 4.0
 """How doubtful a translation is."""
@@ -27,17 +25,9 @@ class Variable(NamedTuple):
     kind: str
     """Only one of the same kind can take its place."""
     translations: Sequence[str]
-    """The best first. A number's is its value in digits."""
+    """The best first. A value has none, since it is written as the one that it replaces was."""
     doubt: float = LISTED
-
-
-def numbers_in(tokens: Sequence[Token]) -> Iterator[Variable]:
-    keys = [token.key for token in tokens]
-    for place, key in enumerate(keys):
-        if is_number(key):
-            has_suffix = any(key in ordinal_endings().values() for key in keys[place + 1 : place + 2])
-            yield Variable(place, place + 1 + has_suffix, NUMBER, [key])
-    yield from (Variable(start, end, NUMBER, [str(value)], LOOKED_UP) for start, end, value in spelt_spans(keys))
+    meaning: Meaning | None = None
 
 
 class Variables:
@@ -49,7 +39,7 @@ class Variables:
         tokens = tokenize(passage.text)
         keys = tuple(token.key for token in tokens)
         found = [Variable(n, n + 1, PLACEHOLDER, [key]) for n, key in enumerate(keys) if is_mask(key)]
-        found += [*numbers_in(tokens), *self._dates(passage, tokens)]
+        found += self._values(passage, tokens)
         for start, end, category, translations in self._engine.terms_in(keys) if self._engine else ():
             found.append(Variable(start, end, category or NAME, translations))
         if self._source.writing.is_cased:
@@ -62,20 +52,14 @@ class Variables:
             found.insert(0, Variable(inside[0], inside[-1] + 1, NAME, [term.translation], LISTED / 2))
         return found
 
-    def _dates(self, passage: Passage, tokens: Sequence[Token]) -> Iterator[Variable]:
-        keys = tuple(token.key for token in tokens)
-        for (kind, words), translations in self._calendar.items():
-            for place, token in enumerate(tokens):
-                if keys[place : place + len(words)] == words and not passage.text[token.start].islower():
-                    yield Variable(place, place + len(words), kind, translations)
-
-    @cached_property
-    def _calendar(self) -> dict[tuple[str, tuple[str, ...]], list[str]]:
-        words: dict[tuple[str, tuple[str, ...]], list[str]] = {}
-        for kind, english, chinese in calendar_words() if self._has_dictionary else ():
-            read, written = (chinese, english) if self._source.is_chinese else (english, self._in_script(chinese))
-            words.setdefault((kind, token_keys(read)), []).append(written)
-        return words
+    def _values(self, passage: Passage, tokens: Sequence[Token]) -> Iterator[Variable]:
+        starts = {token.start: place for place, token in enumerate(tokens)}
+        ends = {token.end: place + 1 for place, token in enumerate(tokens)}
+        for found in reader_of(self._source).find(passage.text):
+            kinds = [meaning.kind for meaning in found.meanings]
+            if found.start in starts and found.end in ends and kinds.count(kinds[0]) == 1:
+                doubt = LOOKED_UP if found.is_soft else LISTED
+                yield Variable(starts[found.start], ends[found.end], kinds[0], (), doubt, found.meanings[0])
 
     def _capitalised_names(self, passage: Passage, tokens: Sequence[Token]) -> Iterator[Variable]:
         """Any run of capitalised words. A first word alone counts only if it is known as a name."""

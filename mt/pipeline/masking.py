@@ -44,7 +44,7 @@ class Masked:
         """The offsets of the masks that stand for layout."""
         self.doubts: list[tuple[int, str]] = []
         """Warnings, each for the segment at an offset."""
-        self._language = language
+        self.language = language
         self._hidden: list[Inline] = []
         self._parts: list[str] = []
         self._length = 0
@@ -122,7 +122,7 @@ class Masked:
         if markup.kind == "word":
             text = plain(markup.pieces)
             self._add_text(self._mask(markup.pieces))
-            if "://" in text and not self._language.writing.is_spaced and not text[-1].isascii():
+            if "://" in text and not self.language.writing.is_spaced and not text[-1].isascii():
                 self.doubts.append((self._length - 1, _ADDRESS_RUNS_ON))
         elif markup.kind == "break":
             self._place_waiting()

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple, Protocol
 
-from analysis.text.passage import Passage
+from analysis.text.passage import Passage, Term
 from analysis.text.sentences import Sentence
 from generation.text.orthography import orthography_of
 from generation.text.paragraph import Unit, compose
@@ -96,6 +96,7 @@ class Pipeline:
         self._rivals = resources.engine.rivals if resources.engine else None
         self._lists_markup = resources.neural is not None
         self._converted = {} if resources.converted is None else resources.converted
+        self._vouches_for_order = bool(resources.engine and resources.engine.vouches_for_order)
         self._glossary = glossary
         self._memory = memory
         self._orthography = orthography_of(target)
@@ -188,7 +189,10 @@ class Pipeline:
 
     def _recalled(self, masked: Masked, offset: int, recalled: Recalled) -> _MaskedSegment:
         start, (text, terms, *_), approved = recalled
-        warnings = (*self._checks.warnings(text, approved, terms), *self._memory.warnings(approved))
+        warnings = (
+            *self._checks.warnings(text, approved, terms, is_order_meant=True),
+            *self._memory.warnings(approved),
+        )
         phrases, is_sure = aligned(masked, offset, recalled, self._memory, self._sketch)
         if not is_sure:
             warnings = (*warnings, _SPREAD)
@@ -230,26 +234,37 @@ class Pipeline:
 
     def _checked(self, masked: Masked, offset: int, sentence: Sentence, text: str, trace: Trace) -> _MaskedSegment:
         lost = [mask for mask in MASK.findall(sentence.text) if mask not in text]
+        unknown = [masked.restore(origin.text) for origin in trace.output.origins if isinstance(origin, Unknown)]
+        route = trace.drafts[-1].route
+        if route == "domain" and unknown:  # it took a rule that is not trusted yet
+            route = "partial"
+        is_order_meant = route == "domain" and self._vouches_for_order
         warnings = (
             *(draft.warning for draft in trace.drafts if draft.warning),
             *(origin.text for origin in trace.output.origins if isinstance(origin, Remark)),
-            *self._checks.warnings(sentence.text, text, trace.passage.terms),
+            *self._checks.warnings(
+                sentence.text, text, _shifted(trace.passage.terms, len(sentence.opening)), is_order_meant
+            ),
             *self._script_warnings(trace),
             *(f"'{masked.restore(mask)}' found no place and was put last" for mask in lost),
         )
         text = masked.kept_apart(text + "".join(lost))
         if masked.filled_in_order(text) != masked.filled_in_order(sentence.text):
             warnings = (*warnings, _EXCHANGED)
-        unknown = (masked.restore(origin.text) for origin in trace.output.origins if isinstance(origin, Unknown))
         segment = Segment(
             source=masked.restore(sentence.text),
             translation=masked.restore(text),
-            route=trace.drafts[-1].route,
+            route=route,
             unknown=tuple(dict.fromkeys(unknown)),
             warnings=warnings,
         )
         phrases = anchored_phrases(trace.output, sentence) if masked.elements else ()
         return _MaskedSegment(segment, (offset + sentence.start, offset + sentence.end), text, phrases, trace)
+
+
+def _shifted(terms: Sequence[Term], offset: int) -> list[Term]:
+    """From a sentence's body to its text, which may begin with a bullet."""
+    return [term._replace(start=term.start + offset, end=term.end + offset) for term in terms]
 
 
 def _markup_doubts(masked: Masked, lines: Sequence[Line], placement: Placement) -> Iterator[tuple[int, str]]:

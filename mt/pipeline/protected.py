@@ -7,12 +7,14 @@ from pathlib import Path
 
 from lexicons.languages import Language
 from lexicons.storage.tables import read_table
+from lexicons.values.codes import PHONE
 
 
 @cache
 def _rows() -> dict[str, dict[str, str]]:
     rows = read_table(Path(__file__).with_name("protected.tsv"), ["kind", "source", "cue", "pattern"])
-    return {f"row{number}": row for number, (_, row) in enumerate(rows)}
+    filled = (row | {"pattern": row["pattern"].replace("{phone}", PHONE)} for _, row in rows)
+    return {f"row{number}": row for number, row in enumerate(filled)}
 
 
 @cache

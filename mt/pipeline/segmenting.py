@@ -8,6 +8,8 @@ from typing import NamedTuple, Protocol
 
 from analysis.text.passage import Passage
 from analysis.text.sentences import Sentence, split_sentences
+from lexicons.languages import Language
+from lexicons.values import reader_of
 from mt.pipeline.masking import Masked
 from mt.pipeline.numbering import numbered, with_masks
 from transfer.terms.glossary import Glossary
@@ -91,7 +93,9 @@ def has_letters(text: str) -> bool:
 
 
 def _parts(line: Passage, masked: Masked, memory: Memory) -> Iterator[Recalled | Run]:
-    sentences = split_sentences(line.text, [term[:2] for term in line.terms])
+    sentences = split_sentences(
+        line.text, [*(term[:2] for term in line.terms), *_dotted_values(line.text, masked.language)]
+    )
     waiting: list[Sentence] = []
     position = 0
     while position < len(sentences):
@@ -105,6 +109,14 @@ def _parts(line: Passage, masked: Masked, memory: Memory) -> Iterator[Recalled |
             start, end = sentences[position].start, sentences[position + count - 1].end
             yield Recalled(start, line.part(start, end), approved)
         position += count or 1
+
+
+def _dotted_values(text: str, language: Language) -> list[tuple[int, int]]:
+    """Such as the German "3. Mai", whose full stop ends no sentence."""
+    reader = reader_of(language)
+    if not reader.has_inner_stops:
+        return []
+    return [(found.start, found.end - 1) for found in reader.find(text) if not found.is_soft]
 
 
 def _recall(line: str, sentences: Sequence[Sentence], masked: Masked, memory: Memory) -> tuple[int, str]:

@@ -48,7 +48,7 @@ class Pipelines(dict[Language, Translating]):
             from mt.pipeline.converting import Converter
 
             terms = Glossary(settings.glossary, source, target)
-            return Converter(source, target, terms, Memory(settings.memory, target))
+            return Converter(source, target, terms, Memory(settings.memory, source, target))
         if domain:
             domain.manifest.check_pair(source, target)
             source, target = domain.manifest.variety(source), domain.manifest.variety(target)
@@ -71,7 +71,7 @@ class Pipelines(dict[Language, Translating]):
             neural=neural,
             converted=domain.columns.converted if domain else None,
         )
-        return Pipeline(source, target, routes, resources, glossary, Memory(approved, target))
+        return Pipeline(source, target, routes, resources, glossary, Memory(approved, source, target))
 
     def _neural(
         self, recipe: Recipe, routes: Sequence[str], source: Language, target: Language, fallback: Filler

@@ -8,7 +8,7 @@ from pathlib import Path
 from analysis.grammar.notation import symbol_of
 from lexicons.errors import DataError
 from lexicons.languages import find_language
-from lexicons.languages.invariants import missing_checks
+from lexicons.languages.cues import missing_checks
 from sublanguages.authoring.examples import Examples
 from sublanguages.authoring.findings import Finding, Report
 from sublanguages.format.domain import GOAL, Domain, Manifest
@@ -16,7 +16,7 @@ from sublanguages.format.inheritance import Wording, wordings
 from sublanguages.format.loading import classes_used, load_domain
 from sublanguages.format.mistakes import Mistakes
 from sublanguages.format.models import inherited_models
-from transfer.synchronous.rules import Rule
+from transfer.synchronous.rules import Rule, member_class
 
 
 def check_domain(folder: Path) -> Report:
@@ -78,7 +78,7 @@ def _missing_checks(manifest: Manifest) -> Iterator[Finding]:
 def _unreachable(domain: Domain, rules: Sequence[Rule], mistakes: Mistakes) -> Iterator[Finding]:
     uses = defaultdict(set, {name: set(used) for name, used in mistakes.classes.items()})
     for rule in domain.rules:
-        uses[rule.category].update(classes_used(rule))
+        uses[rule.category].update(name for used in classes_used(rule) for name in (used, member_class(used)))
     reached: set[str] = set()
     found = {GOAL, *domain.manifest.fragments, domain.manifest.patchwork}
     while found:

@@ -9,8 +9,8 @@ from itertools import islice
 
 from analysis.text.tokens import token_keys
 from lexicons.languages import Language
+from lexicons.languages.cues import cues_of
 from lexicons.languages.folding import fold
-from lexicons.languages.invariants import missing_checks, negation_patterns
 from sublanguages.authoring.findings import Finding
 from sublanguages.format.domain import Domain
 from transfer.synchronous.rules import Rule
@@ -41,9 +41,7 @@ def paired_choice(rule: Rule, domain: Domain, attested: Collection[tuple[str, st
 
 
 def differ_in_negation(texts: Sequence[str], language: Language) -> bool:
-    if missing_checks(language):
-        return False
-    negation, _ = negation_patterns(language.family)
+    negation = cues_of(language).denies
     return len({bool(negation.search(fold(text))) for text in texts}) > 1
 
 

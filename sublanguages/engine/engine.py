@@ -53,6 +53,8 @@ class DomainEngine:
         self.grammar = CompiledGrammar(domain.rules, GOAL, direction)
         self.joins = Joins(domain.joins, direction)
         self.model: LanguageModel = models.ngrams.weighted(balance.ngram, balance.bonus) if models.ngrams else NoModel()
+        # The rules that came with a patchwork were learned by counting, and may have crossed two slots.
+        self.vouches_for_order = not domain.manifest.patchwork
         self._scanner = Scanner(self.grammar, domain.manifest.name_classes)
         self._speller = Speller(self.grammar.lexicon.vocabulary)
         self._slips = Slips(self.grammar.lexicon, self._speller, domain.manifest.name_classes, source.writing.is_spaced)
@@ -237,7 +239,7 @@ class DomainEngine:
             )
             return Option(edge.cost, [filled], Unknown(typed))
 
-        return Projection(self.grammar.transfers, tokens, fill, most)
+        return Projection(self.grammar.transfers, passage.text, tokens, fill, most)
 
 
 def _translations(term: Entry) -> list[str]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lexicons.errors import Location, UsageError
 from lexicons.languages import Language, find_language
 from lexicons.languages.writing import Overrides
-from transfer.synchronous.columns import Columns
+from transfer.synchronous.columns import Columns, Styles
 from transfer.synchronous.joins import Join
 from transfer.synchronous.rules import Rule
 from transfer.terms.terminology import Lexeme
@@ -56,6 +56,7 @@ class Manifest:
     writing: Mapping[str, Overrides] = field(default_factory=dict)
     """By tag, where the domain writes a language otherwise than usual."""
     recipe: Path | None = None
+    styles: Styles = field(default_factory=dict)
 
     def listed(self) -> list[Language]:
         return [self.styled(find_language(tag)) for tag in self.languages]

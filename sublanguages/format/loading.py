@@ -19,7 +19,7 @@ from sublanguages.format.rule_files import read_rules, read_sides, read_terms
 from sublanguages.format.trees import checked_examples, checked_syntax
 from transfer.synchronous.columns import Columns, column_names
 from transfer.synchronous.joins import Join
-from transfer.synchronous.rules import NUMBER, Rule
+from transfer.synchronous.rules import BUILT_IN, Rule, member_class
 from transfer.synchronous.template import Words, read_template
 from transfer.terms.terminology import Lexeme
 
@@ -64,7 +64,7 @@ def load_domain(folder: Path, mistakes: Mistakes | None = None) -> Domain:
         syntax += checked_syntax(each / "syntax.yaml", mistakes)
     if (rules or not (lexicon or grids or examples or syntax or corrections)) and not mistakes.lost_a_file:
         _check_classes(manifest, rules, mistakes)
-    sides = Columns(columns, find_language(manifest.script), {"yue": cantonese})
+    sides = Columns(columns, find_language(manifest.script), {"yue": cantonese}, manifest.styles)
     return Domain(manifest, rules, joins, sides, lexicon, grids, examples, syntax, corrections)
 
 
@@ -91,7 +91,7 @@ def _read_grammar(folder: Path, columns: list[str], mistakes: Mistakes) -> list[
 
 
 def _check_classes(manifest: Manifest, rules: list[Rule], mistakes: Mistakes) -> None:
-    defined = {NUMBER, *mistakes.classes, *(rule.category for rule in rules)}
+    defined = {*BUILT_IN, *mistakes.classes, *(rule.category for rule in rules)}
     used = [(GOAL, Location(str(manifest.folder / MANIFEST), 1))]
     for setting, names in (
         ("names", manifest.name_classes),
@@ -104,8 +104,8 @@ def _check_classes(manifest: Manifest, rules: list[Rule], mistakes: Mistakes) ->
     used += [(name, rule.where) for rule in rules for name in classes_used(rule) if name not in defined]
     fix = cache(lambda name: suggest(name, defined, "add one"))
     for name, where in used:
-        if name not in defined:
-            mistakes.add(where.error(f"no rule or term has the class '{name}'", fix(name)))
+        if name not in defined and (member := member_class(name)) not in defined:
+            mistakes.add(where.error(f"no rule or term has the class '{member}'", fix(member)))
 
 
 def classes_used(rule: Rule) -> list[str]:

@@ -7,13 +7,14 @@ from lexicons.errors import DataError, Location, UsageError
 from lexicons.languages import Language, find_language, varieties
 from lexicons.languages.writing import SETTINGS, Overrides, setting_problem
 from lexicons.storage.tables import Entry, read_yaml
+from lexicons.values import KINDS, Style, reader_of
 from sublanguages.format.catalogue import MANIFEST, find_domain
 from sublanguages.format.domain import FORMAT, Balance, Manifest
-from transfer.synchronous.columns import column_names
+from transfer.synchronous.columns import Styles, column_names
 
 _DEFAULT_SCRIPT = "zh-Hant"
 _KEYS = (
-    *("languages", "extends", "description", "script", "writing", "recipe"),
+    *("languages", "extends", "description", "script", "writing", "style", "recipe"),
     *("names", "open", "fragments", "topics", "balance", "patchwork"),
 )
 
@@ -43,6 +44,7 @@ def load_manifest(folder: Path, children: Sequence[Path] = ()) -> Manifest:
         parent=parent,
         places={**base.places, **{name: entry.where for name, entry in fields.items()}},
         writing=_writing(fields["writing"], languages, base.writing) if "writing" in fields else base.writing,
+        styles=_styles(fields["style"], languages, base.styles) if "style" in fields else base.styles,
         recipe=_recipe(fields["recipe"], folder) if "recipe" in fields else base.recipe,
     )
 
@@ -109,6 +111,20 @@ def _writing(entry: Entry, languages: Sequence[str], inherited: Mapping[str, Ove
                 raise value.where.error(f"'{value.text()}' is not valid as '{name}'", problem)
         writing[column] = (*writing.get(column, ()), *((name, value.text()) for name, value in settings.items()))
     return writing
+
+
+def _styles(entry: Entry, languages: Sequence[str], inherited: Styles) -> Styles:
+    """A kind that is given replaces the parent's."""
+    styles = {column: dict(kinds) for column, kinds in inherited.items()}
+    for column, given in entry.fields((), column_names(map(find_language, languages))).items():
+        for name, examples in given.fields((), [*KINDS, "list"]).items():
+            own = [example.text() for example in examples.items()]
+            try:
+                Style().add(reader_of(find_language(column)), name, own)
+            except UsageError as error:
+                raise DataError(f"{examples.where}: {error}") from None
+            styles.setdefault(column, {})[name] = own
+    return styles
 
 
 def _recipe(entry: Entry, folder: Path) -> Path:

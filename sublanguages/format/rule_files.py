@@ -31,7 +31,7 @@ def read_rules(path: Path, columns: Sequence[str], mistakes: Mistakes) -> Iterat
 
 
 def read_rule(category: str, entry: Entry, columns: Sequence[str], other_keys: Sequence[str] = ()) -> Rule:
-    fields = entry.fields((), [*columns, "where", "weight", "examples", *other_keys])
+    fields = entry.fields((), [*columns, "where", "weight", "trusted", "examples", *other_keys])
     weight = fields["weight"].number() if "weight" in fields else 1.0
     if not 0 < weight < float("inf"):
         raise fields["weight"].where.error("a weight must be above 0", "use 0.1 for a rare rule")
@@ -45,6 +45,7 @@ def read_rule(category: str, entry: Entry, columns: Sequence[str], other_keys: S
             equations=[(equation.text(), equation.where) for equation in equations],
             conditions=", ".join(equation.text() for equation in equations),
             weight=weight,
+            is_trusted=_is_trusted(fields["trusted"].text(), entry.where) if "trusted" in fields else True,
             examples=[
                 ({name: text.text() for name, text in example.fields((), columns).items()}, example.where)
                 for example in examples
@@ -77,7 +78,14 @@ def _read_term(row: Mapping[str, str], where: Location, columns: Sequence[str]) 
     forms = {form: forms[form] for form in _FORMS if form in forms}
     for form, inflected in ({"base": sides} | forms if forms else {"": sides}).items():
         features = f"{row['features']} form={form}".strip() if form else row["features"]
-        yield _checked(Rule(row["class"], inflected, where, read_features(features, where), conditions=features))
+        rule = Rule(row["class"], inflected, where, read_features(features, where), conditions=features)
+        yield _checked(rule._replace(is_trusted=_is_trusted(row.get("trusted") or "yes", where)))
+
+
+def _is_trusted(answer: str, where: Location) -> bool:
+    if answer.lower() not in ("yes", "no", "true", "false"):
+        raise where.error(f"'{answer}' is not valid as 'trusted'", "write yes or no")
+    return answer.lower() in ("yes", "true")
 
 
 def _term(template: str, where: Location) -> list[Shape]:

@@ -9,7 +9,7 @@ from analysis.text.sentences import split_sentences
 from analysis.text.tokens import Token, is_number, token_keys, tokenize
 from lexicons.languages.chinese.scripts import HAN_CHARACTER
 from lexicons.languages.folding import fold
-from lexicons.values.calendar import calendar_words
+from sublanguages.learning.calendar import calendar_words
 from transfer.synchronous.rules import NUMBER
 
 NAME, TERM = "name", "term"

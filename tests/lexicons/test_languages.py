@@ -2,7 +2,6 @@ import pytest
 
 from lexicons.languages import find_language
 from lexicons.languages.detection import detect_language
-from lexicons.values.numbers import spelt_number
 
 
 @pytest.mark.parametrize(
@@ -18,22 +17,6 @@ def test_aliases(alias, code):
 )
 def test_detection(text, code):
     assert detect_language(text).code == code
-
-
-@pytest.mark.parametrize(
-    ("words", "value"),
-    [
-        (["twenty", "five"], 25),
-        (["five", "twenty"], None),
-        ("十一", 11),
-        ("三百零五", 305),
-        ("一百五", 150),
-        ("两三", None),
-        ("百", None),
-    ],
-)
-def test_spelt_numbers(words, value):
-    assert spelt_number(words) == value
 
 
 @pytest.mark.parametrize(

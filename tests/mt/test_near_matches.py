@@ -28,7 +28,7 @@ def said(tmp_path_factory):
 @pytest.mark.parametrize(
     ("text", "target", "translation", "unknown"),
     [
-        ("The pool will close for 1 day from 12 June.", "zh-Hant", "泳池將於6月12日起關閉1天。", ("1", "12", "June")),
+        ("The pool will close for 1 day from 12 June.", "zh-Hant", "泳池將於6月12日起關閉1天。", ("1 day", "12 June")),
         ("The library in Paris reopens on Friday.", "zh-Hans", "位于巴黎的图书馆将于星期五重开。", ("Paris", "Friday")),
         (
             "The library in Zarn Vale reopens on Monday.",
@@ -38,8 +38,8 @@ def said(tmp_path_factory):
         ),
         ("Please return the locker key to the counter.", "zh-Hant", "請把儲物櫃鑰匙交回櫃位。", ("locker key",)),
         ("位於東京的圖書館將於星期一重開。", "en", "The library in Tokyo reopens on Monday.", ("東京",)),
-        ("商店於22日關門。", "en", "The shop shuts on the 22nd.", ("22",)),
-        ("訪客須等候1分鐘。", "en", "Visitors must wait for 1 minute.", ("1",)),
+        ("商店於22日關門。", "en", "The shop shuts on the 22nd.", ("22日",)),
+        ("訪客須等候1分鐘。", "en", "Visitors must wait for 1 minute.", ("1分鐘",)),
     ],
 )
 def test_a_number_name_or_term_is_swapped_and_listed(said, text, target, translation, unknown):

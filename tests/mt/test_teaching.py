@@ -107,7 +107,7 @@ def test_teaching_a_sentence_again_replaces_what_was_learned_from_it(teach, ferr
 
 
 def test_no_rule_is_learned_from_a_translation_that_loses_a_number(teach, ferries):
-    assert "the number 3 is missing" in teach("The ferry to Central is 3 minutes late.", "往中環的渡輪遲了4分鐘。").out
+    assert "3 minutes became 4分鐘" in teach("The ferry to Central is 3 minutes late.", "往中環的渡輪遲了4分鐘。").out
     assert "adds:" not in (ferries / "corrections.yaml").read_text(encoding="utf-8")
 
 

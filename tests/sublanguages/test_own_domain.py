@@ -91,7 +91,7 @@ def test_training_learns_the_offices_wording(make_domain, cli, tmp_path):
 def test_a_rule_that_loses_a_fact_is_caught_by_the_checks(make_domain):
     folder = make_domain('sentence: {en: "no ferry for 10 km", zh: "有渡輪"}')
     (segment,) = mt.Translator(target="zh-Hant", domain=folder).translate("No ferry for 10 km.").segments
-    assert segment.warnings == ("the number 10 is missing", "the unit 'kilometres' is missing", "a negation is missing")
+    assert segment.warnings == ("the measure 10 km is missing", "a negation is missing: No")
     assert segment.needs_review
 
 

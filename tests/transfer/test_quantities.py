@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from analysis.trained.words import Word
 from lexicons.languages import find_language
 from lexicons.languages.folding import fold
-from lexicons.values.numbers import amounts, written_numbers
+from lexicons.values import reader_of
 from transfer.plan import Plan
 from transfer.quantities import Quantities
 
@@ -46,7 +46,7 @@ def settled(stage: Quantities, text: str) -> str:
         ("the 1870s", "1870 年代"),
         ("the 12th century", "12 世纪"),
         ("22nd", "第 22"),
-        ("9:05 pm", "晚上 9 点 05 分"),
+        ("9:05 pm", "晚上 9 点 5 分"),
         ("HK$8 million", "800 万 港元"),
         ("£4m", "400 万 英镑"),
         ("4.5 per cent", "4.5%"),
@@ -65,8 +65,9 @@ def test_into_chinese(text: str, expected: str) -> None:
         ("四百一十六", "416"),
         ("一万五", "15,000"),
         ("1.2万亿", "1.2 trillion"),
-        ("40多万美元", "over $400,000"),
-        ("两三百", "两三百"),
+        ("40多万美元", "over US$400,000"),
+        ("两三百", "200 or 300"),
+        ("两三", "两三"),
         ("三", "三"),
         ("千万", "千万"),
         ("2021年6月7日", "June 7 , 2021"),
@@ -90,10 +91,6 @@ def test_a_users_term_is_left_alone() -> None:
     assert plan.fixed[1] == ("term",)
 
 
-def test_inexact_numbers_are_not_amounts() -> None:
-    assert amounts("数十万人千万别买5千克, millions of them") == []
-
-
 @seed(5)
 @settings(max_examples=150, deadline=None, database=None)
 @given(
@@ -102,7 +99,7 @@ def test_inexact_numbers_are_not_amounts() -> None:
 )
 def test_amounts_keep_their_value_both_ways(number: Decimal, scale: tuple[str, int]) -> None:
     text, value = f"{number}{scale[0]}", number.scaleb(scale[1])
-    assert amounts(text) == [value]
-    for stage in (TO_CHINESE, TO_ENGLISH) if text.isascii() else (TO_ENGLISH, TO_CHINESE):
+    steps = [(TO_CHINESE, ZH), (TO_ENGLISH, EN)]
+    for stage, language in steps if text.isascii() else reversed(steps):
         text = settled(stage, text)
-        assert (amounts(text) or [Decimal(digits) for digits in written_numbers(text)]) == [value]
+        assert reader_of(language).read(text)[0].amount == value

@@ -17,7 +17,7 @@ from lexicons.languages import find_language
 from lexicons.storage.arrays import Array
 from lexicons.storage.compiling import compiled
 from lexicons.storage.tables import read_table
-from lexicons.values.numbers import DIGITS
+from lexicons.values.digits import DIGITS
 
 COLUMNS = [
     "unit",

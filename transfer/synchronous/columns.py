@@ -7,11 +7,14 @@ from itertools import product
 from analysis.text.tokens import model_words
 from lexicons.languages import Language, find_language, varieties
 from lexicons.languages.chinese.scripts import converted, into
+from lexicons.values import Style, reader_of
 from transfer.lattice import Bracket, Phrase
 from transfer.synchronous.template import Shape, Sides, Words
 
 Dialects = Mapping[str, Mapping[str, Words]]
 """By language code, its words for those of its family's column, as Cantonese has for `zh`."""
+Styles = Mapping[str, Mapping[str, Sequence[str]]]
+"""By column and kind of value, examples of the house style or names of styles."""
 
 
 def column_names(languages: Iterable[Language]) -> list[str]:
@@ -39,16 +42,25 @@ class _Dialect:
 
 
 class Columns:
-    def __init__(self, names: Sequence[str], script: Language, dialects: Dialects) -> None:
+    def __init__(self, names: Sequence[str], script: Language, dialects: Dialects, styles: Styles) -> None:
         """`script` is the variety that its family's column is written in."""
         self.names = names
         self._script = script
+        self._styles = styles
         self.converted: dict[str, tuple[str, ...]] = {}
         """Phrases whose Traditional characters took a choice, with the warning of it."""
         self._dialects = {code: _Dialect(words) for code, words in dialects.items() if words}
 
     def language(self, column: str) -> Language:
         return self._script if column == self._script.family else find_language(column)
+
+    def style(self, language: Language) -> Style:
+        """The most particular column's examples come first."""
+        style = Style()
+        for column in dict.fromkeys((language.tag, language.code, language.family)):
+            for kind, examples in self._styles.get(column, {}).items():
+                style.add(reader_of(language), kind, examples)
+        return style
 
     def sources(self, sides: Sides, language: Language) -> list[Shape]:
         """What a rule understands: the wording of any script or region of the language."""
@@ -71,7 +83,7 @@ class Columns:
         before, space, last = text.rpartition(" ")
         forms = language.writing.liaison.forms if language.writing.liaison else {}
         linked = forms.get(last.lower(), "")
-        return [text, before + space + linked] if linked.endswith("'") else [text]
+        return [text, before + space + linked] if linked else [text]
 
     def phrase(self, text: str, column: str, language: Language) -> Phrase:
         """Words of a column as `language` writes them.

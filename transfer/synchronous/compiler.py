@@ -13,7 +13,8 @@ from lexicons.languages import Language
 from transfer.lattice import Phrase, Wording
 from transfer.synchronous.columns import Columns
 from transfer.synchronous.lexicon import Entry, Lexicon
-from transfer.synchronous.rules import Rule
+from transfer.synchronous.lists import list_rules
+from transfer.synchronous.rules import BUILT_IN, LIST, Rule, member_class
 from transfer.synchronous.template import Shape, Slot, Words, is_written, spell_out
 from transfer.synchronous.weights import Weights
 
@@ -24,6 +25,9 @@ _PRECEDENCE = 200.0
 
 It goes by tokens so that within a layer, one long term and several short ones still compete on their merits.
 """
+
+_UNTRUSTED = 25.0
+"""Enough that a parse by trusted rules alone wins, and less than an unknown span costs."""
 
 Target = tuple[float, tuple[Phrase | int, ...], Wording]
 """A cost, the output with a daughter's index for each slot, and the wording to count."""
@@ -60,6 +64,8 @@ class Transfer:
         cost = weights.source_cost(rule.category, source)
         if not any(self.layout):  # a term has no production to bear these
             cost += weights.slots_cost(rule.category, "") - log(rule.weight)
+        if not rule.is_trusted:
+            cost += _UNTRUSTED
         if rule.layer:
             cost -= _PRECEDENCE * rule.layer * (len(token_keys(" ".join(literals))) or 0.5)
         costs = weights.target_costs(rule.category, source, list(outputs))
@@ -92,7 +98,18 @@ class CompiledGrammar:
         self._literal_symbols: dict[tuple[str, ...], str] = {}
         for rule in rules:
             self._add(rule)
+        own = {rule.category for rule in rules}
+        self.lists = sorted(name for name in self._slot_classes() - own if name.endswith(LIST))
+        for name in self.lists:
+            style = direction.columns.style(direction.target)
+            for rule in list_rules(member_class(name), direction.source, direction.target, style):
+                self._add(rule)
+        self.built_in = (self._slot_classes() - own).intersection(BUILT_IN)
+        """The classes of values that its rules use."""
         self.parser = Parser(list(self.transfers), goal)
+
+    def _slot_classes(self) -> set[str]:
+        return {symbol for production in self.transfers for symbol in production.daughters if symbol[0] != '"'}
 
     def _add(self, rule: Rule) -> None:
         columns = self.direction.columns

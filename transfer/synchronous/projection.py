@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from operator import itemgetter
-from typing import cast
+from typing import Any, cast
 
 from analysis.grammar import Edge, Node, Production
 from analysis.text.tokens import Token
 from lexicons.storage.tuples import new
-from transfer.lattice import Anchor, Choice, Option
+from transfer.lattice import Anchor, Choice, Option, Unknown, sequence
 from transfer.synchronous.compiler import Transfer
 from transfer.synchronous.lexicon import Entry
 
@@ -23,10 +23,12 @@ class Projection:
     def __init__(
         self,
         transfers: Mapping[Production, Transfer],
+        text: str,
         tokens: Sequence[Token],
         fill: Callable[[Edge], Option],
         most: int = MAX_OPTIONS,
     ) -> None:
+        self._text = text
         self._tokens = tokens
         self._transfers = transfers
         self._fill = fill
@@ -46,7 +48,11 @@ class Projection:
                 ranked.append((option.cost, option))
                 continue
             anchor = new(Anchor, ((span,), True))
-            for cost, parts, wording in cast(Transfer, entry.transfer).targets((entry.text,)):
+            term = cast(Transfer, entry.transfer)
+            for cost, parts, wording in term.targets((entry.text,)):
+                if not term.rule.is_trusted:
+                    ranked.append((cost, Option(cost, self._doubted(parts, (span,)), wording, anchor)))
+                    continue
                 ranked.append((cost, new(Option, (cost, parts, wording, anchor))))
         for production, daughters in node.families:
             transfer = self._transfers[production]
@@ -65,6 +71,8 @@ class Projection:
             for cost, parts, wording in transfer.targets(literals):
                 cost += production.cost
                 output = [filled[part] if isinstance(part, int) else part for part in parts]
+                if not transfer.rule.is_trusted:
+                    output = self._doubted(output, spans or (span,))
                 ranked.append((cost + inside, new(Option, (cost, output, wording, anchor))))
         if len(ranked) > 1:
             ranked.sort(key=_first)
@@ -74,3 +82,7 @@ class Projection:
             options = [ranked[0][1]]
         choice = self._choices[node] = Choice(options, ranked[0][0])
         return choice
+
+    def _doubted(self, parts: Sequence[Any], spans: Sequence[tuple[int, int]]) -> list[Any]:
+        """An untrusted rule's output, with the words that it read listed for review."""
+        return [*parts, *(sequence((), Unknown(self._text[start:end])) for start, end in spans)]

@@ -5,10 +5,20 @@ from typing import NamedTuple
 
 from analysis.grammar import NO_FEATURES, Features
 from lexicons.errors import Location
+from lexicons.values.model import KINDS
 from transfer.synchronous.template import Sides
 
 NUMBER = "number"
-"""The one built-in class: a number in digits or words, written out in digits."""
+"""A number in digits or words, written out in digits. A domain's own members are added to it."""
+YEAR = "year"
+RANGE, LIST = "-range", "-list"
+BUILT_IN = (*KINDS, YEAR, *(kind + RANGE for kind in (*KINDS, YEAR)))
+"""The classes of values. Apart from `number`, a domain's own class of the same name hides one."""
+
+
+def member_class(name: str) -> str:
+    """Any class has a built-in list: `{pier-list}` is "A, B and C"."""
+    return name.removesuffix(LIST)
 
 
 class Rule(NamedTuple):
@@ -25,3 +35,5 @@ class Rule(NamedTuple):
     examples: Sequence[tuple[Mapping[str, str], Location]] = ()
     layer: float = 0
     """How many domains lie under the one that it is from, and a half if it overrides. The higher layer wins."""
+    is_trusted: bool = True
+    """False for a learned rule that evidence has not borne out. A sentence that needs it goes to review."""

@@ -11,6 +11,11 @@ languages: [en, zh-Hant, zh-Hans]
 # The script of the zh sides. The other script is converted from it.
 script: zh-Hant
 
+# How values are written: an example, or the name of a style.
+style:
+  en: {date: day-first, clock: "7:30 pm"}
+  zh: {date: 2026年2月9日（星期一）, clock: 晚上7時30分}
+
 # Classes that a proper name in a glossary may belong to.
 names: [pier]
 

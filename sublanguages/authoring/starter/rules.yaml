@@ -23,6 +23,14 @@ sentence:
     examples:
       - {en: The ferry to Cheung Chau is cancelled because of fog, zh: 由於有霧，往長洲的渡輪現已取消}
 
+  # Values are built in: `date`, `clock`, `duration`, `money` and more. Any class has a list.
+  # How they are written is under `style` in domain.yaml.
+  - en: "on {date} the {clock} {vessel} will also call at {pier-list}"
+    zh: "{date}{clock}開出的{vessel}將加停{pier-list}"
+    examples:
+      - en: On 9 February the 7:30 pm ferry will also call at Mui Wo and Cheung Chau
+        zh: 2月9日晚上7時30分開出的渡輪將加停梅窩及長洲
+
 # A class of your own, for a phrase that several rules share.
 service:
   - en: "the {vessel} [from {pier2}] to {pier}"

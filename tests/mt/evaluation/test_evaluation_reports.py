@@ -92,7 +92,7 @@ def test_numbers_and_terms_are_checked_in_any_systems_output(evaluate):
     system = json.loads(evaluate("--hypothesis", "a", "--glossary", "terms", "--json", pairs=pairs, **files).out)[
         "systems"
     ][0]
-    assert system["numbers"] == {"kept": 2, "total": 3, "missing": [{"line": 1, "text": "20"}]}
+    assert system["numbers"] == {"kept": 2, "total": 3, "missing": [{"line": 1, "text": "20 days"}]}
     assert system["terms"] == {"kept": 2, "total": 3, "missing": [{"line": 1, "text": "梅窩"}]}
 
 

@@ -1,0 +1,38 @@
+# The words that the checks look for, as patterns over folded text. docs/checks.md has the keys. Model-written.
+denies: \b(?:not(?! only\b[^.]*\b(?:but|also)\b)|never|cannot|without|neither|nor|none|nobody|nothing|nowhere|no(?!\.? ?\d)(?! matter)|hardly|scarcely)\b|n't\b
+may-deny: >-
+  \b(?:(?<!a )(?:little|few)|barely|rarely|seldom|fail\w*|lack\w*|den(?:y|ie)\w*|prevent\w*|absen\w*|unless|except
+  |short of|instead|rather than|missing|yet to|less than|dis(?:a[bgl]|advan|comf|hon|lik|ob|reg|sat)\w*)\b
+implies: >-
+  \b(?:avoid\w*|refus\w*|free|ban(?:s|ned)?|prohibit\w*|forbid\w*|un(?!der|til|less|it|i[oqvf]|cles?\b)\w{3,}|non-?\w{3,}|\w{3,}less(?:ly|ness)?
+  |im(?:poss|prob|prop|pat|mor|mat|pol|perf|bal)\w*|il(?:leg|lic|lit|log)\w*|irre[gsvl]\w*
+  |in(?:abil|acc|act|adeq|adv|app|cap|comp|conc|dis|cons|conv|corr|cred|def|eff|elig|equ|evit|exp|form[a]l|freq|org|sec|sig|stab|suff|val|vis|vol)\w*)\b
+stops: \b(?:clos(?:ed|es|ing|ure)|suspen\w+|cancel\w*|stop\w*|ceas\w+|halt\w*)\b
+labels: (?i:exit|entrance|gate|block|tower|route|platform|zone|area|pier|hall|terminal|flat|room|unit|wing|type|grade|class|group|plan|phase|vitamin|annex|appendix|part|section|lane|car park)
+either: \b(?:or|nor)\b
+from: [from, between, since]
+to: [to, until, till, through, thru, by, "-"]
+joins: ["on", at, the, of, about, around, approximately, ",", "(", ")"]
+inverts: \b(?:of|in|for|with|than|per|out|after|before|when|since|on|at|by)\b|/|,(?= )(?<=\d,)
+contrasts:
+  half-of-day:
+    morning: (?<!before )(?<!by )\b(?:mornings?|dawn)\b
+    afternoon: \b(?:afternoon|evening)s?\b
+    night: \b(?:evening|(?:to|over|mid)?night)s?\b
+  day:
+    yesterday: \byesterday\b|\blast night\b
+    today: \btoday\b|\btonight\b|\bthis (?:morning|afternoon|evening)\b
+    tomorrow: \btomorrow\b
+numbers:
+  1: \b(?:an?|single|once|i)\b
+  2: \b(?:both|couple|twice|double|pair|ii)\b
+  3: \b(?:triple|thrice|iii)\b
+  4: \biv\b
+  10: \bdecades?\b
+  20: \btwo decades\b
+  30: \bthree decades\b
+  100: \bcentur(?:y|ies)\b
+# Chinese has no tense, so English can get the wrong one.
+doubts:
+  a past or present time stands in a future sentence: >-
+    \bwill\b[^.]*(?:(?<!than )(?<!than those of )\b(?:yesterday|last (?:night|week))\b|\bnow\.)|^(?:yesterday|last night)\b[^.]*\bwill\b
