@@ -2,6 +2,7 @@
 
 import gc
 import gzip
+import sys
 import tempfile
 import time
 from collections import Counter, defaultdict
@@ -13,6 +14,8 @@ from measuring import data_folder, print_table, run_mt
 
 import mt
 from analysis.text.tokens import sentence_key
+from lexicons.languages import find_language
+from mt.pipeline.checks import Checks
 from mt.teaching.translations import Teacher
 from sublanguages.teaching.learner import BrokenExamples, Pair
 
@@ -30,11 +33,19 @@ def simulate(folder: Path, notices: Sequence[Notice]) -> tuple[list[Counter[str]
     untaught = translator = mt.Translator(source="en", target="zh-Hans", domain=folder)
     teacher, periods, totals = Teacher(folder), defaultdict(Counter), Counter()
     taught: dict[str, str] = {}
+    checks = Checks(find_language("zh-Hans"), find_language("zh-Hans"))
     for text, reference, day in notices:
         result, counts = translator.translate(text), periods[(day - notices[0][2]).days // PERIOD]
         is_wrong = not is_right(result, reference)
         counts.update(notices=1, wrong=is_wrong, untaught=not is_right(untaught.translate(text), reference))
         counts.update(unread=not result.needs_review, unread_wrong=is_wrong and not result.needs_review)
+        if is_wrong and not result.needs_review and checks.differences(reference, result.translation):
+            counts.update(unread_values=1)
+            print(f"Values differ: {text}\n  {result.translation}\n  {reference}", file=sys.stderr)
+        if not is_wrong and result.needs_review:  # the reviewer approves it, which may confirm its rules
+            teacher.teach(Pair(*teacher.languages(text, reference, "en", "zh-Hans"), text, reference), True)
+            taught[sentence_key(text)] = sentence_key(reference)
+            translator = mt.Translator(source="en", target="zh-Hans", domain=folder)
         if is_wrong:
             earlier = taught.get(sentence_key(text))
             totals.update(contradictions=earlier is not None, relapses=earlier == sentence_key(reference))
@@ -104,6 +115,7 @@ def main() -> None:
             "The same, never taught",
             "Marked as needing no review",
             "Wrong of those",
+            "With other values",
         ],
         [
             [
@@ -111,6 +123,7 @@ def main() -> None:
                 counts["notices"],
                 *(f"{counts[key] / counts['notices']:.0%}" for key in ("wrong", "untaught", "unread")),
                 f"{counts['unread_wrong'] / max(counts['unread'], 1):.0%}",
+                counts["unread_values"],
             ]
             for number, counts in enumerate(periods)
         ],

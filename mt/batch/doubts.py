@@ -28,6 +28,8 @@ class Doubt:
     """Counted from 1."""
     language: Language
     segment: Segment
+    is_alone: bool
+    """In its paragraph."""
     before: str
     after: str = ""
 
@@ -52,7 +54,7 @@ class Doubts:
                 self._last.after = segment.source
                 self._last = None
             if segment.needs_review and self._room != 0:
-                self._last = Doubt(self._paragraph, language, segment, self._before)
+                self._last = Doubt(self._paragraph, language, segment, len(result.segments) == 1, self._before)
                 self.by_job[job].append(self._last)
                 self._room = self._room and self._room - 1
             self._before = segment.source

@@ -84,4 +84,4 @@ def undo(folder: Annotated[str, typer.Argument(metavar="DIR")]) -> None:
         raise InputError(f"there is nothing to undo: {teacher.notebook.path} has no corrections")
     teacher.forget(lesson)
     for correction in lesson:
-        print(f"Forgot  {correction.text} = {correction.translation}")
+        print(f"Forgot  {correction.text} = {correction.translation}" if correction.text else "Forgot a confirmation")

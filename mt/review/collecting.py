@@ -13,7 +13,7 @@ from mt.recipes.assembling import Pipelines
 from mt.results import Segment
 from mt.review.rows import Row, Span, key_of
 
-_MAY_BE_JOINED = ("domain", "partial")
+_BY_GRAMMAR = ("domain", "partial")
 
 
 def rows_of(doubts: Iterable[tuple[str, Doubt]], pipelines: Pipelines) -> list[Row]:
@@ -49,12 +49,13 @@ def drafted(source: str, language: Language, pipelines: Pipelines) -> tuple[Row,
 def _row(doubt: Doubt, pipelines: Pipelines) -> Row:
     segment = doubt.segment
     source = numbered(segment.source)
+    row = _marked(segment, doubt.language, ())
     # A draft must stand by itself: not end in the comma that joined it to the next, nor lack its placeholders.
-    if segment.route in _MAY_BE_JOINED or source != segment.source:
+    # And only a trace shows what a span became, unless it was carried over as it is.
+    is_complete = doubt.is_alone and len(row.draft_spans) == len(row.source_spans)
+    if source != segment.source or (segment.route in _BY_GRAMMAR and not is_complete):
         row, _ = drafted(source, doubt.language, pipelines)
         row = replace(row, warnings=tuple(dict.fromkeys([*row.warnings, *segment.warnings])))
-    else:
-        row = _marked(segment, doubt.language, ())
     return replace(row, before=numbered(doubt.before), after=numbered(doubt.after))
 
 

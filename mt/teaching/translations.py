@@ -18,13 +18,15 @@ from mt.recipes.settings import named_language
 from mt.teaching.notebook import Notebook
 from mt.teaching.sentences import matching_parts
 from sublanguages.authoring.trial import Trial
+from sublanguages.format.confirmations import Signature, signature
 from sublanguages.format.corrections import NewRule, entry_text
 from sublanguages.format.domain import GOAL, Correction, Domain
 from sublanguages.format.loading import load_domain
 from sublanguages.format.vocabulary import vocabularies
-from sublanguages.teaching.learner import Pair, learn
+from sublanguages.teaching.learner import Pair, borne_out, learn
+from sublanguages.teaching.lessons import Warrant
 from sublanguages.teaching.regressions import Regression, changes
-from transfer.synchronous.rules import Rule
+from transfer.synchronous.rules import BUILT_IN, Rule
 from transfer.terms.glossary import is_name
 
 _MOST_SENTENCES, _MOST_TOKENS = 50, 150
@@ -46,10 +48,15 @@ class Taught(NamedTuple):
     touched: Sequence[Rule] = ()
     """The rules that came, went or were confirmed."""
 
+    confirmed: Sequence[Signature] = ()
+
     def rule_lines(self) -> Iterator[str]:
         for rule in self.rules:
             is_term = rule.category != GOAL and not any("{" in side for side in rule.sides.values())
-            yield f"{'Overriding' if rule.overrides else 'New'} {'term' if is_term else 'rule'}  {rule}"
+            doubt = "" if rule.is_trusted else ", unconfirmed"
+            yield f"{'Overriding' if rule.overrides else 'New'} {'term' if is_term else 'rule'}{doubt}  {rule}"
+        for named in self.confirmed:
+            yield f"Confirmed  {named.category}: {' = '.join(template for _, template in named.sides)}"
 
     def lines(self) -> Iterator[str]:
         yield from self.rule_lines()
@@ -58,7 +65,7 @@ class Taught(NamedTuple):
             yield f"Query: {query}. No rule was learned from this, and it will still need review."
         for change in self.changes:
             yield f"Changes {change}"
-        if not (self.rules or self.remarks or self.queries):
+        if not (self.rules or self.remarks or self.queries or self.confirmed):
             yield "The rules give this already; it is now approved too." if self.is_new else "This was taught before."
 
 
@@ -100,6 +107,7 @@ class Teacher:
         rules: list[NewRule] = []
         remarks = [f"It replaces {earlier.where}."] if earlier else []
         queries: list[str] = []
+        confirmed: dict[Signature, Rule] = {}
         for text, sentence, doubt in self._sentences(pair, before) if generalise else ():
             if not doubt and (warnings := checks.warnings(sentence.text, sentence.translation)):
                 queries += [f'{warning} in the translation of "{text}"' for warning in warnings]
@@ -108,14 +116,29 @@ class Teacher:
                 ([], trial, doubt) if doubt else learn(sentence, trial, checks.warnings, as_exception)
             )
             rules += found
+            confirmed |= {} if doubt else {signature(rule): rule for rule in borne_out(sentence, trial, found)}
             if remark:
                 outcome = "The rule is narrow" if found else "Approved, but no rule was learned"
                 remarks.append(f'{outcome} for "{text}": {remark}.')
-        correction = self.notebook.add(entry_text(*pair[:4], rules, self._lesson))
+        correction = self.notebook.add(entry_text(*pair[:4], rules, list(confirmed), self._lesson))
         unchanged, self._trial = self._trial, before.having_stored(correction)
         touched = [rule for each in (correction, earlier) if each for rule in (*each.additions, *each.overrides)]
         changed = list(changes(unchanged, self._trial, touched)) if self._dry_run else []
-        return Taught(rules, remarks, queries=queries, changes=changed, touched=touched)
+        return Taught(
+            rules,
+            remarks,
+            queries=queries,
+            changes=changed,
+            touched=[*touched, *confirmed.values()],
+            confirmed=list(confirmed),
+        )
+
+    def confirm(self, rule: Rule) -> Correction:
+        """A person's word for an untrusted rule."""
+        source, *_, target = self.domain.manifest.listed()
+        correction = self.notebook.add(entry_text(source, target, "", "", (), [signature(rule)], self._lesson))
+        self._trial = self._trial.having_stored(correction)
+        return correction
 
     def forget(self, corrections: Sequence[Correction]) -> None:
         """What they replaced holds again."""
@@ -154,6 +177,8 @@ class Teacher:
                 raise InputError(f"the {name} has a control character; retype it")
         classes = {rule.category for rule in self.domain.rules}
         if pair.category != GOAL and pair.category not in classes:
+            if pair.category in BUILT_IN:
+                raise UsageError(f"'{pair.category}' is built in and takes no terms; set its style in domain.yaml")
             raise UsageError(f"the domain has no class '{pair.category}'; {suggest(pair.category, classes)}")
         names = self.domain.manifest.name_classes
         cased = [
@@ -174,15 +199,18 @@ class Teacher:
         """Each sentence as typed, as the grammar meets it, and any reason not to learn from it."""
         masked, translation = masked_pair(pair.text, pair.translation, pair.source)
         if pair.category != GOAL:
-            yield pair.text, pair._replace(text=masked.text, translation=translation), ""
+            yield pair.text, pair._replace(text=masked.text, translation=translation, warrant="term"), ""
             return
         sentences = split_sentences(masked.text)
         if max(len(sentences), len(split_sentences(translation))) > _MOST_SENTENCES:
             yield f"{pair.text[:40]}...", pair, f"it has over {_MOST_SENTENCES} sentences"
             return
         drafts = [trial.draft(sentence.body, pair.source, pair.target) for sentence in sentences]
+        warrant: Warrant = "part" if len(sentences) > 1 else "sentence"
+        if len(split_sentences(translation)) != len(sentences):
+            warrant = "guess"
         for sentence, draft, part in zip(sentences, drafts, matching_parts(drafts, translation), strict=True):
-            ours = pair._replace(text=sentence.body, translation=body_of(part))
+            ours = pair._replace(text=sentence.body, translation=body_of(part), warrant=warrant)
             yield masked.restore(sentence.text), ours, next(_doubts(sentence.body, draft, part), "")
 
 

@@ -33,7 +33,8 @@ class Bench:
         self.desk = desk
         self.lock = threading.RLock()
         self.revision = 0
-        self.has_answers = False
+        self.lessons = 0
+        """How often the store has been changed. A file that was written before the last time is out of date."""
         self.notices: list[str] = []
         self.stale: dict[str, None] = {}
         """The rows whose drafts may be out of date, in the order to draft them."""
@@ -97,7 +98,7 @@ class Bench:
         """Drafts again the rows that some rules may bear on, beginning with those below a row."""
         if not (rules and self.desk.domain):
             return
-        self.has_answers = True
+        self.lessons += 1
         keys = list(self.items)
         start = keys.index(after) if after else 0
         domain = self.desk.domain.teacher.domain
@@ -107,6 +108,7 @@ class Bench:
 
     def forgotten(self, first: str | None = None) -> None:
         """A settled row is open again at once, lest it pass for finished while it waits for its draft."""
+        self.lessons += 1
         originals = self.desk.rows
         changed = [key for key, item in self.items.items() if item.state == "settled" or item.row != originals[key]]
         for key in changed:
@@ -170,7 +172,7 @@ class Bench:
     def _answer(self, key: str, text: str, approval: str) -> None:
         item = self.items[key]
         keep_answer(self.desk.record, item.row, Answer(text, approval, self.desk.rows[key].draft), item.earlier)
-        self.has_answers = True
+        self.lessons += 1
         item.text = text
         item.earlier.append(text)
         item.version += 1

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from mt.batch.edits import EditGuard
+from mt.batch.edits import EditGuard, file_digest
 from mt.batch.planning import Job
 from mt.batch.report import Report
 from mt.files.writing import replacing
@@ -28,6 +28,7 @@ class Files:
         self._desk = bench.desk
         self._open: dict[Path, int | None] = {}
         """By source, when it was last written: how many of its sentences need review, or None if it failed."""
+        self._written: dict[Path, object] = {}
 
     def listed(self) -> list[dict[str, Any]]:
         """Each is written first, so that what is said of it is true."""
@@ -40,7 +41,8 @@ class Files:
         if name is not None and name not in jobs:
             raise Refusal("this review has no such file", 404)
         chosen = jobs if name is None else {name: jobs[name]}
-        for error in self._rebuild(list(chosen.values())):
+        outdated = [job for job in chosen.values() if self._written.get(job.source) != self._stamp(job)]
+        for error in self._rebuild(outdated) if outdated else ():
             self._bench.notify(error)
         return chosen
 
@@ -80,12 +82,16 @@ class Files:
         self._bench.found_open(rows)
         for job in jobs:
             doubts = (self._bench.items[key_of_doubt(doubt)] for doubt in report.doubts.by_job.get(job, ()))
+            self._written[job.source] = self._stamp(job)
             is_written = report.outcomes[job] != "failed"
             self._open[job.source] = sum(item.state != "done" for item in doubts) if is_written else None
         for notice in told:
             if notice not in report.errors:
                 self._bench.notify(notice)
         return report.errors
+
+    def _stamp(self, job: Job) -> object:
+        return self._bench.lessons, file_digest(job.source), job.destination and file_digest(job.destination)
 
     def _name(self, job: Job) -> str:
         """Below the output folder, or below `dropped`."""

@@ -37,6 +37,7 @@ def shown(key: str, item: Item, language: Language) -> dict[str, Any]:
     row = item.row
     is_open = item.state in ("open", "queried")
     rules = item.taught.rules if item.taught else ()
+    confirmed = item.taught.confirmed if item.taught else ()
     return {
         "key": key,
         "version": item.version,
@@ -52,4 +53,5 @@ def shown(key: str, item: Item, language: Language) -> dict[str, Any]:
         "before": row.before,
         "after": row.after,
         "learned": [{"sides": list(rule.sides.values()), "trusted": rule.is_trusted} for rule in rules],
+        "confirmed": [[template for _, template in named.sides] for named in confirmed],
     }

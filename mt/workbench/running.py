@@ -57,7 +57,9 @@ def run_workbench(desk: Desk, port: int, opens_browser: bool, say: Callable[[str
             stopping.set()
             chores.join()
     with bench.lock:
-        if bench.has_answers:
+        write_pending(desk.sheet, desk.record, say)
+        if bench.lessons:
+            say("writing the files")
             files.write()
         write_pending(desk.sheet, desk.record, say)
         left = sum(item.state in ("open", "queried") for item in bench.items.values())

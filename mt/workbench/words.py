@@ -43,4 +43,4 @@ def _in_script(words: str, language: Language) -> str:
 @cache
 def _warnings() -> list[tuple[re.Pattern[str], str]]:
     rows = read_table(Path(__file__).with_name("warnings.tsv"), ["en", "zh"])
-    return [(re.compile("(.+)".join(map(re.escape, row["en"].split("*")))), row["zh"]) for _, row in rows]
+    return [(re.compile("(.+?)".join(map(re.escape, row["en"].split("*")))), row["zh"]) for _, row in rows]

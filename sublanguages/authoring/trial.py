@@ -12,6 +12,7 @@ from generation.text.search import Search, read_trail
 from lexicons.language_models.ngrams import NoModel
 from lexicons.languages import Language
 from sublanguages.engine.engine import DomainEngine
+from sublanguages.format.confirmations import with_trust
 from sublanguages.format.corrections import with_learned
 from sublanguages.format.domain import GOAL, Correction, Domain
 from sublanguages.format.models import Models, inherited_models
@@ -37,7 +38,9 @@ class Trial:
     def having_stored(self, correction: Correction) -> "Trial":
         domain = self.having_learned(correction).domain
         after = Trial(replace(domain, corrections=[*domain.corrections, correction]), self.models)
-        if not (correction.additions or correction.overrides):  # the grammar need not be compiled again
+        if not (
+            correction.additions or correction.overrides or correction.confirms
+        ):  # the grammar need not be compiled again
             after.engine = self.engine
         return after
 
@@ -45,6 +48,8 @@ class Trial:
         places = {rule.where for rule in (*correction.additions, *correction.overrides)}
         rules = [rule for rule in self.domain.rules if rule.where not in places]
         others = [each for each in self.domain.corrections if each.where != correction.where]
+        withdrawn = set(correction.confirms).difference(*(each.confirms for each in others))
+        rules = with_trust(rules, withdrawn, is_trusted=False)
         return Trial(replace(self.domain, rules=rules, corrections=others), self.models)
 
     def says(self, text: str, category: str, source: Language, target: Language) -> Said:

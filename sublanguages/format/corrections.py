@@ -10,6 +10,7 @@ from typing import NamedTuple
 from analysis.text.tokens import sentence_key
 from lexicons.languages import Language
 from lexicons.storage.tables import Entry, parse_yaml, quoted, read_data
+from sublanguages.format.confirmations import Signature, with_trust
 from sublanguages.format.domain import Correction
 from sublanguages.format.inheritance import laid_over
 from sublanguages.format.manifest import read_language
@@ -40,10 +41,16 @@ class NewRule(NamedTuple):
 
 
 def entry_text(
-    source: Language, target: Language, text: str, translation: str, rules: Sequence[NewRule], lesson: int = 0
+    source: Language,
+    target: Language,
+    text: str,
+    translation: str,
+    rules: Sequence[NewRule],
+    confirms: Sequence[Signature] = (),
+    lesson: int = 0,
 ) -> str:
     lines = [f"  - from: {source.tag}", f"    to: {target.tag}"]
-    lines += [f"    source: {quoted(text)}", f"    target: {quoted(translation)}"]
+    lines += [f"    source: {quoted(text)}", f"    target: {quoted(translation)}"] if text else []
     lines += [f"    lesson: {lesson}"] if lesson else []
     for key, overrides in (("adds", False), ("overrides", True)):
         chosen = [rule for rule in rules if rule.overrides == overrides]
@@ -52,6 +59,11 @@ def entry_text(
             lines.append(f"      - class: {quoted(rule.category)}")
             lines += [f"        {column}: {quoted(template)}" for column, template in rule.sides.items()]
             lines += [f"        where: [{', '.join(map(quoted, rule.equations))}]"] if rule.equations else []
+            lines += [] if rule.is_trusted else ["        trusted: no"]
+    lines += ["    confirms:"] if confirms else []
+    for category, sides in confirms:
+        lines.append(f"      - class: {quoted(category)}")
+        lines += [f"        {column}: {quoted(template)}" for column, template in sides]
     return "\n".join(lines) + "\n"
 
 
@@ -76,7 +88,7 @@ def standing(corrections: Iterable[Correction]) -> list[Correction]:
     """Without those that a later correction of the same text has replaced."""
     latest: dict[tuple[str, str], Correction] = {}
     for each in corrections:
-        key = (sentence_key(each.text), each.target.spoken)
+        key = (sentence_key(each.text) or str(each.where), each.target.spoken)
         latest.pop(key, None)
         latest[key] = each
     return list(latest.values())
@@ -84,7 +96,8 @@ def standing(corrections: Iterable[Correction]) -> list[Correction]:
 
 def with_learned(rules: Sequence[Rule], corrections: Sequence[Correction], layer: int) -> list[Rule]:
     rules = laid_over(rules, [rule for each in corrections for rule in each.additions], layer)
-    return laid_over(rules, [rule for each in corrections for rule in each.overrides], layer + _OVERRIDE)
+    rules = laid_over(rules, [rule for each in corrections for rule in each.overrides], layer + _OVERRIDE)
+    return with_trust(rules, {named for each in corrections for named in each.confirms}, is_trusted=True)
 
 
 def _listed(entry: Entry | None) -> list[Entry]:
@@ -92,8 +105,10 @@ def _listed(entry: Entry | None) -> list[Entry]:
 
 
 def _correction(entry: Entry, columns: Sequence[str]) -> Correction:
-    fields = entry.fields(["from", "to", "source", "target"], ["lesson", "adds", "overrides"])
-    for side in ("source", "target"):
+    is_pair = "confirms" not in entry.fields() or not entry.fields().keys().isdisjoint(("source", "target"))
+    sides = ("source", "target") if is_pair else ()
+    fields = entry.fields(["from", "to", *sides], ["lesson", "adds", "overrides", "confirms"])
+    for side in sides:
         if not fields[side].text().strip():
             raise fields[side].where.error(f"the {side} is empty", "fill it in, or delete the entry")
     additions, overrides = (
@@ -104,8 +119,14 @@ def _correction(entry: Entry, columns: Sequence[str]) -> Correction:
         for name in ("adds", "overrides")
     )
     source, target = read_language(fields["from"]), read_language(fields["to"])
-    text, translation = fields["source"].text().strip(), fields["target"].text().strip()
+    text, translation = (fields[side].text().strip() for side in sides) if is_pair else ("", "")
     lesson = fields["lesson"].text() if "lesson" in fields else "0"
     if not lesson.isdecimal():
         raise fields["lesson"].where.error(f"'{lesson}' is not the number of a lesson", "delete the line")
-    return Correction(source, target, text, translation, entry.where, additions, overrides, int(lesson))
+    confirms = [_signature(rule, columns) for rule in _listed(fields.get("confirms"))]
+    return Correction(source, target, text, translation, entry.where, additions, overrides, int(lesson), confirms)
+
+
+def _signature(entry: Entry, columns: Sequence[str]) -> Signature:
+    texts = {name: value.text() for name, value in entry.fields(["class"], columns).items()}
+    return Signature(texts.pop("class"), tuple(sorted(texts.items())))

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from lexicons.errors import Location, UsageError
 from lexicons.languages import Language, find_language
 from lexicons.languages.writing import Overrides
+from sublanguages.format.confirmations import Signature
 from transfer.synchronous.columns import Columns, Styles
 from transfer.synchronous.joins import Join
 from transfer.synchronous.rules import Rule
@@ -111,10 +112,12 @@ class Correction(NamedTuple):
     """Rules that win over the domain's others for the same words."""
     lesson: int = 0
     """The same for the entries that one command added."""
+    confirms: Sequence[Signature] = ()
+    """The untrusted rules that it bears out. An entry with no text is a person's word for them."""
 
     def serves(self, source: Language, target: Language) -> bool:
         """Scripts are converted, but Cantonese and standard Chinese are not each other's translations."""
-        return source.family == self.source.family and target.spoken == self.target.spoken
+        return bool(self.text) and source.family == self.source.family and target.spoken == self.target.spoken
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple, cast
@@ -14,7 +15,7 @@ from sublanguages.teaching.sides import Side
 from transfer.lattice import Phrase, Wording
 from transfer.synchronous.compiler import CompiledGrammar, Transfer
 from transfer.synchronous.lexicon import Entry
-from transfer.synchronous.rules import NUMBER
+from transfer.synchronous.rules import BUILT_IN, NUMBER
 
 phrase_keys = lru_cache(maxsize=1 << 14)(token_keys)
 
@@ -59,9 +60,17 @@ class Chart:
     def __init__(self, grammar: CompiledGrammar, classes: tuple[str, ...], source: Side, target: Side) -> None:
         self.source, self.target = source, target
         self.transfers = grammar.transfers
-        self.classes = set(classes) - {NUMBER}
-        """Those that can be given new members."""
-        edges = Scanner(grammar).edges(Passage(source.text), source.tokens)
+        lists = sorted({each.mother for each in grammar.transfers if each.mother.startswith(tuple(grammar.lists))})
+        self.classes = {*classes, *lists} - {NUMBER}
+        """Those within which something may be missing."""
+        values = [name for name in BUILT_IN if name not in classes]
+        self.built_in = {NUMBER, *values, *lists}
+        """Those that can be given no rule. One would hide the built-in class, or contradict it."""
+        classes = (*classes, *values, *lists)
+        # A new rule may have a slot for any value, and not only for those that the domain has used so far.
+        with_values = copy(grammar)
+        with_values.built_in = set(values)
+        edges = Scanner(with_values).edges(Passage(source.text), source.tokens)
         self.literals: dict[tuple[str, int], dict[int, str]] = defaultdict(dict)
         """By symbol and start: the ends, each with the words that were read."""
         self.terms: set[tuple[int, int]] = set()
@@ -71,6 +80,9 @@ class Chart:
                 self.terms.add((edge.start, edge.end))
             elif isinstance(edge.value, Entry) and not edge.value.transfer:
                 self.literals[edge.symbol, edge.start].setdefault(edge.end, edge.value.text)
+        # Where the domain has its own words for a value, as for its units, those are used.
+        unused = set(values) - grammar.built_in
+        edges = [edge for edge in edges if edge.symbol not in unused or not self._has_term(edge.start, edge.end)]
         self._nodes: dict[tuple[str, int, int], list[Node]] = defaultdict(list)
         for node in grammar.parser.fragments(edges, len(source.tokens), classes):
             self._nodes[node.symbol, node.start, node.end].append(node)
@@ -83,6 +95,9 @@ class Chart:
             for step in ending.values()
         }
         self.steps = list(self._known.values())
+
+    def _has_term(self, start: int, end: int) -> bool:
+        return any(start <= first and last <= end for first, last in self.terms)
 
     def known(self, category: str, span: Span) -> Step | None:
         return self._known.get((category, span))

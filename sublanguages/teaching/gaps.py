@@ -5,8 +5,8 @@ from itertools import chain
 
 from sublanguages.format.domain import Manifest
 from sublanguages.teaching.chart import Chart, Span, Step, by_source
-from sublanguages.teaching.order import is_displaced
-from transfer.synchronous.rules import NUMBER
+from sublanguages.teaching.order import is_displaced, overlap
+from transfer.synchronous.rules import LIST, NUMBER
 from transfer.terms.glossary import is_name
 
 _RULE, _SLOT, _CHARACTER = 2.0, 1.5, 0.6
@@ -18,8 +18,8 @@ _PADDING = 8.0
 """For a known translation with words added. Those more likely belong to the rule around it: 渡輪即將 has no 渡輪即."""
 _MOST_PLAIN_IN_A_NAME, _NO_NAME = 3, 1000.0
 """A name may be "the slip road of" another, but it does not take in half a sentence."""
-_DISPLACED = 1000.0
-"""For rewording a term that the correction has only moved. Any rule is smaller."""
+_FORBIDDEN = 1000.0
+"""For adding to a built-in class, or rewording a term that the correction has only moved. Any rule is smaller."""
 _FITTING = 0.5
 """Off the size, for the class that such words are expected in."""
 
@@ -31,9 +31,16 @@ class Gaps:
         self._cased = chart.source if chart.source.language.writing.is_cased else chart.target
         """The side whose capitals show where names are."""
         # The longest first, and of the classes for one span the narrowest, which has the fewest steps.
-        pieces = (step for step in chart.steps if step.span.first < step.span.last)
+        # A list is made of helper classes, which no rule may name.
+        pieces = (step for step in chart.steps if step.span.first < step.span.last and f"{LIST}-" not in step.category)
         self._pieces = sorted(
-            pieces, key=lambda step: (-self._size(step.span), len(list(step.walk())), step.category not in self._names)
+            pieces,
+            key=lambda step: (
+                -self._size(step.span),
+                len(list(step.walk())),
+                step.category not in self._names,
+                step.category not in chart.classes | {NUMBER},
+            ),
         )
 
     def rule_for(self, category: str, span: Span) -> Step:
@@ -45,7 +52,7 @@ class Gaps:
         extra += _PADDING * any(step.span[:2] == span[:2] and step.span != span for step in within)
         extra -= _FITTING * (any(node.edges for node in readings) if readings else self._suits(category, span))
         extra += _NEW_CLASS * (not readings and span[:2] in chart.terms)
-        extra += _DISPLACED * is_displaced(chart, category, span)
+        extra += _FORBIDDEN * (category in chart.built_in or is_displaced(chart, category, span))
         slots = self._slots(span, [step for step in within if step.span[:2] != span[:2]])
         if category in self._names and self._plain_words(span, slots) > _MOST_PLAIN_IN_A_NAME:
             extra += _NO_NAME
@@ -66,10 +73,14 @@ class Gaps:
                     )
 
     def _slots(self, span: Span, within: Sequence[Step]) -> list[Step]:
-        numbers = [step.span for step in within if step.category == NUMBER]
-        # Where a number stands twice, nothing says which became which.
-        doubtful = {one for one in numbers for other in numbers if one != other and one[:2] == other[:2]}
-        doubtful |= {one for one in numbers for other in numbers if one != other and one[2:] == other[2:]}
+        numbers = [step.span for step in within if step.category in self._chart.built_in and not step.slots]
+        # Where a value stands twice, nothing says which became which.
+        doubtful = {
+            one for one in numbers for other in numbers if one[:2] == other[:2] and not overlap(one[2:], other[2:])
+        }
+        doubtful |= {
+            one for one in numbers for other in numbers if one[2:] == other[2:] and not overlap(one[:2], other[:2])
+        }
         slots = _apart([step for step in within if step.span not in doubtful and self._is_whole(step)])
         while len(kept := [step for step in slots if not self._is_part_of_a_name(step, slots, span)]) < len(slots):
             slots = kept
@@ -78,7 +89,7 @@ class Gaps:
 
     def _is_whole(self, step: Step) -> bool:
         is_cut = self._chart.source.cuts(*step.span[:2]) or self._chart.target.cuts(*step.span[2:])
-        return not is_cut or step.category in (NUMBER, *self._names)
+        return not is_cut or step.category in (*self._chart.built_in, *self._names)
 
     def _is_part_of_a_name(self, step: Step, slots: Sequence[Step], span: Span) -> bool:
         """Whether it is the known Tai Po of an unknown Tai Po Kau."""

@@ -14,9 +14,10 @@ from sublanguages.format.domain import GOAL
 from sublanguages.format.mistakes import Mistakes
 from sublanguages.teaching.chart import Chart, Span
 from sublanguages.teaching.explaining import Explainer
-from sublanguages.teaching.lessons import Lesson
+from sublanguages.teaching.lessons import Lesson, Warrant
 from sublanguages.teaching.regressions import Regression, corrected_sentences, own_examples, regressions
 from sublanguages.teaching.sides import Side
+from sublanguages.teaching.trust import has_tie
 from transfer.synchronous.rules import NUMBER, Rule
 
 _MOST_SHOWN = 10
@@ -33,6 +34,7 @@ class Pair(NamedTuple):
     text: str
     translation: str
     category: str = GOAL
+    warrant: Warrant = "sentence"
 
 
 class Learned(NamedTuple):
@@ -78,13 +80,31 @@ def learn(pair: Pair, trial: Trial, check: Check, as_exception: bool = False) ->
     return Learned((), trial, remark)
 
 
+def borne_out(pair: Pair, trial: Trial, new: Sequence[NewRule]) -> list[Rule]:
+    """The untrusted rules that a pair confirms. `trial` has the `new` rules that were learned from it, which it
+    cannot confirm; nor can it confirm much if it needed them."""
+    if pair.warrant == "guess" or len(new) > 1 or not all(rule.is_trusted for rule in new):
+        return []
+    if all(rule.is_trusted for rule in trial.domain.rules):
+        return []
+    said = _says(trial, pair)
+    used = {wording.where for wording in said.wordings}
+    doubted = [rule for rule in trial.domain.rules if rule.where in used and not rule.is_trusted]
+    if not doubted or spelling(said.text) != spelling(pair.translation):
+        return []
+    chart = _chart(pair, trial)
+    tied = {step.transfer.rule.where for step in chart.steps if step.transfer and has_tie(step.slots, chart)}
+    # What an earlier sentence of the same notice taught is not stored yet.
+    return [rule for rule in doubted if rule.where not in tied and rule.where.file != CORRECTIONS]
+
+
 def _fitting(pair: Pair, trial: Trial, check: Check) -> Iterator[_Attempt]:
     """The sets of rules with which the domain writes the translation, from the most general to the narrowest."""
     lesson: Lesson | None = _smallest_lesson(pair, trial)
     has_insisted = False
     while lesson:
         # The sentence has passed the checks, but a part of it may not: September is never 10月.
-        if any(check(*piece) for piece in lesson.pieces()):
+        if lesson.redefines_built_in() or any(check(*piece) for piece in lesson.pieces()):
             lesson = lesson.narrowed()
             continue
         attempt = _attempted(lesson, pair, trial)
@@ -96,13 +116,17 @@ def _fitting(pair: Pair, trial: Trial, check: Check) -> Iterator[_Attempt]:
         lesson = lesson.narrowed()
 
 
-def _smallest_lesson(pair: Pair, trial: Trial) -> Lesson:
+def _chart(pair: Pair, trial: Trial) -> Chart:
     domain = trial.domain
     classes = {pair.category, NUMBER, *(rule.category for rule in domain.rules)} - {domain.manifest.patchwork}
     source, target = Side(pair.text, pair.source), Side(pair.translation, pair.target)
-    chart = Chart(trial.engine(pair.source, pair.target).grammar, tuple(sorted(classes)), source, target)
-    whole = Span(0, len(source.keys), 0, len(target.keys))
-    return Lesson.of(chart, Explainer(chart, domain.manifest).explain(pair.category, whole))
+    return Chart(trial.engine(pair.source, pair.target).grammar, tuple(sorted(classes)), source, target)
+
+
+def _smallest_lesson(pair: Pair, trial: Trial) -> Lesson:
+    chart = _chart(pair, trial)
+    whole = Span(0, len(chart.source.keys), 0, len(chart.target.keys))
+    return Lesson.of(chart, Explainer(chart, trial.domain.manifest).explain(pair.category, whole))
 
 
 def _attempted(lesson: Lesson, pair: Pair, trial: Trial) -> _Attempt:
@@ -111,7 +135,7 @@ def _attempted(lesson: Lesson, pair: Pair, trial: Trial) -> _Attempt:
     def reads_back(text: str, category: str) -> bool:
         return bool(trial.engine(pair.target, pair.source).as_class(text, category))
 
-    rules = lesson.rules(trial.domain, reads_back)
+    rules = lesson.rules(trial.domain, reads_back, pair.warrant)
     if any(is_mask(character) for rule in rules for character in str(rule)):  # it means nothing in another text
         return _Attempt(rules, (), trial, Said(""))
     try:

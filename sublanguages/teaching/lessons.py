@@ -4,18 +4,24 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import Literal
 
 from analysis.grammar.notation import symbol_of
 from lexicons.languages import find_language
 from lexicons.languages.chinese.scripts import converted, in_script
 from sublanguages.format.corrections import NewRule
-from sublanguages.format.domain import Domain, Manifest
+from sublanguages.format.domain import GOAL, Domain, Manifest
 from sublanguages.teaching.chart import Chart, Step
 from sublanguages.teaching.sides import Side
+from sublanguages.teaching.trust import has_tie, is_sure
 from transfer.lattice import Wording
-from transfer.synchronous.rules import NUMBER, Rule
+from transfer.synchronous.rules import Rule
 from transfer.synchronous.template import escaped
 from transfer.terms.glossary import is_name
+
+Warrant = Literal["term", "sentence", "part", "guess"]
+"""How a pair came: as a term that a person classed, a sentence, one sentence of a notice, or a part of a notice whose
+translation was cut up by guessing."""
 
 
 @dataclass(frozen=True)
@@ -48,7 +54,11 @@ class Lesson:
         parents = {slot: step for step in self.root.walk() for slot in step.slots}
         changed = self.overriding or self.added
         # A rule for the whole sentence has no more context to take in, so its phrases are spelt out, then its terms.
-        slots = [slot for slot in self._slots(self.root) if slot.category != NUMBER and slot not in self.added]
+        slots = [
+            slot
+            for slot in self._slots(self.root)
+            if slot.category not in self.chart.built_in and slot not in self.added
+        ]
         moving = [step for step in changed if step in parents] or [slot for slot in slots if slot.slots] or slots
         if not (changed and moving):
             return None
@@ -66,7 +76,7 @@ class Lesson:
         for step in (*self.added, *self.overriding):
             yield self.chart.source.typed(*step.span[:2]), self.chart.target.typed(*step.span[2:])
 
-    def rules(self, domain: Domain, reads_back: Callable[[str, str], bool]) -> list[NewRule]:
+    def rules(self, domain: Domain, reads_back: Callable[[str, str], bool], warrant: Warrant) -> list[NewRule]:
         """`reads_back` says whether the target words are already known as a class. They then keep their translation."""
         source, target = self.chart.source, self.chart.target
         manifest, rules = domain.manifest, list[NewRule]()
@@ -82,8 +92,25 @@ class Lesson:
             mark = "~" if not step.is_reordered and reads_back(target.typed(*step.span[2:]), step.category) else ""
             sides = _columns(source, mark + read, manifest) | _columns(target, written, manifest)
             equations = _equations(step, names) if is_like else _agreements(named, domain.rules)
-            rules.append(NewRule(step.category, dict(sorted(sides.items())), equations, step in self.overriding))
+            overrides = step in self.overriding
+            is_trusted = self._is_trusted(step, slots, is_name=not is_common and not mark, warrant=warrant)
+            rules.append(NewRule(step.category, dict(sorted(sides.items())), equations, overrides, is_trusted))
         return [rule for place, rule in enumerate(rules) if rule not in rules[:place]]
+
+    def redefines_built_in(self) -> bool:
+        return any(step.category in self.chart.built_in for step in (*self.added, *self.overriding))
+
+    def _is_trusted(self, step: Step, slots: Sequence[Step], is_name: bool, warrant: Warrant) -> bool:
+        changed = (*self.added, *self.overriding)
+        if warrant == "term" and step is self.root:
+            return not has_tie(slots, self.chart)
+        if warrant == "guess" or (warrant == "part" and step.category == GOAL):
+            return False
+        # Two new terms are told apart by the rule around them, which must itself be right.
+        above = (each.transfer.rule for each in self.root.walk() if each.transfer and each not in changed)
+        if len(changed) > 1 and not all(rule.is_trusted for rule in above):
+            return False
+        return is_sure(step, slots, changed, self.chart, step in self.overriding, is_name)
 
     def _slots(self, step: Step) -> Iterator[Step]:
         for slot in step.slots:

@@ -80,7 +80,7 @@ def test_a_new_synonym_is_understood_but_does_not_change_the_other_direction(tea
 def test_a_change_that_breaks_examples_is_refused_and_names_them(teach, ferries):
     status, _, err = teach("The fast ferry to Central is cancelled.", "往中區的高速船現已取消。")
     assert status == 1
-    assert "rules.yaml:17" in err and "rules.yaml:31" in err and "pier: Central = 中區" in err
+    assert "rules.yaml:17" in err and "from Central to Mui Wo" in err and "pier: Central = 中區" in err
     assert not (ferries / "corrections.yaml").exists()
 
 

@@ -103,3 +103,54 @@ def test_a_file_that_leaves_doubt_is_refused(cli, ferries, tmp_path, name, text,
     status, _, err = cli("domain", "teach", ferries, tmp_path / name)
     assert status == 1 and cause in err
     assert not (ferries / "corrections.yaml").exists()
+
+
+def route(folder, text):
+    return mt.Translator(target="zh-Hant", domain=folder).translate(text).segments[0].route
+
+
+LATE = "The ferry to Central is 10 minutes late.", "往中環的渡輪延誤10分鐘。"
+
+
+@pytest.mark.parametrize(
+    ("text", "translation", "other"),
+    [
+        ("Change at Central for Central.", "往中環請在中環轉船。", "Change at Mui Wo for Central."),
+        ("Central is shut.", "中環關閉，中環一帶擠塞。", "Mui Wo is shut."),
+        (f"Sorry. {LATE[0]}", f"抱歉，{LATE[1]}", "The ferry to Mui Wo is 5 minutes late."),
+        ("The fast ferry to Mui Wo will leave.", "往梅窩的快船將開出。", "The fast ferry to Central will leave."),
+    ],
+    ids=["a tie", "an echo", "a guessed cut", "a reworded common word"],
+)
+def test_a_rule_that_its_pair_leaves_in_doubt_publishes_nothing(teach, ferries, tmp_path, text, translation, other):
+    (tmp_path / "domain.yaml").write_text(f"format: 1\nextends: {ferries.name}\n")
+    assert "unconfirmed" in teach(tmp_path, text, translation).out
+    assert route(tmp_path, other) == "partial"
+
+
+def test_a_second_pair_confirms_a_rule_unless_it_too_has_a_tie_and_undo_withdraws_that(cli, teach, make_domain):
+    rule = 'sentence: {en: "from {pier} to {pier2}", zh: "由{pier}往{pier2}", trusted: no}'
+    folder = make_domain(rule, f"{TERMS}pier | Tai O | 大澳\n")
+    assert "Confirmed" not in teach(folder, "From Central to Central.", "由中環往中環。").out
+    assert route(folder, "From Tai O to Central.") == "partial"
+    assert "Confirmed  sentence: from {pier}" in teach(folder, "From Central to Tai O.", "由中環往大澳。").out
+    assert route(folder, "From Tai O to Central.") == "domain"
+    cli("domain", "undo", folder)
+    assert route(folder, "From Tai O to Central.") == "partial"
+
+
+def test_values_become_slots_and_no_correction_redefines_them(teach, ferries):
+    out = teach(ferries, "Central reopens on 3 May at 11 pm.", "中環將於5月3日晚上11時重開。").out
+    assert "New rule  sentence: {pier} reopens on {date} at {clock}" in out
+    assert by_rules(ferries, "Mui Wo reopens on 30 September at 2 pm.") == "梅窩將於9月30日下午2時重開。"
+
+    out = teach(ferries, "Central reopens on 4 May at 9 pm.", "中環將於五月四日晚上9時重開。").out
+    assert "date:" not in out
+    assert by_rules(ferries, "Mui Wo reopens on 5 May at 2 pm.") == "梅窩將於5月5日下午2時重開。"
+    assert "Query:" in teach(ferries, "Central reopens on 1 September at 9 pm.", "中環將於10月1日晚上9時重開。").out
+    assert "is built in" in teach(ferries, "Labour Day", "勞動節", "--class", "date").err
+
+
+def test_a_new_name_in_a_built_in_list_goes_to_its_own_class(teach, make_domain):
+    folder = make_domain('sentence: {en: "calling at {pier-list}", zh: "停靠{pier-list}"}', TERMS, "names: [pier]")
+    assert "New term  pier: Stanley = 赤柱" in teach(folder, "Calling at Central and Stanley.", "停靠中環及赤柱。").out

@@ -15,6 +15,13 @@ from playwright.sync_api import expect
 
 from mt.review.sheets import read_sheet
 
+UNTRUSTED = """sentence:
+  - en: "{service} is full"
+    zh: "{service}已滿座"
+    trusted: no
+    examples: [{en: the ferry to Central is full, zh: 往中環的渡輪已滿座}]
+"""
+
 
 @contextmanager
 def running(sheet):
@@ -44,6 +51,8 @@ def answers(sheet):
 
 
 def test_the_whole_loop_by_keyboard_with_undo_a_second_tab_and_a_dropped_file(browser, start):
+    Path("ferries/rules").mkdir()
+    Path("ferries/rules/learned.yaml").write_text(UNTRUSTED, encoding="utf-8")
     url, process = start("review.xlsx")
     with watched_page(browser, url) as page, watched_page(browser, url) as other:
         rows = page.locator("#grid > li")
@@ -79,14 +88,19 @@ def test_the_whole_loop_by_keyboard_with_undo_a_second_tab_and_a_dropped_file(br
         page.click("#save")
         expect(page.locator("#progress")).to_contain_text("2 of 3")
 
+        page.click("[data-tab=rules]")
+        expect(page.locator("#rule-list")).to_contain_text("往中環的渡輪已滿座")
+        page.click("#rule-list button")
+        expect(page.locator("#rule-list button")).to_have_text("Undo")
+
         page.click("[data-tab=files]")
-        notice = b"The ferry to <img src=x> Po Toi will leave.\nThe ferry to Tai O will leave.\n"
+        notice = b"The ferry to <img src=x> Po Toi will leave.\nThe ferry to Tai O is full.\n"
         page.set_input_files("#chooser", {"name": "c.txt", "mimeType": "text/plain", "buffer": notice})
         dropped = page.locator("#file-list li", has_text="c.txt")
         expect(dropped).to_contain_text("1 to review")
         with page.expect_download() as download:
             dropped.locator("a").click()
-        assert download.value.path().read_text(encoding="utf-8").endswith("往大澳的渡輪將開出。\n")
+        assert download.value.path().read_text(encoding="utf-8").endswith("往大澳的渡輪已滿座。\n")
 
         page.click("[data-tab=rows]")
         page.select_option("#language", "zh-Hans")
