@@ -56,7 +56,12 @@ def test_an_entry_is_written_in_the_script_of_the_target(entry, target, written)
 
 @pytest.mark.parametrize(
     ("entries", "written", "needs_review"),
-    [("Cloud.\t云\nRain.\t阵雨", "雲", False), ("Cloud.\t云", "云", True), ("Cloud.\t他们干", "他們幹", True)],
+    [
+        ("Cloud.\t云\nRain.\t阵雨", "雲", False),
+        ("Cloud.\t云", "云", True),
+        ("Cloud.\t多云\nRain.\t陣雨", "多雲", True),
+        ("Cloud.\t他们干", "他們幹", True),
+    ],
 )
 def test_a_memory_entry_that_took_a_choice_needs_review(tmp_path, entries, written, needs_review):
     (tmp_path / "m.tsv").write_text(entries, encoding="utf-8")

@@ -31,6 +31,9 @@ class Entries:
         result = conversion_of_entry(text, self._target, self._is_other)
         if result.doubts:
             self._warnings[result.text] = result.warnings()
+        elif result.text != text and self._is_own and not self._shows_other(text):
+            # By its words alone, and 后海 may be a name that the dictionary does not know.
+            self._warnings[result.text] = (f"'{text}' was taken for Simplified, unlike the rest of its file",)
         elif result.text == text and not self._is_own and self._could_be_either(text):
             self._warnings[text] = (f"'{text}' may be Simplified, for {into(text, self._target).text}",)
         return result.text
@@ -38,6 +41,9 @@ class Entries:
     def warnings(self, written: str) -> tuple[str, ...]:
         """Of the choices that it took to write an entry."""
         return self._warnings.get(written, ())
+
+    def _shows_other(self, text: str) -> bool:
+        return self._target.writing.script == "Hans" or any(map(is_only_simplified, text))
 
     def _could_be_either(self, text: str) -> bool:
         if self._target.writing.script != "Hant" or shows_traditional(text):
