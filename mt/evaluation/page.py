@@ -18,7 +18,11 @@ def page(report: Report) -> str:
     signatures = [f"{name}: {report.signatures[name]}" for name in ("BLEU", "chrF")]
     figures = [plots.intervals(systems, metric) for metric in report.signatures]
     figures += [plots.histogram(system, system is systems[0]) for system in systems]
-    sections = [_section(scores._replace(notes=scores.notes + signatures), figures)]
+    sections = []
+    if disputed := tables.disputed(report):
+        compared = (_compared(report, disputed.system, line, report.disputed[line]) for line in disputed.lines)
+        sections.append(f"<h2>{escape(disputed.title)}</h2>" + "".join(compared))
+    sections.append(_section(scores._replace(notes=scores.notes + signatures), figures))
     if routing:
         sections.append(_section(tables.routes(report, routing), [plots.route_shares(systems[0], routing)]))
     sections += map(_section, filter(None, (tables.kept(report), tables.unknown(report))))
@@ -46,7 +50,7 @@ def _row(cells: Iterable[str], tag: str) -> str:
     return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>"
 
 
-def _compared(report: Report, system: System, line: int) -> str:
+def _compared(report: Report, system: System, line: int, remarks: Sequence[str] = ()) -> str:
     """The output is marked against its nearest reference, and each reference against the output."""
     corpus = report.corpus
     compared = [differences(system.lines[line], reference) for reference in corpus.references_of(line)]
@@ -56,6 +60,7 @@ def _compared(report: Report, system: System, line: int) -> str:
         f"<h3>{escape(tables.caption(report, system, line))}</h3>"
         f"<dl><dt>source</dt><dd>{escape(corpus.sources[line])}</dd>"
         + "".join(f'<dt>{label}</dt><dd lang="{corpus.target.code}">{text}</dd>' for label, text in texts)
+        + "".join(f"<dt>differs</dt><dd>{escape(remark)}</dd>" for remark in remarks)
         + "</dl>"
     )
 

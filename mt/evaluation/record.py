@@ -11,7 +11,9 @@ Record = dict[str, object]
 def record(report: Report) -> Record:
     routing = report.routing
     unknown = routing.unknown.most_common(COMMONEST) if routing else []
+    disputed = report.disputed.items()
     return {
+        "values_differ": [{**_line(report, report.systems[0], line), "differences": found} for line, found in disputed],
         **{name.lower(): round(each.value, 2) for name, each in report.systems[0].estimates.items()},
         "signatures": {name.lower(): signature for name, signature in report.signatures.items()},
         "lines": len(report.corpus.sources),

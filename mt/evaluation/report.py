@@ -9,6 +9,7 @@ from sacrebleu.metrics.base import Metric
 
 from mt.evaluation.bootstrap import Estimate, Resampled
 from mt.evaluation.corpus import Corpus
+from mt.evaluation.disputes import disputed_values
 from mt.evaluation.kept import Essentials, Kept
 from mt.evaluation.metrics import Counts, overlap_metrics
 from mt.evaluation.routing import Routing
@@ -60,6 +61,8 @@ class Report:
     routing: Routing | None
     listed: int
     """How many of the worst lines to show."""
+    disputed: dict[int, list[str]]
+    """For each line of mt's that needs no review but has other values than its reference: the differences."""
 
     def worst(self, system: System, among: Iterable[int] | None = None) -> list[int]:
         """Lowest chrF first, but other words before other punctuation. A repeated mistake is listed once."""
@@ -108,7 +111,8 @@ def measure(
         exact, same_words = _matching(lines, corpus, str.strip), _matching(lines, corpus, _words)
         systems.append(System(name, lines, estimates, counts, exact, same_words, essentials.kept_in(lines)))
     signatures = {key: str(metric.get_signature()) for key, metric in metrics.items()}
-    return Report(corpus, systems, signatures, essentials.kept_in(corpus.references[0]), routing, listed)
+    disputed = disputed_values(corpus, systems[0].lines, routing.unread) if routing else {}
+    return Report(corpus, systems, signatures, essentials.kept_in(corpus.references[0]), routing, listed, disputed)
 
 
 def _matching(lines: Sequence[str], corpus: Corpus, key: Callable[[str], str]) -> frozenset[int]:

@@ -108,6 +108,12 @@ def unknown(report: Report) -> Table | None:
     return Table("Commonest unknown words", [["words", "segments"], *rows], [])
 
 
+def disputed(report: Report) -> Listing | None:
+    """All of them, however few of the worst lines are asked for."""
+    title = f"Lines that would go out unread with other values than the reference: {len(report.disputed)}"
+    return Listing(title, report.systems[0], list(report.disputed)) if report.disputed else None
+
+
 def listings(report: Report) -> list[Listing]:
     found = [Listing(f"Worst lines of {system.name}", system, report.worst(system)) for system in report.systems]
     if report.routing:

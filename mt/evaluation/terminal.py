@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from rich.cells import cell_len
 
 from mt.evaluation import tables
-from mt.evaluation.report import Report
+from mt.evaluation.report import Report, System
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 
@@ -17,16 +17,25 @@ def text(report: Report) -> str:
 
 def _lines(report: Report) -> Iterator[str]:
     yield from _headline(report)
+    if disputed := tables.disputed(report):
+        yield from ("", disputed.title)
+        for line in disputed.lines:
+            yield from _compared(report, disputed.system, line)
+            yield from (f"  differs    {difference}" for difference in report.disputed[line])
     by_route = tables.routes(report, report.routing) if report.routing else None
     for table in filter(None, (tables.scores(report), by_route, tables.kept(report), tables.unknown(report))):
         yield from ("", table.title, *_aligned(table.rows), *table.notes)
     for title, system, lines in tables.listings(report):
         yield from ("", title)
         for line in lines:
-            yield tables.caption(report, system, line)
-            yield f"  source     {report.corpus.sources[line]}"
-            yield f"  output     {system.lines[line]}"
-            yield from (f"  reference  {reference}" for reference in report.corpus.references_of(line))
+            yield from _compared(report, system, line)
+
+
+def _compared(report: Report, system: System, line: int) -> Iterator[str]:
+    yield tables.caption(report, system, line)
+    yield f"  source     {report.corpus.sources[line]}"
+    yield f"  output     {system.lines[line]}"
+    yield from (f"  reference  {reference}" for reference in report.corpus.references_of(line))
 
 
 def _headline(report: Report) -> Iterator[str]:

@@ -177,3 +177,20 @@ def test_differences_lose_nothing_and_leave_the_same_text_unmarked(translation, 
 def test_scoring_alone_does_not_load_the_reports():
     code = "import sys, mt.evaluation; assert not {'numba', 'mt.evaluation.report'} & set(sys.modules)"
     subprocess.run([sys.executable, "-c", code], check=True)
+
+
+def test_unread_lines_with_other_values_than_the_reference_come_first(evaluate):
+    pairs = "Fine.\t天色良好。\nEast force 4.\t東風5級。\nNorth force 3.\t北風三級。\n"
+    out = evaluate(*OURS, "--no-ter", "--worst", 0, "--html", "page.html", pairs=pairs).out
+    assert out.startswith("BLEU") and out.index("other values than the reference: 1") < out.index("Scores")
+    assert "other values" in lxml.html.parse("page.html").xpath("//h2/text()")[0]
+    (line,) = json.loads(evaluate(*OURS, "--no-ter", "--json", pairs=pairs).out)["values_differ"]
+    assert (line["line"], line["translation"]) == (2, "東風4級。")
+    assert f"  differs    {line['differences'][0]}" in out and "5" in line["differences"][0]
+
+
+def test_a_line_that_agrees_with_any_reference_is_not_disputed(evaluate):
+    out = evaluate(
+        *OURS, "--no-ter", "--json", "--reference-column", 3, pairs="East force 4.\t東風5級。\t吹東風4級。\n"
+    ).out
+    assert json.loads(out)["values_differ"] == []
