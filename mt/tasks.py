@@ -32,6 +32,7 @@ def translate_files(
     encoding: str | None = None,
     review: FileName | None = None,
     jobs: int = 1,
+    neural: FileName | None = None,
 ) -> list[TranslatedFile]:
     """Translate files and folders into `output`, as `mt translate -o` does, and write the sheet `review` if named.
 
@@ -56,6 +57,7 @@ def translate_files(
         domain=domain if domain is None or isinstance(domain, str) else _path(domain, "domain"),
         glossary=None if glossary is None else _path(glossary, "glossary"),
         memory=None if memory is None else _path(memory, "memory"),
+        neural=None if neural is None else _path(neural, "neural"),
         fields=[fields] if isinstance(fields, str) else fields,
         encoding=encoding,
     )

@@ -22,6 +22,7 @@ def review(
     apply: Annotated[bool, typer.Option("--apply", help="Learn from it and write the files again.")] = False,
     strict: Annotated[bool, typer.Option("--strict", help="With --apply, exit with 3 if anything is open.")] = False,
     tmx: Annotated[Path | None, typer.Option(metavar="FILE", help="Export the approved pairs.")] = None,
+    neural: Annotated[Path | None, typer.Option(metavar="DIR", help="A model, in place of the run's own.")] = None,
     port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="The workbench's. 0 takes any.")] = 0,
     browser: Annotated[bool, typer.Option("--browser/--no-browser", help="Open the workbench in a browser.")] = True,
 ) -> int:
@@ -36,7 +37,7 @@ def review(
     if not (apply or tmx):
         check_server_extra("the workbench")
     status = 0
-    with open_desk(sheet, complain) as desk:
+    with open_desk(sheet, complain, neural) as desk:
         if tmx and desk.order.memory and tmx.resolve() == desk.order.memory.resolve():
             raise UsageError(f"--tmx would overwrite the memory {tmx}; name another file")
         if apply:

@@ -28,12 +28,15 @@ from mt.review.stores import Store, domain_store, memory_for
 
 
 class Desk:
-    def __init__(self, sheet: Path, entries: list[Entry], record: Record, warn: Callable[[str], None]) -> None:
+    def __init__(
+        self, sheet: Path, entries: list[Entry], record: Record, warn: Callable[[str], None], neural: Path | None = None
+    ) -> None:
+        """`neural` takes the place of the model that the run had, if any."""
         self.sheet = sheet
         self.entries = entries
         self.record = record
         self.rows = record.rows()
-        self.order = record.order()
+        self.order = replace(record.order(), neural=neural) if neural else record.order()
         self.settings = self.order.settings(warn)
         self.memory = memory_for(record.sheet, self.settings.target)
         self.domain = domain_store(self.settings)
@@ -113,7 +116,7 @@ class Desk:
 
 
 @contextmanager
-def open_desk(sheet: Path, warn: Callable[[str], None]) -> Iterator[Desk]:
+def open_desk(sheet: Path, warn: Callable[[str], None], neural: Path | None = None) -> Iterator[Desk]:
     entries = read_sheet(sheet)
     folder = find_folder(sheet, dict.fromkeys(entry.label.review for entry in entries if entry.label))
     if folder is None:
@@ -125,4 +128,4 @@ def open_desk(sheet: Path, warn: Callable[[str], None]) -> Iterator[Desk]:
         if record.all("pending") and record.all("run").get("answered") == record.stored_path(sheet):
             write_pending(sheet, record, warn)  # a workbench was killed
             entries = read_sheet(sheet)
-        yield Desk(sheet, entries, record, warn)
+        yield Desk(sheet, entries, record, warn, neural)

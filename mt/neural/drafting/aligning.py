@@ -21,6 +21,9 @@ _UNIT = re.compile(rf"""["“„«(]*(?:{_WORD}+(?:[-'’/.,:]{_WORD}+)*|\S)["�
 """A word, or a character of a script without spaces, with what clings to it."""
 _BRACKETED = re.compile(r"[\[【]([^\[\]【】]+)[\]】]")
 _LONGEST_GRAM = 3
+_LENGTH_RATIO = 1.5
+_SHORT_SPAN = 20
+"""Characters. For a longer span, only stretches of about the length of its translation are tried."""
 _POSITION_WEIGHT = 0.1
 """Enough to choose between two places that are equally alike, and to guess one where nothing is."""
 
@@ -103,14 +106,16 @@ class _Alignment:
     def _scored_runs(self, span: Span, units: range) -> Iterator[tuple[float, range]]:
         texts = [*self._hints[span], self._text[slice(*span)]]
         hints = [_grams(text) for text in texts]
-        longest = 2 * max(map(len, texts))
+        lengths = [len(hint) for hint in self._hints[span] if hint] or [len(texts[-1])]
+        shortest = min(lengths) / _LENGTH_RATIO if min(lengths) > _SHORT_SPAN else 0
+        longest = max(*lengths, _SHORT_SPAN) * _LENGTH_RATIO
         for first in units:
             for stop in range(first + 1, units.stop + 1):
                 run = range(first, stop)
                 words = self._words(run)
                 if len(words) > longest and len(run) > 1:
                     break
-                if _is_mark(words[0]) or _is_mark(words[-1]):
+                if (len(words) < shortest and run != units) or _is_mark(words[0]) or _is_mark(words[-1]):
                     continue
                 grams = _grams(words)
                 likeness = sum(_dice(grams, hint) for hint in hints)

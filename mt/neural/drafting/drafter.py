@@ -11,7 +11,7 @@ from lexicons.languages import Language
 from lexicons.languages.chinese.scripts import in_script
 from mt.neural.drafting import stand_ins
 from mt.neural.drafting.finishing import Finisher, closer_of
-from mt.neural.drafting.mending import mended
+from mt.neural.drafting.mending import Mender
 from mt.neural.drafting.screening import Screen
 from mt.neural.drafting.stand_ins import BRACKETED, CODE, Disguised, Hidden
 
@@ -35,6 +35,7 @@ class Way(NamedTuple):
 
     style: str
     hides_terms: bool
+    hides_values: bool = False
     varied: bool = False
 
 
@@ -44,7 +45,11 @@ _WAYS = (
     Way(CODE, hides_terms=True),
     Way(BRACKETED, hides_terms=True),
 )
-_LAST_WAY = Way(CODE, hides_terms=True, varied=True)
+_LAST_WAYS = (
+    Way(CODE, hides_terms=True, varied=True),
+    # The words around a stand-in seldom suit a date or an amount, so this comes last.
+    Way(CODE, hides_terms=True, hides_values=True),
+)
 
 
 class Tried(NamedTuple):
@@ -78,8 +83,7 @@ class Drafting:
 class Drafter:
     def __init__(self, network: Translates, source: Language, target: Language) -> None:
         self._network = network
-        self._source = source
-        self._target = target
+        self._mender = Mender(source, target)
         self._screen = Screen(source, target)
         self._finisher = Finisher(network.writes, target)
         self._orthography = orthography_of(target)
@@ -87,7 +91,8 @@ class Drafter:
     def draft(self, passages: Sequence[Passage]) -> list[Drafting]:
         draftings = self._whole(passages)
         self._by_clause([drafting for drafting in draftings if drafting.draft is None])
-        self._ask(draftings, _LAST_WAY)
+        for way in _LAST_WAYS:
+            self._ask(draftings, way)
         return draftings
 
     def unscreened(self, passages: Sequence[Passage]) -> list[str]:
@@ -124,7 +129,9 @@ class Drafter:
     def _disguised(self, passage: Passage, way: Way) -> Disguised:
         text = stand_ins.with_known_marks(self._in_models_script(passage.text), self._network.knows)
         terms = [Hidden(term.start, term.end, term.translation) for term in passage.terms if way.hides_terms]
-        disguised = stand_ins.disguise(text, [*terms, *stand_ins.unreadable(text, self._network.knows)], way.style)
+        values = self._mender.written_values(passage.text) if way.hides_values else ()
+        spans = [*terms, *values, *stand_ins.unreadable(text, self._network.knows)]
+        disguised = stand_ins.disguise(text, spans, way.style)
         ending = stand_ins.with_known_marks(passage.stop + closer_of(passage), self._network.knows)
         return disguised._replace(text=disguised.text + "".join(filter(self._network.knows, ending)))
 
@@ -145,14 +152,13 @@ class Drafter:
         if not drafts:
             drafting.note(Tried(disguised.text, "", "the sentence is too long, or the model never ended it"))
         for draft in drafts:
-            restored = disguised.restored(self._finisher.unframed(self._finisher.in_script(draft), passage))
-            if restored is None:
+            text = disguised.restored(self._finisher.finished(draft, passage))
+            if text is None:
                 drafting.note(Tried(disguised.text, draft, _loss(stand_ins.lost(disguised, draft))))
                 continue
-            text = self._finisher.punctuated(restored, passage)
             drafting.note(Tried(disguised.text, text, self._screen.fault(passage, text)))
             if drafting.draft is None:
-                mends = mended(passage.text, text, self._source.writing, self._target.writing)
+                mends = self._mender.mends(passage.text, text)
                 passing = next((mend for mend in mends if not self._screen.fault(passage, mend)), None)
                 if passing:
                     drafting.note(Tried(disguised.text, passing, is_mended=True))

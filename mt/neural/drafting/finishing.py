@@ -3,9 +3,10 @@
 import re
 
 from analysis.text.passage import Passage
+from generation.chinese.regional import with_regional_words
 from generation.text.orthography import PLAIN_QUOTES, orthography_of
 from lexicons.languages import Language
-from lexicons.languages.chinese.scripts import converted, in_script
+from lexicons.languages.chinese.scripts import converted, in_script, region_of
 
 _STOPS = ".!?。！？．…।۔؟"
 PAUSES = ",;:，；：、"
@@ -36,11 +37,16 @@ class Finisher:
         self._target = target
         self._orthography = orthography_of(target)
 
-    def in_script(self, draft: str) -> str:
-        """Done while the stand-ins are still there, so that the user's terms keep their spelling."""
-        return in_script(converted(draft, self._written_in, self._target), self._target)
+    def finished(self, draft: str, passage: Passage) -> str:
+        """Done while the stand-ins are still there, so that the user's terms keep their spelling and marks."""
+        return self._punctuated(self._unframed(self.in_script(draft), passage), passage)
 
-    def unframed(self, draft: str, passage: Passage) -> str:
+    def in_script(self, draft: str) -> str:
+        draft = in_script(converted(draft, self._written_in, self._target), self._target)
+        is_regional = self._target.code == "zh-Hant"
+        return with_regional_words(draft, region_of(self._target)) if is_regional else draft
+
+    def _unframed(self, draft: str, passage: Passage) -> str:
         """Without the marks that the pipeline puts around it."""
         closer = closer_of(passage)
         if closer:
@@ -53,7 +59,7 @@ class Finisher:
             draft = _STOP_IN_QUOTES.sub("", draft)
         return draft
 
-    def punctuated(self, draft: str, passage: Passage) -> str:
+    def _punctuated(self, draft: str, passage: Passage) -> str:
         writing = self._target.writing
         quotes = '""' if writing.is_spaced and writing.quotes == PLAIN_QUOTES else writing.quotes
         left_open = closer_of(passage) not in ("", ")", "）")

@@ -72,9 +72,7 @@ def test_the_best_draft_that_passes_is_taken(scripted, text, wrong, right):
 
 
 def test_the_next_route_says_why(scripted):
-    segment = only(
-        scripted({"Piers 31 and 42 are open.": ["Die Anleger 13 und 24 sind offen."]}), "Piers 31 and 42 are open."
-    )
+    segment = only(scripted({"Piers 31 and 42 are open.": ["Die Anleger sind offen."]}), "Piers 31 and 42 are open.")
     assert segment.route == "gloss"
     assert segment.warnings[0].startswith("the neural model's draft was not used: ") and "31" in segment.warnings[0]
 
@@ -84,9 +82,11 @@ def test_the_next_route_says_why(scripted):
     [
         ("It carried 12,345 people.", "Sie trug 12.354 Leute.", "Sie trug 12.345 Leute."),
         ("It rose by 2.125 metres.", "Es stieg um 2.125 Meter.", "Es stieg um 2,125 Meter."),
+        ("It opens on 3 May.", "Es öffnet am 3. März.", "Es öffnet am 3. Mai."),
+        ("It costs 5 dollars.", "Es kostet 5 Euro.", "Es kostet 5 $."),
     ],
 )
-def test_one_miscopied_number_is_mended(scripted, text, draft, expected):
+def test_one_miscopied_value_is_mended(scripted, text, draft, expected):
     assert only(scripted({text: [draft]}), text).translation == expected
 
 
@@ -98,10 +98,12 @@ def test_other_ways_of_asking(scripted):
         "The pier stays closed during the storm,": ["Der Anleger bleibt im Sturm geschlossen."],
         "and the buses take the long way round the harbour.": ["und die Busse nehmen den langen Weg um den Hafen."],
         ("varied", "Nobody came."): ["Niemand kam."],
+        "It is 2.5 km long.": ["Es ist sehr lang."],
+        "It is ZX1 long.": ["Es ist ZX1 lang."],
     }
-    result = scripted(script).translate(f"Ask {{0}} now.\n{LONG}\nNobody came.")
-    assert result.translation == f"Fragen Sie jetzt {{0}}.\n{LONG_GERMAN}\nNiemand kam."
-    assert len(scripted.batches[0]) == 3
+    result = scripted(script).translate(f"Ask {{0}} now.\n{LONG}\nNobody came.\nIt is 2.5 km long.")
+    assert result.translation == f"Fragen Sie jetzt {{0}}.\n{LONG_GERMAN}\nNiemand kam.\nEs ist 2,5 km lang."
+    assert len(scripted.batches[0]) == 4
 
 
 def test_spans_and_unreadable_words_come_back_whole(scripted):
@@ -118,6 +120,13 @@ def test_a_term_stands_in_only_if_the_model_does_not_use_it(scripted):
     }
     result = scripted(script, glossary="pier\tAnleger").translate("At the pier's end. The pier is open. Pier")
     assert result.translation == "Am Ende des Anlegers. Der Anleger ist offen. Anleger"
+
+
+def test_a_term_keeps_its_own_script_and_marks(scripted):
+    translator = scripted(
+        {"Go to ZX1 now.": ["现在去 ZX1."]}, target="zh-Hant", writes="zh", glossary="East Pier\t后台 (東)"
+    )
+    assert only(translator, "Go to East Pier now.").translation == "現在去后台 (東)。"
 
 
 def test_memory_and_domain_come_first(scripted, make_domain):
@@ -164,6 +173,9 @@ def test_markup_goes_around_the_words_that_its_own_became(scripted):
         ("Is the pier open?", "¿Está abierto el muelle?", "es", "¿Está abierto el muelle?"),
         ('Yes, this "door" is open.', '对, 这个"门"开了.', "zh-Hans", "对，这个“门”开了。"),
         ('Yes, this "door" is open.', '对, 这个"门"开了.', "zh-Hant", "對，這個「門」開了。"),
+        ("The taxi is here.", "出租车来了。", "zh-TW", "計程車來了。"),
+        ("The taxi is here.", "出租车来了。", "zh-HK", "的士來了。"),
+        ("The line is busy now.", "现在线路很忙。", "zh-TW", "現在線路很忙。"),
     ],
 )
 def test_the_targets_script_and_punctuation(scripted, text, draft, target, expected):

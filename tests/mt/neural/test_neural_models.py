@@ -4,6 +4,7 @@ import json
 import shutil
 import sys
 import zipfile
+from pathlib import Path
 
 import pytest
 from tiny_models import argos, packed, pieces, write_model, write_network
@@ -126,6 +127,17 @@ def test_evaluate_and_explain(cli, model, tmp_path):
     record = json.loads(cli("evaluate", tmp_path / "pairs.tsv", *options, "--json", "--no-ter").out)
     assert (record["routes"], record["chrf"]) == ({"neural": 1}, 100)
     assert "The model read: The ferry waits at ZX1." in cli("explain", TEXT, *options).out
+
+
+def test_a_review_drafts_with_the_runs_model_or_another(cli, model, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("in.txt").write_text(TEXT)
+    mt.translate_files("in.txt", "out.txt", target="de", neural=model, review="sheet.tsv")
+    assert cli("review", "sheet.tsv", "--apply").status == 0
+    assert Path("out.txt").read_text(encoding="utf-8") == GERMAN
+    other = argos(tmp_path / "other", WORDS | pieces(waits="liegt"))
+    assert cli("review", "sheet.tsv", "--apply", "--neural", other).status == 0
+    assert Path("out.txt").read_text(encoding="utf-8") == "Die Fähre liegt bei {0}."
 
 
 def test_the_server_takes_the_model_that_has_the_pair(model, tmp_path):
