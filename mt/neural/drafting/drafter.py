@@ -76,8 +76,9 @@ class Drafting:
 
     @property
     def fault(self) -> str:
-        """That of the model's first choice in the last way that it was asked."""
-        return next(each.fault for each in self.tried if each.given == self.tried[-1].given)
+        """That of the model's first choice. A missing term is seldom the cause, since a stand-in supplies it."""
+        faults = [each.fault for each in self.tried]
+        return next((fault for fault in faults if not fault.startswith("the term ")), faults[0])
 
 
 class Drafter:
