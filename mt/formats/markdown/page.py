@@ -31,6 +31,7 @@ _LINK_IN_PAGE = re.compile(r"\](?:\(|: *)#([\w%-]+)")
 _BLOCK_ATTRIBUTES = re.compile(rf"(?:(?<=\s)|^)(?:{ATTRIBUTES.pattern})$")
 _HEADING_ATTRIBUTES = re.compile(r"\{:? ?[#.][^{}]*\}$|\{/\* #[\w-]+ \*/\}$")
 _CROSS_REFERENCE = re.compile(r"\]\[([A-Za-z_][\w.:/#-]*)\](?!\()|\[(`[\w.]+`|\w+\.[\w.]+)\]\[\]")
+_CODE_SPAN = re.compile(r"`[^`]+`")
 _SHORT_REFERENCE = re.compile(r"\](?:\[\])?(?=\{|$)")
 
 
@@ -157,7 +158,10 @@ def _prose(block: Block, env: Env) -> Iterator[Passage | Skipped]:
     if block.kind == "heading":
         attributes = attributes or _HEADING_ATTRIBUTES.search(content)
     if attributes:
-        end = max(start, len(content[: attributes.start()].rstrip()))
+        words = content[: attributes.start()].rstrip()
+        if block.kind == "heading" and words.rstrip("#").endswith(" "):  # its closing marks
+            words = words.rstrip("#").rstrip()
+        end = max(start, len(words))
     yield from _Stretch(block, env, block.kind, start, end).passages()
 
 
@@ -232,7 +236,8 @@ def _markup(content: Content, atom: Atom) -> Piece:
     piece = piece_of(atom, content.source)
     if atom.kind == "close" and atom.value == LINK and (short := _SHORT_REFERENCE.match(piece.text)):
         label = content.source[content.link_starts[atom.start] : atom.start]
-        return Piece("link", _full_reference(label) + piece.text[short.end() :])
+        if not _CODE_SPAN.fullmatch(label):
+            return Piece("link", _full_reference(label) + piece.text[short.end() :])
     return piece
 
 
