@@ -45,7 +45,7 @@ def find_passages(source: str, fields: Sequence[str]) -> Iterator[Passage | Skip
             continue
         if key in wanted:
             yield Passage(offset + start, offset + end, (value.strip(),), _as_string)
-        elif key.lower() in _SHOWN and not wanted:
+        elif key.lower() in _SHOWN:
             yield Skipped(offset + start, f"'{key}' in the front matter; name it in --fields to translate it")
 
 
