@@ -173,7 +173,8 @@ def _node(element: Element, depth: int) -> Node:
 def _run(run: Element) -> Node:
     for only in content(run):
         name = name_of(only)
-        if name in _BREAKS or _is_dingbat(run, only):
+        is_active_x = only.find("{*}control") is not None
+        if name in _BREAKS or is_active_x or _is_dingbat(run, only):
             return Atom("break", [run])
         if name == "t":  # Word shows a line end in the XML as a space.
             return Text(run, (only.text or "").replace("\r", " ").replace("\n", " "))

@@ -175,6 +175,7 @@ CONTROLS = [
     '<w:r><w:sym w:font="Wingdings" w:char="F0A8"/></w:r>',
     "<w:r><w:br/></w:r>",
     "<w:r><w:tab/></w:r>",
+    "<w:r><w:object><w:control/></w:object></w:r>",
     control("<w:text/>", "5"),
     field("FORMTEXT", "7"),
     field("FORMCHECKBOX", ""),
@@ -188,7 +189,10 @@ def test_each_label_of_a_form_stays_by_its_field(through_weather, fields):
         return built(*(run(words(label)) + layout for label, layout in fields))
 
     def shown(data):
-        return [each.text or each.tag for each in body_of(data).iter("{*}t", "{*}sym", "{*}br", "{*}tab", "{*}fldChar")]
+        return [
+            each.text or each.tag
+            for each in body_of(data).iter("{*}t", "{*}sym", "{*}br", "{*}tab", "{*}fldChar", "{*}control")
+        ]
 
     assert "".join(shown(through(through_weather, form(str)))) == "".join(shown(form(LABELS.get)))
 
