@@ -56,6 +56,8 @@ def review(
 
 
 def _tell(applied: "Applied", desk: "Desk", report: Report) -> None:
+    from mt.review.reasons import reason
+
     for notice in applied.changed_sources:
         complain(notice)
     for line in applied.lessons:
@@ -71,7 +73,7 @@ def _tell(applied: "Applied", desk: "Desk", report: Report) -> None:
         print(f"Files written again: {written:,}.")
     for row in applied.still_open[:_MOST_SHOWN]:
         print(f"Open, {row.places[0]}: {shortened(row.source)}")
-        for warning in row.warnings:
+        for warning in [reason(row)] if row.within else row.warnings:
             print(f"  {warning}")
     print(f"Still open: {len(applied.still_open):,}." if applied.still_open else "Nothing is open.")
     if any(row.key not in desk.rows for row in applied.still_open):

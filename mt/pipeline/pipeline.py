@@ -21,7 +21,7 @@ from mt.pipeline.choices import Branches, is_message
 from mt.pipeline.marking import marked_passages
 from mt.pipeline.masking import MASK, Masked
 from mt.pipeline.placement import Link, Placement, anchored_phrases, find_phrases, unchanged_links, with_masks_apart
-from mt.pipeline.recalling import aligned, lost_placeholders
+from mt.pipeline.recalling import aligned, lost_placeholders, with_spans_hidden
 from mt.pipeline.routes import ROUTES, Draft, Resources, framed
 from mt.pipeline.segmenting import Line, Memory, Recalled, Run, cut_sentences, has_letters, lines_of
 from mt.results import Segment, Translation
@@ -190,15 +190,17 @@ class Pipeline:
     def _recalled(self, masked: Masked, offset: int, recalled: Recalled) -> _MaskedSegment:
         start, (text, terms, *_), approved = recalled
         warnings = (
-            *self._checks.warnings(text, approved, terms, is_order_meant=True),
+            *self._checks.warnings(
+                text, with_spans_hidden(masked, text, approved, self._target), terms, is_order_meant=True
+            ),
             *self._memory.warnings(approved),
         )
-        phrases, is_sure = aligned(masked, offset, recalled, self._memory, self._sketch)
+        phrases, is_sure, unplaced = aligned(masked, offset, recalled, self._memory, self._sketch)
         if not is_sure:
             warnings = (*warnings, _SPREAD)
         warnings = (*warnings, *(f"'{span}' is missing" for span in lost_placeholders(masked, text, approved)))
         return _MaskedSegment(
-            Segment(masked.restore(text), masked.restore(approved), "memory", (), warnings),
+            Segment(masked.restore(text), masked.restore(approved), "memory", unplaced, warnings),
             span=(offset + start, offset + start + len(text)),
             text=approved,
             phrases=phrases,

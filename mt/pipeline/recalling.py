@@ -5,7 +5,9 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from lexicons.languages import Language
 from mt.pipeline.masking import MASK, Element, Masked
+from mt.pipeline.protected import kind_of, span_pattern
 from mt.pipeline.redrafting import Sketch, place_by_draft
 from mt.pipeline.segmenting import Memory, Recalled
 from transfer.lattice import Anchor
@@ -18,6 +20,8 @@ class Alignment(NamedTuple):
     phrases: list[tuple[str, Anchor | None]]
     is_sure: bool
     """False if the words of some markup were not found, so that it goes around more than them."""
+    unplaced: tuple[str, ...] = ()
+    """Those words."""
 
 
 def aligned(masked: Masked, offset: int, recalled: Recalled, memory: Memory, sketch: Sketch) -> Alignment:
@@ -25,7 +29,7 @@ def aligned(masked: Masked, offset: int, recalled: Recalled, memory: Memory, ske
     text, approved = recalled.passage.text, recalled.approved
     start = offset + recalled.start
     found: dict[tuple[int, int], tuple[int, int]] = {}
-    is_sure = True
+    unplaced = []
     for first, last in _marked_spans(masked.elements, start, start + len(text)):
         first, last = first - start, last - start
         if not any(map(str.isalnum, text[:first] + text[last:])) or not text[first:last].strip():
@@ -33,8 +37,9 @@ def aligned(masked: Masked, offset: int, recalled: Recalled, memory: Memory, ske
         if place := _place_of(recalled, first, last, masked, memory) or place_by_draft(recalled, first, last, sketch):
             found[place] = first, last
         else:
-            is_sure = False
+            unplaced.append(masked.restore(text[first:last]).strip())
 
+    is_sure = not unplaced
     whole = Anchor([(0, len(text))])
     phrases: list[tuple[str, Anchor | None]] = []
     rest = Anchor([(0, len(text))], is_direct=not is_sure)
@@ -45,7 +50,19 @@ def aligned(masked: Masked, offset: int, recalled: Recalled, memory: Memory, ske
         phrases += [(approved[done:first], rest), (approved[first:last], Anchor([span]))]
         done = last
     phrases.append((approved[done:], rest if found else whole))
-    return Alignment([phrase for phrase in phrases if phrase[0].strip()], is_sure)
+    return Alignment([phrase for phrase in phrases if phrase[0].strip()], is_sure, tuple(unplaced))
+
+
+def with_spans_hidden(masked: Masked, text: str, approved: str, target: Language) -> str:
+    """For the checks, which would take the digits of an address or a placeholder for values that were added."""
+    if not (masks := MASK.findall(text)):
+        return approved
+    for mask in masks:
+        approved = approved.replace(masked.restore(mask), mask, 1)
+    # A phone number that is not the source's stays in view.
+    return span_pattern(target.writing.is_spaced).sub(
+        lambda span: span[0] if kind_of(span) == "phone number" else " ", approved
+    )
 
 
 def lost_placeholders(masked: Masked, text: str, approved: str) -> list[str]:

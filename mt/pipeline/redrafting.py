@@ -27,8 +27,16 @@ def place_by_draft(recalled: Recalled, start: int, end: int, sketch: Sketch) -> 
         )
         if place := _only_place(words, recalled.approved) or (around.span(1) if around else None):
             return place
-    alone = sketch(passage.part(start, end))
-    return _only_place([phrase.text for phrase in alone.phrases], recalled.approved)
+    alone = [phrase.text for phrase in sketch(passage.part(start, end)).phrases if any(map(str.isalnum, phrase.text))]
+    return _only_place(alone, recalled.approved) or _between_ends(alone, recalled.approved)
+
+
+def _between_ends(phrases: Sequence[str], text: str) -> tuple[int, int] | None:
+    """From the first phrase to the last, if little lies between them: 新的時間表, 新時間表."""
+    first, last = _only_place(phrases[:1], text), _only_place(phrases[-1:], text)
+    if first and last and first[1] <= last[0] and last[1] - first[0] <= len(" ".join(phrases)):
+        return first[0], last[1]
+    return None
 
 
 def _phrases_for(output: Output, start: int, end: int) -> range:

@@ -37,7 +37,7 @@ def apply_sheet(desk: Desk, report: Report) -> Applied:
         # A translation that was taught since is not put back by an old sheet.
         if decision.fingerprint in applied and desk.store.find(row) is not None:
             continue
-        taught = desk.store.add(row, decision.text, generalise=not is_doubtful)
+        taught = desk.store.add(row, decision.text, generalise=not (is_doubtful or row.within))
         lessons += taught.rule_lines()
         approved += decision.text == tidied(row.draft)
         corrected += decision.text != tidied(row.draft)

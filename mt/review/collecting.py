@@ -18,13 +18,20 @@ _BY_GRAMMAR = ("domain", "partial")
 
 def rows_of(doubts: Iterable[tuple[str, Doubt]], pipelines: Pipelines) -> list[Row]:
     """`doubts` come with their places."""
-    first: dict[str, Doubt] = {}
+    rows: dict[str, Row] = {}
     places: dict[str, dict[str, None]] = {}
     for place, doubt in doubts:
-        key = key_of_doubt(doubt)
-        first.setdefault(key, doubt)
-        places.setdefault(key, {})[place] = None
-    return [replace(_row(doubt, pipelines), places=tuple(places[key])) for key, doubt in first.items()]
+        marked = _marked_words(doubt)
+        for row in marked:
+            rows.setdefault(row.key, row)
+        keys = [row.key for row in marked]
+        if not marked or len(doubt.segment.warnings) > 1:  # the markup is not its only fault
+            keys.append(key := key_of_doubt(doubt))
+            if key not in rows:
+                rows[key] = _row(doubt, pipelines)
+        for key in keys:
+            places.setdefault(key, {})[place] = None
+    return [replace(row, places=tuple(places[key])) for key, row in rows.items()]
 
 
 def key_of_doubt(doubt: Doubt) -> str:
@@ -44,6 +51,23 @@ def drafted(source: str, language: Language, pipelines: Pipelines) -> tuple[Row,
         warnings=tuple(warning for segment in doubtful for warning in segment.warnings),
     )
     return _marked(whole, language, [trace for trace in traces if trace]), result.needs_review
+
+
+def _marked_words(doubt: Doubt) -> list[Row]:
+    """An approved sentence lists the words whose markup found no place. Once they are in memory, it does."""
+    segment = doubt.segment
+    return [
+        Row(
+            language=doubt.language.tag,
+            source=words,
+            draft="",
+            route=segment.route,
+            before=numbered(segment.source),
+            within=numbered(segment.translation),
+        )
+        for words in segment.unknown
+        if segment.route == "memory" and any(map(str.isalpha, words)) and numbered(words) == words
+    ]
 
 
 def _row(doubt: Doubt, pipelines: Pipelines) -> Row:

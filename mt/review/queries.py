@@ -35,6 +35,8 @@ class Queries:
         return ""
 
     def doubts(self, row: Row, text: str) -> list[str]:
+        if row.within:
+            return [] if row.within.count(text) == 1 else ["these words must stand once in the approved sentence"]
         found = list(self._verifier.finding(Pair(row.source, text, "", self._direction)).pair.warnings)
         if text == tidied(row.draft):
             return found

@@ -11,11 +11,13 @@ from mt.review.rows import Row
 def reason(row: Row, language: str = "en", respelt: Callable[[str], str] = str) -> str:
     """`language` is one of those in `reasons.yaml`. `respelt` may put our own words in another script."""
     words = {name: respelt(text) for name, text in _words()[language].items()}
+    if row.within:
+        return words["marked"].format(within=row.within)
     spans = words["comma"].join(words["span"].format(span=span) for span in row.unknown)
     if row.route == "partial":
         sentences = [words["partial"].format(spans=spans) if row.source_spans else words["patched"]]
     else:
-        sentences = [words[row.route if row.route in ("memory", "domain", "gloss") else "other"]]
+        sentences = [words[row.route if row.route in ("memory", "domain", "gloss", "script") else "other"]]
         sentences += [words["unknown"].format(spans=spans)] if spans else []
     sentences += [words["warning"].format(warning=warning) for warning in row.warnings]
     return " ".join(sentences)

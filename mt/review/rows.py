@@ -29,6 +29,8 @@ class Row:
     places: Sequence[str] = ()
     before: str = ""
     after: str = ""
+    within: str = ""
+    """For a row that asks only which words some markup goes around: the approved sentence that holds them."""
 
     @property
     def key(self) -> str:

@@ -75,7 +75,7 @@ class Bench:
             return
         if self.desk.domain:
             self.desk.domain.teacher.begin_lesson()
-        item.taught = self.desk.store.add(item.row, text, generalise=not doubts)
+        item.taught = self.desk.store.add(item.row, text, generalise=not (doubts or item.row.within))
         self.desk.saved()
         self.desk.record.put("applied", {Decision("", key, item.row.source, text).fingerprint: True})
         self._answer(key, text, ANYWAY if overrule else YES)
@@ -125,7 +125,7 @@ class Bench:
         for key in list(islice(self.stale, most)):
             del self.stale[key]
             item = self.items[key]
-            if item.state == "done" or item.is_held:
+            if item.state == "done" or item.is_held or item.row.within:
                 continue
             row, needs_review = drafted(item.row.source, find_language(item.row.language), self.desk.pipelines)
             original = self.desk.rows[key]

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from mt.batch.doubts import Doubt
 from mt.batch.edits import EditGuard, file_digest
 from mt.batch.planning import Job
 from mt.batch.report import Report
@@ -81,14 +82,17 @@ class Files:
         rows = self._desk.rebuild(jobs, self._bench.accepted(), report, EditGuard(self._bench.notify))
         self._bench.found_open(rows)
         for job in jobs:
-            doubts = (self._bench.items[key_of_doubt(doubt)] for doubt in report.doubts.by_job.get(job, ()))
             self._written[job.source] = self._stamp(job)
             is_written = report.outcomes[job] != "failed"
-            self._open[job.source] = sum(item.state != "done" for item in doubts) if is_written else None
+            self._open[job.source] = sum(map(self._is_open, report.doubts.by_job.get(job, ()))) if is_written else None
         for notice in told:
             if notice not in report.errors:
                 self._bench.notify(notice)
         return report.errors
+
+    def _is_open(self, doubt: Doubt) -> bool:
+        item = self._bench.items.get(key_of_doubt(doubt))
+        return not (item and item.is_overruled)
 
     def _stamp(self, job: Job) -> object:
         return self._bench.lessons, file_digest(job.source), job.destination and file_digest(job.destination)

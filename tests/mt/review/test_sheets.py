@@ -95,7 +95,7 @@ def test_a_doubtful_answer_is_queried_and_reaches_neither_domain_nor_files(apply
 
 def test_a_query_can_be_overruled_but_gives_no_rule(apply):
     answer(TAI_O, Correction="往大澳的渡輪即將開出。", Approved="anyway")
-    assert "Still open: 2." in apply().out
+    assert TAI_O not in apply().out
     assert "往大澳的渡輪即將開出。" in output("a.txt")
     assert "adds:" not in Path("ferries/corrections.yaml").read_text(encoding="utf-8")
 
@@ -172,6 +172,19 @@ def test_a_code_span_is_numbered_in_the_sheet_and_comes_back(cli):
     answer(source, Correction="往赤柱的渡輪會於{{1}}分鐘後啟航。", Approved="")
     cli("review", "review.tsv", "--apply")
     assert output("c.md") == "往赤柱的渡輪會於`wait`分鐘後啟航。\n"
+
+
+def test_marked_words_that_a_correction_hides_are_asked_for_and_an_address_raises_no_warning(cli):
+    source = "The ferry to Po Toi will leave in https://a.example/x2 minutes."
+    Path("in/c.md").write_text(source.replace("Po Toi", "**Po Toi**"))
+    cli(*TRANSLATE, "--review", "review.tsv")
+    answer(source, Correction="船隻 https://a.example/x2 分鐘後啟航前赴蒲台")
+    assert "Copy the words" in cli("review", "review.tsv", "--apply").out
+    cli(*TRANSLATE, "--review", "review.tsv")
+    assert source not in [row["Source"] for row in table()]
+    answer("Po Toi", Correction="蒲台")
+    cli("review", "review.tsv", "--apply")
+    assert output("c.md").endswith("前赴**蒲台**")
 
 
 def test_xliff_has_states_and_notes_and_only_a_signed_or_edited_unit_counts(cli):
