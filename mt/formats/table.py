@@ -15,6 +15,7 @@ from mt.files.tables.scanner import Cell, Scanner, scanners
 from mt.formats.document import Options
 from mt.formats.fields import fields_error, has_letters
 from mt.formats.inline import Inline, plain
+from mt.formats.splicing import Edit, Source
 
 _MARKS = tuple("\ufeff".encode(name) for name in ("utf-8", "utf-16-le", "utf-16-be", "utf-32-be", "gb18030"))
 _FORMULA = re.compile(r"=(?:[\w.]+[(!]|\$?[A-Z]{1,3}\$?\d)")
@@ -49,15 +50,17 @@ class Csv:
         return ((cell.value,) for cell in self._cells)
 
     def write(self, translations: Iterator[Inline], out: BinaryIO) -> None:
-        out.write(self._mark)
-        done = 0
+        edits = []
         for cell in self._cells:
             value = _guarded(plain(next(translations)))
             if value != cell.value:
-                spliced = self._source[done : cell.start] + self._scanner.spell(value, cell.quoted)
-                out.write(spliced.encode(errors="replace"))
-                done = cell.end
-        out.write(self._source[done:].encode(errors="replace"))
+                edits.append(Edit(cell.start, cell.end, self._scanner.spell(value, cell.quoted)))
+        text = Source(self._source).edited(edits)
+        (again,) = scanners(text, self._scanner.delimiter, strict=True)
+        # Between tabs the scanner has to guess which quotes are text, so a second reading proves nothing.
+        if again.delimiter != "\t" and list(map(len, again.rows())) != list(map(len, self._scanner.rows())):
+            raise InputError("the translation does not read again with the same rows and columns; check its quotes")
+        out.write(self._mark + text.encode(errors="replace"))
 
     def _rank(self, scanner: Scanner, layout: Layout) -> tuple[int, ...]:
         return layout.fit

@@ -81,6 +81,8 @@ def test_a_simplified_domain_says_what_took_a_choice(make_domain):
     ("source", "target", "text", "written", "needs_review"),
     [
         ("zh-Hant", "zh-Hans", "天氣乾燥，「黃色」警告生效 ＡＢ。", "天气干燥，“黄色”警告生效 ＡＢ。", False),
+        ("zh-Hant", "zh-Hans", "土著文化。", "土著文化。", True),
+        ("zh-Hant", "zh-Hans", "他看著暱稱。", "他看着昵称。", False),
         ("zh-Hant", "zh-Hans", "陳乾說。", "陈干说。", True),
         ("zh-Hant", "zh-Hans", "見 https://example.org/天氣", "见 https://example.org/天氣", False),
         ("zh-Hant", "zh-Hans", "佢哋喺度。", "佢哋喺度。", True),

@@ -99,7 +99,26 @@ def simplified(text: str) -> str:
     return written.replace("衞", "卫")  # Hong Kong's 衛, which Taiwan's tables lack
 
 
-def doubts_of_simplified(text: str, written: str) -> Iterator[Doubt]:
+def checked_simplified(text: str) -> Conversion:
+    """For text that is published. OpenCC's phrases run over words here too: 土著文化 becomes 土着文化."""
+    written = list(simplified(text))
+    doubts = {doubt.offset: doubt for doubt in _doubts_of_simplified(text, "".join(written))}
+    for match in re.finditer("[著顎暱]", text):
+        offset = match.start()
+        if match[0] == "暱":  # which the tables leave
+            written[offset] = "昵"
+        elif match[0] == "顎":  # the jaw, and in Taiwan the palate too
+            written[offset], doubts[offset] = "颚", Doubt(offset, "腭")
+        elif written[offset] == "着":
+            before, after = "".join(written[max(offset - 1, 0) : offset]), "".join(written[offset + 1 : offset + 2])
+            if before and f"{before}著" in load_cedict() and f"{before}着" not in load_cedict():
+                written[offset], doubts[offset] = "著", Doubt(offset, "着")
+            elif after and f"著{after}" in load_cedict() and f"{before}着" not in load_cedict():
+                doubts[offset] = Doubt(offset, "著")
+    return Conversion("".join(written), tuple(sorted(doubts.values())))
+
+
+def _doubts_of_simplified(text: str, written: str) -> Iterator[Doubt]:
     for match in _KEPT_OR_SIMPLIFIED.finditer(text):
         start, offset = max(match.start() - _LONGEST_WORD, 0), match.start()
         around = written[start : offset + _LONGEST_WORD]

@@ -43,8 +43,7 @@ def regional_characters(region: str) -> dict[int, str]:
 def into(text: str, wanted: Language) -> Conversion:
     """A text that is in the other script, as `wanted` writes it."""
     if wanted.writing.script == "Hans":
-        written = to_simplified(text)
-        return Conversion(written, tuple(conversion.doubts_of_simplified(text, written)))
+        return conversion.checked_simplified(text)
     written, doubts = conversion.traditional(text)
     if region_of(wanted) == "HK":  # which keeps 着 apart from 著, as Simplified does
         written = "".join(old if old == "着" else new for old, new in zip(text, written, strict=True))
