@@ -14,6 +14,7 @@ from sacrebleu.metrics.chrf import CHRF
 
 from analysis.text.passage import Passage
 from lexicons.languages import find_language
+from mt.neural.drafting.finishing import Finisher
 from mt.neural.drafting.screening import Screen
 
 TATOEBA_LINES = 1000
@@ -87,10 +88,12 @@ def stopped(data: Path) -> list[list[object]]:
     rows = []
     for source, target in itertools.permutations(sides):
         screen = Screen(find_language(source), find_language(target))
+        finisher = Finisher(find_language(target), find_language(target))
         stored = sorted((data / "dev" / "peers").glob(f"flores.*.{target}.txt"))
         systems = {path.name.split(".")[1]: path.read_text(encoding="utf-8").splitlines() for path in stored}
         for name, drafts in {**systems, "reference": sides[target]}.items():
-            faults = [screen.fault(Passage(text), draft) for text, draft in zip(sides[source], drafts, strict=True)]
+            pairs = zip(map(Passage, sides[source]), drafts, strict=True)
+            faults = [screen.fault(passage, finisher.finished(draft, passage)) for passage, draft in pairs]
             by_shape = sum(fault.startswith("it ") for fault in faults)
             rows.append([name, target, sum(map(bool, faults)), by_shape])
     return rows
@@ -105,7 +108,7 @@ def main() -> None:
     header = ["", "Lines", "chrF, bare", "chrF, mt", "On the route", "CPU seconds, bare", "mt", "Ratio"]
     print_table(header, [quality(name, pairs, arguments.model) for name, pairs in sets.items()])
     print_table(["", "In the source", "Bare", "mt"], survival(arguments.model))
-    print_table(["Drafts of", "Into", "Stopped", "For length or repetition"], stopped(arguments.data))
+    print_table(["Drafts of", "Into", "Stopped", "As cut short or running on"], stopped(arguments.data))
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """Bringing a model's text into the target's script and punctuation, and fitting it to the sentence's own frame."""
 
+import html
 import re
 
 from analysis.text.passage import Passage
@@ -11,6 +12,8 @@ from lexicons.languages.chinese.scripts import converted, in_script, region_of
 _STOPS = ".!?。！？．…।۔؟"
 PAUSES = ",;:，；：、"
 _CLOSERS = {'"': '"', "“": "”", "„": "“", "«": "»", "「": "」", "(": ")", "（": "）"}
+_ENTITY = re.compile(r"&#?\w+;")
+_SPACED_NUMBER = re.compile(r"(?<![A-Za-z\d.,\[])\d{1,3}(?: \d{3})+(?!\d)")
 _FINAL_QUOTE = re.compile(r'\s*["”“»」]$')
 _FINAL_BRACKET = re.compile(r"\s*[)）]$")
 _QUOTATION = re.compile(r'(?<![A-Za-z0-9])["“„«「]\s*([^"“”„«»「」]+?)\s*["”“»」]')
@@ -39,12 +42,19 @@ class Finisher:
 
     def finished(self, draft: str, passage: Passage) -> str:
         """Done while the stand-ins are still there, so that the user's terms keep their spelling and marks."""
+        draft = _ENTITY.sub(lambda entity: html.unescape(entity[0]), draft)  # the source's own are masked
+        draft = _SPACED_NUMBER.sub(lambda number: self._regrouped(number[0], passage.text), draft)
         return self._punctuated(self._unframed(self.in_script(draft), passage), passage)
 
     def in_script(self, draft: str) -> str:
         draft = in_script(converted(draft, self._written_in, self._target), self._target)
         is_regional = self._target.code == "zh-Hant"
         return with_regional_words(draft, region_of(self._target)) if is_regional else draft
+
+    def _regrouped(self, number: str, source: str) -> str:
+        """Models learn "24 000" from the United Nations' documents, whatever the language's own mark is."""
+        is_two_numbers = number in source and not number.endswith("000")
+        return number if is_two_numbers else number.replace(" ", self._target.writing.group)
 
     def _unframed(self, draft: str, passage: Passage) -> str:
         """Without the marks that the pipeline puts around it."""

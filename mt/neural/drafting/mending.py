@@ -26,9 +26,8 @@ class Mender:
         Only one value is ever replaced: with two that are wrong, nothing says which belongs where.
         """
         given = [number[0] for number in _NUMBER.finditer(text)]
-        # "2.5" copied into German, where it should be "2,5"; or "24,000" regrouped as "24 000".
-        copies = {spelling: number for number in given for spelling in (number, self._with_spaces(number))}
-        localised = _NUMBER.sub(lambda own: self._localised(copies[own[0]]) if own[0] in copies else own[0], draft)
+        # "2.5" copied into German, where it should be "2,5".
+        localised = _NUMBER.sub(lambda own: self._localised(own[0]) if own[0] in given else own[0], draft)
         if localised != draft:
             yield localised
         yield from self._with_digits_mended(given, localised)
@@ -60,9 +59,6 @@ class Mender:
             style.add(reader, meaning.kind, [wrong.spelling])
             if right := Writer(self._target, style).write(meaning):
                 yield draft[: wrong.start] + right + draft[wrong.end :]
-
-    def _with_spaces(self, number: str) -> str:
-        return number.replace(self._source.writing.group, " ")
 
     def _localised(self, number: str) -> str:
         """What is no well-formed number in the source's language, as the version 1.2.3, stays as it is."""

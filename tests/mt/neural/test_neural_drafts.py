@@ -168,6 +168,8 @@ def test_markup_goes_around_the_words_that_its_own_became(scripted):
     [
         ('The word "pier" is short.', 'Das Wort "Pier" ist kurz.', "de", "Das Wort „Pier“ ist kurz."),
         ('He said "go home."', 'Er sagte "geh heim".', "de", "Er sagte „geh heim.“"),
+        ("It has ten million seats.", "它有1 000万个座位.", "zh-Hans", "它有1,000万个座位。"),
+        ("The pier is open.", "L&apos;appontement est ouvert.", "fr", "L'appontement est ouvert."),
         ("Opening hours", "Öffnungszeiten.", "de", "Öffnungszeiten"),
         ("Is the pier open?", "Le quai est-il ouvert ?", "fr", "Le quai est-il ouvert\u00a0?"),
         ("Is the pier open?", "¿Está abierto el muelle?", "es", "¿Está abierto el muelle?"),
