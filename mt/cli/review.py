@@ -7,7 +7,7 @@ import typer
 
 from lexicons.errors import UsageError
 from mt.batch.report import Report, shortened
-from mt.cli.common import FAILED, NEEDS_REVIEW, complain
+from mt.cli.common import FAILED, NEEDS_REVIEW, Encoding, complain
 from mt.cli.serve import check_server_extra
 
 if TYPE_CHECKING:
@@ -23,6 +23,7 @@ def review(
     strict: Annotated[bool, typer.Option("--strict", help="With --apply, exit with 3 if anything is open.")] = False,
     tmx: Annotated[Path | None, typer.Option(metavar="FILE", help="Export the approved pairs.")] = None,
     neural: Annotated[Path | None, typer.Option(metavar="DIR", help="A model, in place of the run's own.")] = None,
+    encoding: Encoding = None,
     port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="The workbench's. 0 takes any.")] = 0,
     browser: Annotated[bool, typer.Option("--browser/--no-browser", help="Open the workbench in a browser.")] = True,
 ) -> int:
@@ -32,12 +33,14 @@ def review(
 
     if strict and not apply:
         raise UsageError("--strict goes with --apply")
+    if encoding and not (apply or tmx):
+        raise UsageError("--encoding goes with --apply; for the workbench, save the sheet as UTF-8 or XLSX")
     if tmx and tmx.suffix.lower() != ".tmx":
         raise UsageError(f"{tmx}: give --tmx a name that ends in .tmx")
     if not (apply or tmx):
         check_server_extra("the workbench")
     status = 0
-    with open_desk(sheet, complain, neural) as desk:
+    with open_desk(sheet, complain, neural, encoding) as desk:
         if tmx and desk.order.memory and tmx.resolve() == desk.order.memory.resolve():
             raise UsageError(f"--tmx would overwrite the memory {tmx}; name another file")
         if apply:

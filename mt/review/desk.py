@@ -116,8 +116,10 @@ class Desk:
 
 
 @contextmanager
-def open_desk(sheet: Path, warn: Callable[[str], None], neural: Path | None = None) -> Iterator[Desk]:
-    entries = read_sheet(sheet)
+def open_desk(
+    sheet: Path, warn: Callable[[str], None], neural: Path | None = None, encoding: str | None = None
+) -> Iterator[Desk]:
+    entries = read_sheet(sheet, encoding)
     folder = find_folder(sheet, dict.fromkeys(entry.label.review for entry in entries if entry.label))
     if folder is None:
         raise InputError(

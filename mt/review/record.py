@@ -143,10 +143,12 @@ def find_folder(sheet: Path, reviews: Iterable[str]) -> Path | None:
     folders = [path.parent for path in (*beside, *here)]
     reviews = list(reviews)
     for review in reviews:
-        with suppress(*TROUBLE):
-            folders.append(Path(os.fsdecode(_signpost(review).read_bytes())))
         for folder in folders:
-            if folder.name.endswith(f"-{review}") and (folder / _DATABASE).is_file():
+            if folder.name.endswith(f"-{review}"):
+                return folder
+        with suppress(*TROUBLE):
+            folder = Path(os.fsdecode(_signpost(review).read_bytes()))
+            if (folder / _DATABASE).is_file():
                 return folder
     if reviews:
         return None

@@ -10,7 +10,7 @@ from unicodedata import normalize
 Span = tuple[int, int]
 
 _LABEL = re.compile(r"mt([0-9a-f]{6})-([0-9a-f]{10})-([0-9a-f]{6})")
-_CONTROL = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -53,5 +53,6 @@ def shown(key: str, item: Item, language: Language) -> dict[str, Any]:
         "before": row.before,
         "after": row.after,
         "learned": [{"sides": list(rule.sides.values()), "trusted": rule.is_trusted} for rule in rules],
+        "isOnlyRemembered": item.state == "done" and item.taught is not None and not (rules or confirmed),
         "confirmed": [[template for _, template in named.sides] for named in confirmed],
     }

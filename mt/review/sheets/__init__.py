@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import cast
 
 from lexicons.errors import InputError, UsageError
+from mt.files.encoding import decode
 from mt.files.limits import read_whole
 from mt.files.writing import replacing
 from mt.review.sheets.entries import Answer, Contents, Entry, SheetFormat
@@ -28,10 +29,11 @@ def write_sheet(path: Path, contents: Contents) -> None:
         file.write(data)
 
 
-def read_sheet(path: Path) -> list[Entry]:
+def read_sheet(path: Path, encoding: str | None = None) -> list[Entry]:
     sheet_format = _format(path)
     with _bytes_of(path) as data:
-        return sheet_format.entries(data, path)
+        is_recoded = encoding and _READ[path.suffix.lower()] == "delimited"
+        return sheet_format.entries(decode(data, encoding).encode("utf-8-sig") if is_recoded else data, path)
 
 
 def update_sheet(path: Path, contents: Contents, answers: Mapping[str, Answer]) -> None:

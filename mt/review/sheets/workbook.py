@@ -3,8 +3,10 @@
 import io
 import warnings
 from collections.abc import Mapping, Sequence
+from math import ceil
 from pathlib import Path
 from typing import cast
+from unicodedata import east_asian_width
 
 from openpyxl import Workbook, load_workbook
 from openpyxl.cell import Cell
@@ -34,6 +36,9 @@ from mt.review.sheets.grid import (
 
 _WIDTHS = {ID: 5, SOURCE: 46, TRANSLATION: 40, CORRECTION: 40, APPROVED: 12, "Reason": 36, "Where": 22}
 _OTHER_WIDTH = 32
+_LINE_HEIGHT = 15
+_MOST_HEIGHT = 409
+"""Points, as Excel allows."""
 _STYLES = {ID: "mt label", SOURCE: "mt text", TRANSLATION: "mt text", CORRECTION: "mt answer", APPROVED: "mt answer"}
 _DOUBTFUL = InlineFont(rFont="Calibri", sz=11, b=True, u="single", color=Color("FFB92A2A"))
 _HINT = f"'{YES}' approves the translation as it stands. '{ANYWAY}' overrules a query. A correction needs neither."
@@ -87,7 +92,9 @@ def updated(data: bytes, path: Path, contents: Contents, answers: Mapping[str, A
 
 
 def _add(sheet: Worksheet, number: int, header: Header, row: Row, review: str) -> None:
-    _put(sheet, number, header.placed(cells_of(row, review)))
+    cells = cells_of(row, review)
+    _put(sheet, number, header.placed(cells))
+    sheet.row_dimensions[number].height = _height(cells)
     marked = {SOURCE: (row.source, row.source_spans), TRANSLATION: (row.draft, row.draft_spans)}
     styles = sheet.parent.style_names if sheet.parent else []
     for name, column in header.columns.items():
@@ -96,6 +103,16 @@ def _add(sheet: Worksheet, number: int, header: Header, row: Row, review: str) -
             cell.style = style
         if name in marked and marked[name][1]:
             cell.value = _rich(*marked[name])
+
+
+def _height(cells: Mapping[str, str]) -> float:
+    """Not every program fits a row to its wrapped text. A spare line leaves room for a longer correction."""
+    lines = 1
+    for name, text in cells.items():
+        width = len(text) + sum(east_asian_width(character) in "WF" for character in text if not character.isascii())
+        if name != ID:
+            lines = max(lines, ceil(width / _WIDTHS.get(name, _OTHER_WIDTH)))
+    return min(_LINE_HEIGHT * (lines + 1), _MOST_HEIGHT)
 
 
 def _put(sheet: Worksheet, number: int, cells: Mapping[int, str]) -> None:

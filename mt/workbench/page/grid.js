@@ -99,6 +99,7 @@ function notesOf(row) {
     ...row.learned.map(({ sides, trusted }) =>
       make("p", { className: "learned" }, say(trusted ? "learned" : "learned-untrusted"), " ", ruleOf(sides)),
     ),
+    ...(row.isOnlyRemembered ? [make("p", {}, say("remembered"))] : []),
     ...row.confirmed.map((sides) => make("p", { className: "learned" }, say("confirmed"), " ", ruleOf(sides))),
   ];
 }

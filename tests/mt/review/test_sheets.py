@@ -112,6 +112,12 @@ def test_a_sheet_comes_back_sorted_cut_widened_and_in_another_place(apply, tmp_p
     assert TAI_O_RIGHT in output("a.txt")
 
 
+def test_a_sheet_in_an_encoding_that_cannot_be_told_is_read_once_it_is_named(apply):
+    answer(TAI_O, Correction=TAI_O_RIGHT)
+    save(table(), encoding="cp949")
+    assert "1 corrected" in apply("review.tsv", "--encoding", "cp949").out
+
+
 def test_a_project_can_be_moved_and_a_row_added(apply, tmp_path):
     rows = [{name: row[name] for name in ("Source", "Translation", "Correction")} for row in table()]
     save([*rows, {"Source": KNOWN, "Correction": "往中環的渡輪將於5分鐘後啟航。"}])
