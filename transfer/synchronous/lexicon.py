@@ -39,6 +39,13 @@ class Lexicon:
             branch.entries.append(entry)
         self.vocabulary.update(keys)
 
+    def __iter__(self) -> Iterator[Entry]:
+        pending = [self._root]
+        while pending:
+            branch = pending.pop()
+            yield from branch.entries
+            pending += branch.next.values()
+
     def entries(self, keys: Sequence[str]) -> list[Entry]:
         return self._branch(keys).entries
 

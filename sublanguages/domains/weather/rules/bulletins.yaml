@@ -224,4 +224,4 @@ gust-speed:
 hourly-rain:
   - en: "{precipitation} exceeding {millimetres} (in an hour|~per hour|~an hour)"
     zh: "每小時雨量超過{millimetres}的{precipitation}"
-    where: precipitation.counted = no
+    where: [precipitation.counted = no, precipitation.tail = rain]

@@ -22,7 +22,7 @@ clause:
   - en: "{comparison} {place}"
     zh: "{place}{comparison}"
     where: [head = adjective, tail = none]
-  - en: "temperatures [{place}] were [{generally}] {difference} {side} than (those of|~) yesterday [~morning]"
+  - en: "temperatures [{place}] were [{generally}] {difference} {side} than (those of|~) yesterday"
     zh: "[{place}](氣溫|~溫度)[{generally}][~亦]較昨日{side}{difference}"
     where: [head = clause, tail = none]
   - en: "{rainfall} (were|~was|~has been|~have been) recorded"
@@ -149,6 +149,8 @@ temperature:
     zh: "{number}{degrees}以下"
   - en: "above {number} {degrees}"
     zh: "{number}{degrees}以上"
+  - en: "around {number} or {number2} {degrees}"
+    zh: "~{number}、{number2}{degrees}左右"
 
 degrees:
   - {en: "degrees|~degree|~degrees Celsius|~°C|~℃", zh: "度|~°C|~℃"}
@@ -176,6 +178,8 @@ difference:
   - {en: "a few degrees|~several degrees", zh: "幾度|~數度"}
   - en: "[{about}] {number} [to {number2}] {degrees}"
     zh: "[{about}]{number}[至{number2}]{degrees}"
+  - en: "about {number} {degrees}"
+    zh: "~{number}{degrees}左右"
 
 # Rain that is measured is 雨量.
 rainfall:

@@ -69,6 +69,14 @@ predicate:
   - en: "~{predicate}[,] with [some] (uncertainty|uncertainties) (in|about|over) {uncertain}"
     zh: "{predicate}，但{uncertain}存在變數"
     where: count = predicate.count
+  - en: "{predicate}, and will {actions}"
+    zh: "~{predicate}並(將|會|將會){actions}"
+    where: [count = predicate.count, actions.form = base]
+    weight: 0.1
+  - en: "{predicate}, and {modal} {actions}"
+    zh: "~{predicate}，{modal}{actions}"
+    where: [count = predicate.count, actions.form = base, modal.negative = no]
+    weight: 0.01
 
 report:
   - en: "{subjects} {predicate}"
@@ -141,6 +149,10 @@ report:
   - en: "{locations} will be dominated by {subjects}"
     zh: "~{locations}受{subjects}(主導|支配)"
     where: kind = system
+  - en: "{locations} will be affected by {subjects} [{time}]"
+    zh: "~{locations}[會][(在|於){time}]受{subjects}影響"
+    where: kind = system
+    weight: 0.05
 
 # Chinese says where a new low may be, and then what it will do.
 system-birth:

@@ -83,6 +83,7 @@ feels:
     zh: "{feel}"
   - en: "{feel} and {feel2}"
     zh: "{feel}及{feel2}"
+    where: feel.negative = no
 
 remark:
   - en: "{condition}"
@@ -155,6 +156,11 @@ remarks:
       - head = remarks.head
       - tail = remark.tail
       - timed = remarks.timed
+  # The sky is so from the start.
+  - en: "~{sky} with {presences} later"
+    zh: "{sky}，稍後{presences}"
+    where: [head = adjective, tail = presences.tail, tail = none|rain|showers, timed = yes]
+    weight: 1000
   # Sun and cloud in turn are not an exception to each other in Chinese.
   - en: "~{sky} apart from {sunshine}"
     zh: "{sky}，{sunshine}"

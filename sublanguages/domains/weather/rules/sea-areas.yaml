@@ -70,10 +70,10 @@ sea-report:
 sea-half:
   - en: "in {sea-sides}(,|~) {sea-steps}"
     zh: "{sea-sides}：{sea-steps}"
-    where: field = sea-steps.field
+    where: [field = sea-steps.field, sea-steps.forced = yes]
   - en: "[~but] elsewhere(,|~) {sea-steps}"
     zh: "其他海域：{sea-steps}"
-    where: field = sea-steps.field
+    where: [field = sea-steps.field, sea-steps.forced = yes]
     weight: 0.000001
 
 # `forced` says whether a force has been given. Until then, one that follows holds for every direction so far:

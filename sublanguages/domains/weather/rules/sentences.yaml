@@ -150,6 +150,9 @@ account:
     zh: "{consequence}"
   - en: "{lead}(,|~) {consequence}"
     zh: "{lead}，{consequence}"
+  - en: "{time}, {lead}, {prospect}"
+    zh: "~{time}{lead}，{prospect}"
+    weight: 0.05
 
 consequence:
   - en: "{prospect}"

@@ -17,7 +17,7 @@ quality:
     where: form = bare
   - en: "{feel}"
     zh: "[天氣]{feel}"
-    where: [form = bare, feel.alone = yes]
+    where: [form = bare, feel.alone = yes, negative = feel.negative]
   - en: "{feel}"
     zh: "(天氣|~){feel}"
     where: [form = bare, feel.alone = no]
@@ -27,7 +27,7 @@ quality:
     where: form = phase.form
   - en: "{phase} {feel} [~gradually]"
     zh: "[天氣]{phase}{feel}"
-    where: [form = phase.form, feel.alone = yes]
+    where: [form = phase.form, feel.alone = yes, negative = feel.negative]
   - en: "{phase} {feel} [~gradually]"
     zh: "(天氣|~){phase}{feel}"
     where: [form = phase.form, feel.alone = no]
@@ -47,6 +47,16 @@ quality:
   - en: "(appreciably|~significantly|~much) cooler"
     zh: "[天氣]顯著(轉涼|較涼)"
     where: form = bare
+  - en: "~{phase} {feel} again"
+    zh: "天氣再度{phase}{feel}"
+    where: form = phase.form
+  - en: "~{feel} persistently"
+    zh: "天氣持續{feel}"
+    where: form = bare
+  - en: "{manner} becoming {feel}"
+    zh: "~[天氣]{manner}轉{feel}"
+    where: form = bare
+    weight: 0.01
 
 feel:
   - en: "{degree} {feel}"
@@ -62,16 +72,21 @@ feel:
     weight: 0.05
   - en: "(less|~not as|~not so) {feel}"
     zh: "(沒那麼|~不那麼){feel}"
-    where: [feel.graded = no, graded = yes, alone = feel.alone]
+    where: [feel.graded = no, graded = yes, alone = feel.alone, negative = yes]
     weight: 0.05
 
 qualities:
   - en: "{quality}"
     zh: "{quality}"
-    where: form = quality.form
+    where: [form = quality.form, negative = quality.negative]
   - en: "{qualities} and {quality}"
     zh: "{qualities}(及|，|~和){quality}"
-    where: [form = qualities.form, quality.form = bare]
+    where: [form = qualities.form, quality.form = bare, qualities.negative = no]
+  # 及 would carry the second quality into the negation.
+  - en: "~{feel} and {quality}"
+    zh: "{feel}，{quality}"
+    where: [form = bare, quality.form = bare, feel.negative = yes]
+    weight: 0.001
   - en: "{qualities} and {quality}"
     zh: "{qualities}，{quality}"
     where: [form = base, qualities.form = base, quality.form = base]
@@ -173,6 +188,9 @@ presence:
     zh: "{part-of-day}[{extent}]有[{quantity}]{precipitation}"
     where: [precipitation.counted = yes, tail = precipitation.tail]
     weight: 0.3
+  - en: "{events}"
+    zh: "~(亦|也|並|及|仍)[會]有{events}"
+    weight: 0.01
 
 presences:
   - en: "{presence}"
@@ -254,6 +272,10 @@ clause:
   - en: "~there will (still|also) be {sunshine}"
     zh: "{sunshine}"
     where: [head = it, tail = noun]
+  - en: "~{events} will (occur|develop|be expected)"
+    zh: "會有{events}"
+    where: [head = clause, tail = none]
+    weight: 0.01
   - en: "~{presences} (is|are) expected"
     zh: "預料{presences}"
     where: [head = clause, tail = none]
@@ -308,7 +330,10 @@ clause:
   - en: "(it|the weather) will not be {sky}"
     zh: "不會{sky}"
     where: [head = it, tail = closed]
-  - en: "~(it|the weather) [{place}] (may|might) (be|become) (windy|windier)"
+  - en: "~(it|the weather) [{place}] (may|might) (be|become) windier"
+    zh: "[{place}]風勢可能較大"
+    where: [head = it, tail = none]
+  - en: "~(it|the weather) [{place}] (may|might) (be|become) windy"
     zh: "[{place}]風勢可能頗大"
     where: [head = it, tail = none]
   - en: "{element} {place} {auxiliary} {trend}"
@@ -324,7 +349,7 @@ clause:
     zh: "預料既沒有{event}，也沒有{event2}"
     where: [head = clause, tail = closed]
   - en: "[{extent}] {events} (are|~is|~will be) {how-likely}"
-    zh: "[{extent}]{how-likely}有{events}"
+    zh: "{how-likely}有[{extent}的]{events}"
     where: [head = clause, tail = closed]
   - en: "~the (chance|possibility|likelihood|risk) of {events} (is|will be|remains) {odds-level}"
     zh: "有{events}的機會{odds-level}"

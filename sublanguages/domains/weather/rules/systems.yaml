@@ -165,6 +165,10 @@ modifier:
     weight: 5
   - en: "~ahead of {subject}"
     zh: "{subject}前方的"
+  - en: "~(brought|caused|triggered|induced) by {subjects}"
+    zh: "{subjects}帶來的"
+    where: joins = weather
+    weight: 0.1
 
 subjects:
   - en: "{subject}"

@@ -71,6 +71,14 @@ period:
     zh: "昨晚{reading}"
   - en: "at {reading} a.m. this morning"
     zh: "今早{reading}"
+  - en: "during the holiday for {holiday} | ~(during|over) [the] {holiday} holiday"
+    zh: "{holiday}假期[期間]"
+    where: holiday.span = day
+    weight: 0.1
+  - en: "~(during|over) [the] {holiday} (holidays|long weekend)"
+    zh: "{holiday}假期"
+    where: holiday.span = day
+    weight: 0.1
 
 # The end of a range has no preposition of its own in English.
 end:

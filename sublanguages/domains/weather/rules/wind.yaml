@@ -22,6 +22,9 @@ wind:
     zh: "[{daypart}]微風{force}級"
   - en: "{breeze} [{locality}] [{when}]"
     zh: "[{when}][{locality}]吹{breeze}"
+  - en: "~{source} force {force} [{locality}] [{daypart}]"
+    zh: "[{daypart}][{locality}]{source}風{force}級"
+    weight: 0.1
 
 # A wind as the local forecast and Macau name it.
 breeze:
@@ -100,6 +103,9 @@ wind-change:
     where: [trend.of = wind, trend.form = ing]
   - en: "~later {shift}"
     zh: "稍後{shift}"
+    weight: 0.1
+  - en: "~force {force} [{locality}] {occasionally} [{daypart}]"
+    zh: "[{daypart}][{locality}]{occasionally}{force}級"
     weight: 0.1
 
 shift:
