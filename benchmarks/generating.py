@@ -20,7 +20,12 @@ from transfer.synchronous.lexicon import Entry
 _TRIES = 4
 """For one phrase, before its mother tries another rule. Features refuse many choices."""
 _DEEPEST = 14
-_VALUES = {"number": ["2", "3", "5", "6", "8", "12", "20", "35"]}
+_VALUES = {
+    "number": ["2", "3", "5", "6", "8", "12", "20", "35"],
+    "percent": ["30%", "80%"],
+    "clock": ["2:30", "18:00"],
+    "date-range": ["2026-05-03 - 2026-05-05"],
+}
 """Members of the built-in classes."""
 
 

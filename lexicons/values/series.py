@@ -11,6 +11,8 @@ from lexicons.values.numerals import EXACT, Amount
 from lexicons.values.slots import FIELDS
 
 _MOST_UNSCALED = 1000
+_DISTANCES: dict[str | None, str] = {"km/h": "km", "mph": "mi"}
+"""In 每小時5至10英里, the last item's unit says which speed the first began."""
 _SHAREABLE = {"date": ("month", "year"), "measure": ("unit",), "duration": ("unit",), "money": ("unit",)}
 _SMALLER = {"year": ("month", "day"), "month": ("day",), "unit": ("amount",)}
 
@@ -20,6 +22,8 @@ def joined(parts: Sequence[Reading], links: Sequence[str]) -> Reading | None:
     items = [part.meaning for part in parts if isinstance(part.meaning, Value)]
     kind = items[0].kind
     if any(first in RANGE_LINKS and second in RANGE_LINKS for first, second in pairwise(links)):
+        return None
+    if parts[0].match.pattern.is_fragment and _DISTANCES.get(items[0].unit, items[-1].unit) != items[-1].unit:
         return None
     _share_scales(items, parts, links)
     for name in _SHAREABLE.get(kind, ()):

@@ -1,6 +1,12 @@
 """Forecasts in the styles of the United States, Canada and the sea areas, and Hong Kong's summer."""
 
+import re
+
 import pytest
+
+import mt
+from lexicons.languages import find_language
+from mt.pipeline.checks import Checks
 
 FORECASTS = {
     "high": ("Mostly sunny, with a high near 75.", "大致天晴，最高氣溫約75度。"),
@@ -75,3 +81,24 @@ def test_sleet_is_ice_pellets_in_america(weather):
 
 def test_a_sentence_does_not_fall_under_the_time_of_the_one_before(weather):
     assert weather().translate("Drizzle in the morning. Cloudy.").translation == "早上有毛毛雨。多雲。"
+
+
+@pytest.mark.parametrize(("chinese", "is_right"), [("風速每小時5至10英里", True), ("風速每小時5至10公里", False)])
+def test_the_checks_read_a_range_of_speeds_by_its_last_unit(chinese, is_right):
+    warnings = Checks(find_language("en"), find_language("zh-Hant")).warnings("Wind 5 to 10 mph", chinese)
+    assert (not warnings) == is_right
+
+
+def test_the_hour_has_its_part_of_the_day(weather):
+    assert (
+        weather().translate("Hail likely between 10pm and 1am.").translation == "晚上10時至凌晨1時之間很可能出現冰雹。"
+    )
+
+
+def test_a_child_that_adds_a_time_keeps_the_built_in_ones(tmp_path):
+    (tmp_path / "domain.yaml").write_text("format: 1\nextends: weather\n")
+    (tmp_path / "terms.tsv").write_text("class\ten\tzh\nclock\tsunset\t日落\n", encoding="utf-8")
+    result = mt.Translator(source="en", target="zh-Hant", domain=tmp_path).translate(
+        "Fog before sunset. Hail after 10pm."
+    )
+    assert re.fullmatch("日落前有霧[，。]晚上10時後有冰雹。", result.translation)

@@ -104,9 +104,20 @@ class CompiledGrammar:
             style = direction.columns.style(direction.target)
             for rule in list_rules(member_class(name), direction.source, direction.target, style):
                 self._add(rule)
-        self.built_in = (self._slot_classes() - own).intersection(BUILT_IN)
+        self.built_in = self._unhidden(rules)
         """The classes of values that its rules use."""
         self.parser = Parser(list(self.transfers), goal)
+
+    def _unhidden(self, rules: Sequence[Rule]) -> set[str]:
+        """A domain's own class hides a built-in one. Where its parent uses the built-in one, it only adds members."""
+        own = [rule for rule in rules if rule.category in BUILT_IN]
+        used = self._slot_classes().intersection(BUILT_IN) - {rule.category for rule in own}
+        for name in {rule.category for rule in own if rule.layer >= 1}:
+            defined_in = min(int(rule.layer) for rule in own if rule.category == name)
+            users = (transfer.rule for each, transfer in self.transfers.items() if name in each.daughters)
+            if any(rule.layer < defined_in for rule in users):
+                used.add(name)
+        return used
 
     def _slot_classes(self) -> set[str]:
         return {symbol for production in self.transfers for symbol in production.daughters if symbol[0] != '"'}

@@ -126,6 +126,7 @@ fragments:
     - {pattern: "攝氏[{sign}]{amount}", unit: degC}
     - {pattern: "華氏[{sign}]{amount}", unit: degF}
     - {pattern: "<每小時|時速>{amount}", unit: km/h}
+    - {pattern: "<每小時|時速>{amount}", unit: mph}
 # Each style is a few examples, and the first of each kind is the default.
 styles:
   number: {digits: [3至5, 3、4及5, 3或4], words: [二十五]}

@@ -1,5 +1,5 @@
 format: 1
-description: Forecasts, outlooks, warnings and cyclone bulletins of Hong Kong and Macau
+description: Forecasts of Hong Kong, Macau, the United States, Canada and the sea areas
 languages: [en, zh-Hant, zh-Hans, yue]
 script: zh-Hant
 # What a proper name in the user's glossary may be.
@@ -13,3 +13,5 @@ topics: [time, when, daypart, place]
 balance:
   zh: {source: 0.5, ngram: 0.5, bonus: 0.5}
   en: {source: 0.5, ngram: 0.5, bonus: 0.5}
+style:
+  en: {clock: dotted}

@@ -125,8 +125,8 @@ predicate:
 
 # Readings at the Observatory.
 span:
-  - en: "(between|~from) {clock} (and|~to) {clock2}"
-    zh: "(從|~由){clock}至{clock2}"
+  - en: "(between|~from) {clock-time} (and|~to) {clock-time2}"
+    zh: "(從|~由){clock-time}至{clock-time2}"
   - en: "(between|~from) midnight last night (and|~to) {instant}"
     zh: "(從|~由)昨晚午夜至{instant}"
 

@@ -39,8 +39,8 @@ period-state:
     zh: "空氣質素{air-level}"
     zh-Hans: "空气质量{air-level}"
     where: [field = other, form = label]
-  - en: "(chance|~probability) of {chance-subject} (is|~) [{figure-bound}] {number}(%|~percent|~per cent)"
-    zh: "{chance-subject}概率為[{figure-bound}]{number}%"
+  - en: "(chance|~probability) of {chance-subject} (is|~) [{figure-bound}] {percent}"
+    zh: "{chance-subject}概率為[{figure-bound}]{percent}"
     where: [field = other, form = label]
   # Wind.
   - en: "{period-direction} (wind|~winds) [~at|~of] {wind-speeds} | ~(wind|winds) [from the] {period-direction} [at] {wind-speeds}"
@@ -107,15 +107,15 @@ period-temperature:
     zh: "[{figure-bound}]{signed-number}度"
   - en: "{signed-number} to {signed-number2} (degrees|~) | ~(between|from) {signed-number} (and|to) {signed-number2} [degrees]"
     zh: "{signed-number}至{signed-number2}度"
-  - en: "(in|~) the [{decade-part}] {number}s"
+  - en: "~[in] the [{decade-part}] {number}s"
     zh: "{number}多度[的{decade-part}]"
     where: number.length = 2|3
-  - en: "in the {decade-part} {number}s to {decade-part2} {number2}s"
+  - en: "~in the {decade-part} {number}s to {decade-part2} {number2}s"
     zh: "{number}多度的{decade-part}至{number2}多度的{decade-part2}"
 
 signed-number:
   - {en: "{number}", zh: "{number}"}
-  - {en: "minus {number} | ~{number} below [zero]", zh: "零下{number}"}
+  - {en: "minus {number} | ~{number} below [zero]", zh: "零下{number}", weight: 100}
   - {en: "plus {number} | ~{number} above [zero]", zh: "零上{number}"}
 
 index-value:

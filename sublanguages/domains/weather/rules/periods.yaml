@@ -81,12 +81,12 @@ period-times:
   - {en: "~{period-time} and again {period-time2}", zh: "{period-time}及{period-time2}"}
 
 period-time:
-  - {en: "before {clock}", zh: "{clock}前"}
-  - {en: "after {clock}", zh: "{clock}後"}
-  - {en: "by {clock}", zh: "到{clock}"}
-  - {en: "(until|~through) {clock}", zh: "直至{clock}"}
-  - {en: "(near|~around) {clock}", zh: "{clock}前後"}
-  - {en: "between {clock} and {clock2}", zh: "{clock}至{clock2}之間"}
+  - {en: "before {clock-time}", zh: "{clock-time}前"}
+  - {en: "after {clock-time}", zh: "{clock-time}後"}
+  - {en: "by {clock-time}", zh: "到{clock-time}"}
+  - {en: "(until|~through) {clock-time}", zh: "直至{clock-time}"}
+  - {en: "(near|~around) {clock-time}", zh: "{clock-time}前後"}
+  - {en: "between {clock-time} and {clock-time2}", zh: "{clock-time}至{clock-time2}之間"}
   - {en: "(on|~) {date}", zh: "{date}"}
 
 period-zone:
@@ -136,8 +136,8 @@ period-state:
   - en: "{storm-share} (could|~may) {storm-threats}"
     zh: "{storm-share}可能{storm-threats}"
     where: [field = storms, form = label]
-  - en: "{storm-hazards} (possible|~)"
-    zh: "可能伴有{storm-hazards}"
+  - en: "{storm-hazard-list} (possible|~)"
+    zh: "可能伴有{storm-hazard-list}"
     where: [field = storms, needs = storms, form = noun]
   - en: "[the] {precipitation} (could|~may) be heavy at times"
     zh: "{precipitation}有時可能下得頗大"
@@ -192,8 +192,8 @@ occurrence:
     where: [bare = yes, open = no]
 
 chance-of:
-  - en: "[~a|~an] {number} (percent|~per cent|~%) chance of"
-    zh: "有{number}%機會"
+  - en: "[~a|~an] {percent} chance of"
+    zh: "有{percent}機會"
 
 appearing:
   - {en: "{phenomena}", zh: "出現{phenomena}"}
@@ -223,12 +223,7 @@ phenomenon:
 
 storm-threats:
   - {en: be severe, zh: 相當強烈}
-  - en: "produce {storm-hazards}"
-    zh: "帶來{storm-hazards}"
-  - en: "be severe[~,] and [~could|~may] produce {storm-hazards}"
-    zh: "相當強烈，並帶來{storm-hazards}"
-
-storm-hazards:
-  - {en: "{storm-hazard}", zh: "{storm-hazard}"}
-  - {en: "{storm-hazards}(and|~, and) {storm-hazard}", zh: "{storm-hazards}及{storm-hazard}"}
-  - {en: "{storm-hazards}, {storm-hazard}", zh: "{storm-hazards}、{storm-hazard}"}
+  - en: "produce {storm-hazard-list}"
+    zh: "帶來{storm-hazard-list}"
+  - en: "be severe[~,] and [~could|~may] produce {storm-hazard-list}"
+    zh: "相當強烈，並帶來{storm-hazard-list}"

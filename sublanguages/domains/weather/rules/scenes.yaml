@@ -42,7 +42,7 @@ condition:
   - en: "(it|the weather) will be {qualities} with {presences}"
     zh: "{presences}，{qualities}"
     where: [qualities.form = bare, head = it, tail = none]
-  - en: "(it|the weather) will be {feel} and {quality}"
+  - en: "(it|~the weather) will be {feel} and {quality}"
     zh: "{quality}，[天氣]{feel}"
     where: [quality.form = bare, head = it, tail = adjective]
   - en: "~[will] {qualities}"

@@ -47,9 +47,8 @@ heading:
   - {en: "{sea-areas}", zh: "{sea-areas}"}
 
 sea-areas:
-  - {en: "{sea-area}", zh: "{sea-area}"}
-  - {en: "{sea-areas}, {sea-area}", zh: "{sea-areas}、{sea-area}"}
-  - {en: "{sea-areas} and {sea-area}", zh: "{sea-areas}及{sea-area}"}
+  - {en: "{sea-area-list}", zh: "{sea-area-list}"}
+  - {en: "{sea-areas}, {sea-area}", zh: "{sea-areas}、{sea-area}", weight: 0.1}
 
 sea-report:
   - en: "{sea-steps}"

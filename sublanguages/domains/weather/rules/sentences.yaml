@@ -63,7 +63,7 @@ sequel:
     zh: "隨後[於{place}]{deeds}[，{actions}]"
     where: [deeds.form = base, actions.form = base]
     weight: 10
-  - en: "it is (expected|forecast) to {actions}"
+  - en: "it is (expected|~forecast) to {actions}"
     zh: "預料[會]{actions}"
     where: actions.form = base
   - en: "it may {actions}"

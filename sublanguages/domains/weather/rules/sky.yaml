@@ -324,7 +324,7 @@ clause:
   - en: "there (will not be|~will not be any|~won't be [any]) {events}"
     zh: "不會有{events}"
     where: [head = it, tail = closed]
-  - en: "(it|the weather) will not be {feels}"
+  - en: "(it|~the weather) will not be {feels}"
     zh: "[天氣]不會{feels}"
     where: [head = it, tail = closed]
   - en: "(it|the weather) will not be {sky}"

@@ -138,8 +138,8 @@ dates:
     zh: "{calendar-day}"
   - en: "{number} and {number2} {month}"
     zh: "{month}{number}(日|~)及{number2}日"
-  - en: "{number} (to|~-) {number2} {month}"
-    zh: "{month}{number}(日|~)至{number2}日"
+  - en: "{date-range}"
+    zh: "{date-range}"
 
 daypart:
   - en: "{daypart} and {daypart2}"
@@ -147,32 +147,32 @@ daypart:
     weight: 0.2
 
 hours:
-  - en: "at {clock}"
-    zh: "{clock}"
-  - en: "(at about|~at around|~around) {clock}"
-    zh: "{clock}左右"
-  - en: "before {clock}"
-    zh: "{clock}前"
-  - en: "after {clock}"
-    zh: "{clock}後"
-  - en: "from {clock} (to|~\\~|~-|~until) {clock2}"
-    zh: "[~從|~由]{clock}至{clock2}"
+  - en: "at {clock-time}"
+    zh: "{clock-time}"
+  - en: "(at about|~at around|~around) {clock-time}"
+    zh: "{clock-time}左右"
+  - en: "before {clock-time}"
+    zh: "{clock-time}前"
+  - en: "after {clock-time}"
+    zh: "{clock-time}後"
+  - en: "from {clock-time} (to|~\\~|~-|~until) {clock-time2}"
+    zh: "[~從|~由]{clock-time}至{clock-time2}"
   - en: "from {reading} (to|~\\~|~-) {reading2} {half-day}"
     zh: "{half-day}{reading}至{reading2}"
-  - en: "between {clock} and {clock2}"
-    zh: "{clock}至{clock2}之間"
+  - en: "between {clock-time} and {clock-time2}"
+    zh: "{clock-time}至{clock-time2}之間"
   - en: "between {reading} and {reading2} {half-day}"
     zh: "{half-day}{reading}至{reading2}之間"
 
-clock:
-  - en: "{reading} {half-day}"
-    zh: "{half-day}{reading}"
+clock-time:
+  - en: "{clock}"
+    zh: "{clock}"
     examples:
       - {en: "4:30 p.m.", zh: 下午4時30分}
-  # 上午12時 would be read as noon.
-  - en: "~{twelve}[:{number}] a.m."
-    zh: "凌晨{twelve}時[{number}分]"
-    weight: 1000
+  # These come into play only where a domain that extends this one has reworded their classes.
+  - {en: "{reading} {half-day}", zh: "{half-day}{reading}", weight: 0.001}
+  - {en: "~{twelve}[:{number}] a.m.", zh: "凌晨{twelve}時[{number}分]", weight: 0.001}
+  - {en: "{noon-hour}:{number} p.m.", zh: "~(中午|正午){noon-hour}時{number}分", weight: 0.001}
 
 twelve:
   - {en: "12", zh: "12"}

@@ -82,19 +82,14 @@ warning:
 
 # A point in time, without the English preposition.
 instant:
-  - en: "{clock} [{day}]"
-    zh: "[{day}]{clock}"
+  - en: "{clock-time} [{day}]"
+    zh: "[{day}]{clock-time}"
   - en: "{reading} p.m. (tonight|~this evening) [\\({dates}\\)]"
     zh: "今晚[（{dates}）]{reading}"
   - en: "{reading} p.m. last night"
     zh: "昨晚{reading}"
   - en: "{reading} a.m. {morning}"
     zh: "{morning}{reading}"
-
-clock:
-  - en: "{noon-hour}:{number} p.m."
-    zh: "~(中午|正午){noon-hour}時{number}分"
-    where: number.length = 2
 
 signal-time:
   - en: "{when}"
