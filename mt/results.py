@@ -14,7 +14,7 @@ class Segment:
     translation: str
     route: str
     unknown: tuple[str, ...] = ()
-    """Spans of the source that were carried over, glossed or guessed."""
+    """Spans of the source that were carried over, glossed, guessed or left out."""
     warnings: tuple[str, ...] = ()
 
     @property

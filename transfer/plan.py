@@ -33,6 +33,10 @@ class Plan:
     """The form that a word's translation must take, for a finishing stage to see to."""
     notes: Sequence[str] = ()
     """Where the tree came from, if not from the trained parser."""
+    doubtful: set[int] = field(default_factory=set)
+    """Words that the decoder was unsure of. They are listed with the unknown ones."""
+    earlier: Sequence[str] = ()
+    """The sentences just before it in its paragraph, nearest last."""
 
     def dependents(self, head: int) -> list[int]:
         return [place for place, word in enumerate(self.tree) if word.head == head]

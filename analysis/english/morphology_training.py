@@ -38,10 +38,23 @@ def _lemma_examples(sentences: Sequence[Sequence[Word]]) -> Iterator[tuple[str, 
     # The lemma of a misspelt word is its correction, which would teach wrong endings.
     yield from ((w.form, w.key, tag_of(w), w.lemma) for w in attested if "Typo" not in w.features or w.upos == "AUX")
     known = {(word.key, tag_of(word)) for word in attested}
-    for form, kind, place, lemma in inflections():
-        for tag in rules().get(kind, [])[place : place + 1]:
-            if form.islower() and (form, tag) not in known:
-                yield form, fold(form), tag, lemma
+    for form, tag, lemma in _paradigm_examples():
+        # lemminflect also has "under-go", which is no lemma of "underwent".
+        if form.islower() and (form, tag) not in known and ("-" in form) == ("-" in lemma):
+            yield form, fold(form), tag, lemma
+
+
+def _paradigm_examples() -> Iterator[tuple[str, str, str]]:
+    """Form, tag and lemma. lemminflect leaves out a participle that is the same as the past."""
+    rows = [
+        (form, tag, lemma)
+        for form, kind, place, lemma in inflections()
+        for tag in rules().get(kind, [])[place : place + 1]
+    ]
+    _, past, participle, *_ = rules()["verb"]
+    has_participle = {lemma for _, tag, lemma in rows if tag == participle}
+    yield from rows
+    yield from ((form, participle, lemma) for form, tag, lemma in rows if tag == past and lemma not in has_participle)
 
 
 def _feature_arrays(sentences: Sequence[Sequence[Word]]) -> dict[str, Array]:

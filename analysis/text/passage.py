@@ -27,6 +27,8 @@ class Passage(NamedTuple):
     """The mark that followed `text`. No route writes it."""
     marked: Sequence[tuple[int, int]] = ()
     """The spans that have markup around them. Only a pipeline with a neural model lists them."""
+    earlier: tuple[str, ...] = ()
+    """The sentences just before it in its paragraph, nearest last, from which tense and subjects carry over."""
 
     def tokens(self) -> list[Token]:
         """The tokens, with each term as one."""

@@ -15,8 +15,24 @@ class PersonalNames:
 
     def plan(self, plan: Plan) -> None:
         for first, word in enumerate(plan.tree):
-            if word.key in word_class("surname") and word.upos == "PROPN" and first not in plan.fixed:
+            if first in plan.fixed:
+                continue
+            if word.key[0] in word_class("familiar_prefix") and _spell_familiar(plan, first):
+                continue
+            if word.key in word_class("surname") and word.upos == "PROPN":
                 _spell(plan, first)
+
+
+def _spell_familiar(plan: Plan, first: int) -> bool:
+    """小王 is Xiao Wang, whether it was read as one word or two. Says whether it was such a name."""
+    last = first + (len(plan.tree[first].key) == 1)
+    name = "".join(word.key for word in plan.tree[first : last + 1])
+    if name[1:] not in word_class("familiar_surname") or last in plan.fixed:
+        return False
+    keeper = plan.fix_span(first, last, [*romanised(name[0]), *romanised(name[1:])])
+    plan.tree[keeper] = plan.tree[keeper]._replace(upos="PROPN")
+    plan.verbatim.add(keeper)
+    return True
 
 
 def _spell(plan: Plan, first: int) -> None:

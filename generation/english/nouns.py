@@ -69,6 +69,9 @@ def mend_articles(sentence: Sentence) -> None:
         is_alone = all(token.tag == "ADJECTIVE" for token in sentence[first:head])
         if before.is_locked and before.tag != "EDGE":
             continue
+        if _is_counted_after_article(sentence, first, head):
+            del sentence[first - 2]
+            continue
         if (
             before.key in ("a", "an")
             and is_alone
@@ -85,6 +88,13 @@ def mend_articles(sentence: Sentence) -> None:
             del sentence[first - 1]
         elif _lacks_article(sentence, first, head):
             sentence.add(first, "the" if before.tag == "EDGE" else "a")
+
+
+def _is_counted_after_article(sentence: Sentence, first: int, head: int) -> bool:
+    """As in "a nine teachers", but not "a hundred teachers"."""
+    number = sentence.at(first - 1)
+    is_plain_number = number.tag == "NUMBER" and number.key not in word_class("number_after_article")
+    return is_plain_number and sentence.at(first - 2).key in ("a", "an") and sentence[head].entry.is_plural
 
 
 def _is_generic(sentence: Sentence, article: int, head: int) -> bool:

@@ -26,13 +26,18 @@ def sounds_foreign(text: str) -> bool:
     return all(character in characters for character in text)
 
 
+def syllables(text: str) -> list[str]:
+    """Without tones. A character with no reading gives an empty one."""
+    return [_syllable(character, False) for character in text]
+
+
 def _spelt(text: str, is_surname: bool = False) -> str:
-    syllables = [_syllable(character, is_surname) for character in text]
-    if not all(syllables):
+    readings = [_syllable(character, is_surname) for character in text]
+    if not all(readings):
         return ""
     # An apostrophe keeps Xi'an from being read as xian.
-    later = (f"'{syllable}" if syllable[0] in "aeo" else syllable for syllable in syllables[1:])
-    return "".join([syllables[0], *later]).capitalize()
+    later = (f"'{syllable}" if syllable[0] in "aeo" else syllable for syllable in readings[1:])
+    return "".join([readings[0], *later]).capitalize()
 
 
 @cache

@@ -4,6 +4,8 @@ from itertools import pairwise
 
 from generation.english.classes import word_class
 from generation.english.tokens import Sentence, Token
+from generation.english.verbs import is_asked
+from lexicons.languages.folding import fold
 
 _YEAR_DIGITS = 4
 
@@ -14,10 +16,23 @@ def is_set_in_past(sentence: Sentence) -> bool:
         return False
     if not sentence.keys.isdisjoint(word_class("past_cue")):
         return True
-    return any(
+    is_dated = any(
         after.key in word_class("year_cue") and word.key.isdigit() and len(word.key) == _YEAR_DIGITS
         for word, after in pairwise(tree)
     )
+    return is_dated or _goes_on_from_past(sentence)
+
+
+def _goes_on_from_past(sentence: Sentence) -> bool:
+    """A paragraph stays in the time that it last named, unless this sentence tells of a habit or a plan."""
+    if not sentence.plan.earlier or not sentence.keys.isdisjoint(word_class("habit_cue")) or is_asked(sentence):
+        return False
+    for earlier in map(fold, reversed(sentence.plan.earlier)):
+        if any(cue in earlier for cue in word_class("later_cue")):
+            return False
+        if any(cue in earlier for cue in word_class("past_cue")):
+            return True
+    return False
 
 
 def is_past(sentence: Sentence, verb: Token, subject: Token, follows_past: bool) -> bool:

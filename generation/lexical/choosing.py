@@ -8,12 +8,13 @@ import numpy as np
 from analysis.text.passage import is_mask
 from analysis.trained.words import Word
 from generation.lexical.decoding import decode
-from generation.lexical.fallback import load_fallback, load_reweighers
+from generation.lexical.doubts import DOUBTFUL, doubt_of_words
+from generation.lexical.fallback import load_fallback, load_names, load_reweighers
 from generation.lexical.matching import FIXED, GIVEN_WORDS, words_without_rows
 from generation.lexical.model import TransferModel
-from generation.lexical.options import MOST_WORDS, PADDING, Options, collect
+from generation.lexical.options import Options, collect
 from generation.lexical.origins import trace_words
-from generation.lexical.tables import PAIRED_MARKS
+from generation.lexical.tables import MOST_WORDS, PADDING, PAIRED_MARKS
 from lexicons.language_models.word_model import UNKNOWN
 from lexicons.languages import find_language
 from lexicons.storage.arrays import Array
@@ -25,6 +26,7 @@ from transfer.plan import Plan, TargetWord
 
 _COPIED = frozenset((NUMBER, YEAR, FOREIGN))
 _ALWAYS_COPIED = np.array([unit_atom(unit) for unit in (FOREIGN, *PAIRED_MARKS)], np.int32)
+_DERIVED_SENSES = 2
 _PADDING = [PADDING] * MOST_WORDS
 
 
@@ -69,6 +71,7 @@ class Chooser:
         self._source = source
         self._writing = find_language(source).writing
         self._reweighers = load_reweighers(source)
+        self._names = load_names(source, model.vocabulary)
 
     def prepare(self, plan: Plan) -> Prepared:
         sentence = outline(plan.tree, plan.frames, self._source)
@@ -78,7 +81,8 @@ class Chooser:
         for word, words in plan.fixed.items():
             offers.add(word, word, FIXED, words)
         lattice, orders = self.model.roles.lattice(plan, sentence, offers.number, self._reorders)
-        options = collect(self.model.phrases, sentence, lattice, offers.given())
+        forms = self.model.roles.form_probabilities(sentence)
+        options = collect(self.model.phrases, sentence, lattice, offers.given(), forms)
         for reweigh in self._reweighers:
             reweigh(options, plan.tree, self.model.vocabulary)
         stand_ins = np.array([self._stand_in(word) for word in offers.extra], np.int32)
@@ -89,6 +93,11 @@ class Chooser:
     def search(self, prepared: Prepared, weights: Array) -> tuple[Array, Array]:
         """The best options under these weights, and their evidence."""
         return decode(self.model.words, prepared.options, weights, prepared.stand_ins)
+
+    def doubtful(self, prepared: Prepared, chosen: Array) -> list[int]:
+        """The content words that the search was least sure of."""
+        doubts = doubt_of_words(prepared.outline, prepared.options, chosen).tolist()
+        return [word for word, doubt in enumerate(doubts) if doubt > DOUBTFUL and word not in prepared.plan.fixed]
 
     def words(self, prepared: Prepared, chosen: Array) -> list[TargetWord]:
         vocabulary = self.model.vocabulary
@@ -120,13 +129,24 @@ class Chooser:
                 # With its capital, "Bush" is not a shrub.
                 if as_written or word.form[0].isupper():
                     found = as_written
+            if not found and not is_copied:
+                found = self._derived(word.form if sentence.parts[place] == NAME else word.key)
             for sense, words in enumerate(found):
                 offers.add(place, place, sense, words)
             if not found:
-                plan.fixed[place] = (_curled(plan.text, word) if word.form == '"' else word.form,)
+                kept = _curled(plan.text, word) if word.form == '"' else word.form
+                plan.fixed[place] = ((self._names and self._names.spelling(word.key)) or kept,)
                 plan.verbatim.add(place)
                 if not is_copied and any(map(str.isalpha, word.form)):
                     plan.unknown.add(place)
+
+    def _derived(self, word: str) -> list[tuple[str, ...]]:
+        """Translations of a word through the first of its possible bases that is known."""
+        fallback = load_fallback(self._source)
+        for base, template in fallback.derivations(word):
+            if found := self.model.translations(base.lower()) or fallback.translations((base,)):
+                return [tuple(template.format(" ".join(words)).split()) for words in found[:_DERIVED_SENSES]]
+        return []
 
     def _offer_joined_words(self, plan: Plan, offers: _Offers) -> None:
         if self._writing.is_spaced:

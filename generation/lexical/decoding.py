@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from generation.lexical.options import MOST_WORDS, PADDING, Options
-from generation.lexical.tables import EVIDENCE, MARKER_COST, MODEL, ORDER
+from generation.lexical.options import Options
+from generation.lexical.tables import EVIDENCE, MARKER_COST, MODEL, MOST_WORDS, ORDER, PADDING
 from lexicons.language_models.word_model import (
     END,
     NO_HISTORY,

@@ -20,6 +20,8 @@ from transfer.training.sides import LARGEST_VOCABULARY, Side
 
 _DISCOUNT = 0.7
 _MOST_TRANSLATIONS = 8
+_DICTIONARY_USE = 4.0
+"""In nats. A phrase of the dictionary is likelier to come again than one that a corpus has once."""
 _LEAST_OMITTED, _LEAST_HOLLOW = 0.12, 0.5
 """How often a function word must be left out for that to be allowed; a content word, twice as often."""
 
@@ -124,6 +126,7 @@ def estimate(found: Found, entries: Entries, target: Array, size: int) -> tuple[
         - 0.08 * costs[example, 2]
         - 0.06 * costs[example, :2].sum(axis=1)
         + 10 * flags[0]
+        + _DICTIONARY_USE * flags[1]
     )
     phrases = np.flatnonzero(keep & ~is_word)
     keep[phrases[np.argsort(-use[phrases], kind="stable")[size:]]] = False
@@ -161,7 +164,7 @@ def _packed(
     words = target[np.repeat(places[order, 1] - starts[:-1], lengths) + np.arange(starts[-1])]
     firsts = np.stack([translations, starts[translations]], axis=1).astype(np.int32)
     stored = np.clip(np.rint(evidence[order] / t.STEP), 0, 255).astype(np.uint8)
-    return rows, firsts, lengths.astype(np.uint8), stored, words.astype(np.uint16)
+    return rows, firsts, lengths.astype(np.uint8), stored, words.astype(np.int32)
 
 
 def _negation_patterns(family: str) -> tuple[re.Pattern[str], re.Pattern[str]]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from generation.lexical import tables as t
-from generation.lexical.options import MOST_WORDS
+from generation.lexical.tables import MOST_WORDS
 from lexicons.storage.arrays import Array
 from lexicons.storage.compiling import compiled, compiled_step
 from lexicons.storage.hashing import NO_ROW, Index, combine, find_row

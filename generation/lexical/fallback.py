@@ -18,6 +18,19 @@ class Fallback(Protocol):
     def joined_words(self, keys: Sequence[str]) -> Iterable[tuple[int, int]]:
         """The spans of several words that the dictionary has as one, where the treebank's standard splits them."""
 
+    def derivations(self, word: str) -> Iterable[tuple[str, str]]:
+        """The words that it may be made from, likeliest first, each with a template for its translation."""
+
+
+class Names(Protocol):
+    def spelling(self, word: str) -> str:
+        """The name in the target's vocabulary that an unknown word sounds like, or ""."""
+
+
+def load_names(family: str, vocabulary: Sequence[str]) -> Names | None:
+    name = _sources()[family]["names"]
+    return resolve_name(name)(vocabulary) if name else None
+
 
 @cache
 def load_fallback(family: str) -> Fallback:
@@ -32,5 +45,5 @@ def load_reweighers(family: str) -> list[Callable[..., None]]:
 
 @cache
 def _sources() -> dict[str, dict[str, str]]:
-    rows = read_table(Path(__file__).with_name("sources.tsv"), ["source", "fallback", "reweighers"])
+    rows = read_table(Path(__file__).with_name("sources.tsv"), ["source", "fallback", "reweighers", "names"])
     return {row["source"]: row for _, row in rows}

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from generation.lexical import tables as t
+from generation.lexical.context import Context, association, context_of, weigh_phrase
 from generation.lexical.matching import (
     FIRST,
     FIXED,
@@ -16,25 +17,26 @@ from generation.lexical.matching import (
     find_stretches,
     is_given_for,
 )
-from generation.lexical.tables import PhraseTable
+from generation.lexical.tables import MOST_WORDS, PADDING, PhraseTable
 from lexicons.storage.arrays import Array
 from lexicons.storage.compiling import compiled, compiled_step, inlined
-from lexicons.storage.hashing import NO_ROW, combine, find_row
+from lexicons.storage.hashing import NO_ROW
 from lexicons.storage.machine import prefetch
 from transfer.caseroles.arranging import SourceLattice, has_arc
-from transfer.caseroles.marking import CHOICES, Gaps
-from transfer.caseroles.outline import FUNCTION, NO_WORD, UNIT, Outline
+from transfer.caseroles.marking import CHOICES, GAPS, Gaps
+from transfer.caseroles.outline import FUNCTION, NO_WORD, VERBAL, Outline
 
-MOST_WORDS = 8
-"""Target words in one option. Options are rows of one array, so they need a fixed width."""
-PADDING = -1
 _FEATURES = len(t.EVIDENCE)
 _OTHER_PARTS = 3
 """Translations taken from a word's other parts of speech when its own has some, in case the tagger is wrong."""
-_LIKELIEST = 3
-"""Translations of a verb's informant that the verb is tried with. Each costs a lookup for every option."""
-_INFORMANT_SHARE = 0.5
-"""The share of such a translation's own cost that counts against the association."""
+_INFLECTED_OPTIONS = 4
+"""So many of a stretch's first options are also offered in their other forms."""
+_MOST_INFLECTIONS = 6
+"""For one stretch."""
+_LIKELY_FORM = 0.08
+"""A form is offered only if it is at least so probable."""
+_CENTRAL_LOSS = 4
+"""Leaving out the main verb, or what a verb acts on, counts as so many losses."""
 _FALLBACK_RANK = 1.5
 """The cost of each later sense in the dictionary."""
 _USUAL_LENGTH = 15
@@ -59,12 +61,12 @@ class Options(NamedTuple):
 
 
 @compiled
-def collect(table: PhraseTable, sentence: Outline, lattice: SourceLattice, given: Array) -> Options:
-    """`given` is as in `matching`."""
+def collect(table: PhraseTable, sentence: Outline, lattice: SourceLattice, given: Array, forms: Array) -> Options:
+    """`given` is as in `matching`, and `forms` as in `Context`."""
     found = find_stretches(table.rows, sentence, lattice, given)
     gaps = lattice.gaps
     words = len(sentence.heads)
-    room = _room(table, found, given) + CHOICES * len(gaps.numbers)
+    room = _room(table, found, given) + CHOICES * len(gaps.numbers) + _MOST_INFLECTIONS * len(found.sources)
     options = Options(
         arcs=found.arcs,
         sources=found.sources,
@@ -73,7 +75,7 @@ def collect(table: PhraseTable, sentence: Outline, lattice: SourceLattice, given
         words=np.empty((room, MOST_WORDS), np.int32),
         evidence=np.empty((room, _FEATURES), np.float32),
     )
-    likeliest = _likeliest_words(table, found.rows[:words])
+    context = context_of(table, sentence, found.rows[:words], forms)
     formality = min(words, _MOST_FORMAL_LENGTH) / _USUAL_LENGTH
     count = 0
     for stretch in range(len(found.sources)):
@@ -82,10 +84,14 @@ def collect(table: PhraseTable, sentence: Outline, lattice: SourceLattice, given
         if sources[0] != NO_WORD:
             count = _add_given(options, count, given, sources)
             count = _add_rows(options, count, table, found.rows[stretch], stretch < words)
-            _weigh_phrases(options, first, count, table, sentence, sources, likeliest)
+            is_fixed = count == first + 1 and not options.evidence[first].any()
+            if not is_fixed:
+                count = _add_inflections(options, first, count, table, sentence, sources, forms)
+            _weigh_phrases(options, first, count, table, sentence, sources, context)
         elif has_arc(gaps, ~(stretch - words)):
             count = _add_markers(options, count, gaps, stretch - words)
             sources[0] = -2 - gaps.numbers[stretch - words]
+            _weigh_markers(options, first, count, table, sentence.heads[gaps.numbers[stretch - words] // GAPS], context)
         options.firsts[stretch + 1] = count
         for option in range(first, count):
             options.stretches[option] = stretch
@@ -148,6 +154,7 @@ def _add_given(options: Options, count: int, given: Array, sources: Array) -> in
             _start_option(options, count, given[number, GIVEN_WORDS:])
             if given[number, SENSE] != FIXED:
                 options.evidence[count, t.FALLBACK] = 1
+                options.evidence[count, t.JOINED] = sources[1] != NO_WORD
                 options.evidence[count, t.FORWARD] = _FALLBACK_RANK * given[number, SENSE]
             count += 1
     return count
@@ -187,65 +194,84 @@ def _weigh_length(evidence: Array, words: Array, lengths: Array, formality: floa
     evidence[t.FORMAL_LETTERS] = letters * formality
 
 
-@compiled
-def _likeliest_words(table: PhraseTable, rows: Array) -> Array:
-    """For each source word, the last word of each of its likeliest translations, and that translation's cost."""
-    found = np.full((len(rows), _LIKELIEST, 2), PADDING, np.int32)
-    for word in range(len(found)):
-        row = rows[word, 0] if rows[word, 0] != NO_ROW else rows[word, 1]
-        if row != NO_ROW:
-            first = table.firsts[row, 0]
-            place = table.firsts[row, 1]
-            for rank in range(min(_LIKELIEST, table.firsts[row + 1, 0] - first)):
-                length = table.lengths[first + rank]
-                place += length
-                found[word, rank, 0] = table.words[place - 1] if length else PADDING
-                found[word, rank, 1] = table.evidence[first + rank, t.FORWARD]
-    return found
+@compiled_step
+def _add_inflections(
+    options: Options, first: int, end: int, table: PhraseTable, sentence: Outline, sources: Array, forms: Array
+) -> int:
+    """The table may have only "protest" for a word that is "protests" or "protested" here."""
+    head = _highest(sentence, sources)
+    if sentence.parts[head] == FUNCTION:
+        return end
+    lexicon = table.lexicon
+    count = end
+    for option in range(first, min(end, first + _INFLECTED_OPTIONS)):
+        words = options.words[option]
+        place = 0 if sentence.parts[head] == VERBAL else _length(words) - 1
+        if not 0 <= words[place] < len(lexicon.stems):
+            continue
+        form = lexicon.next_forms[words[place]]
+        while form != words[place] and count < end + _MOST_INFLECTIONS:
+            if forms[head, lexicon.classes[form]] >= _LIKELY_FORM:
+                _start_option(options, count, words)
+                options.words[count, place] = form
+                for column in range(_FEATURES):
+                    options.evidence[count, column] = options.evidence[option, column]
+                options.evidence[count, t.INFLECTED] = 1
+                count += not _is_offered(options.words, first, count)
+            form = lexicon.next_forms[form]
+    return count
 
 
 @inlined
-def _weigh_phrases(
-    options: Options, first: int, end: int, table: PhraseTable, sentence: Outline, sources: Array, likeliest: Array
-) -> None:
-    """What the options of one stretch omit, and how well they go with the partners of its words."""
-    omission = t.LOSSES
+def _highest(sentence: Outline, sources: Array) -> int:
+    """A content word of the stretch whose head is outside it, or failing that its first word."""
     for word in sources:
         if word == NO_WORD:
             break
-        omission = t.OMISSIONS if sentence.parts[word] == FUNCTION else t.LOSSES
-        # A word is chosen together with its informant, and with its head.
-        for is_head in range(2):
-            partner = sentence.heads[word] if is_head else sentence.informants[word]
-            if partner == NO_WORD or sentence.parts[partner] == FUNCTION:
-                continue
-            pair = combine(combine(t.SEEN_WITH, sentence.atoms[word, UNIT]), sentence.atoms[partner, UNIT])
-            others = likeliest[partner, : _LIKELIEST if partner == sentence.informants[word] else 0]
-            for option in range(first, end):
-                _weigh_collocations(options.evidence[option], options.words[option], table, pair, others)
+        is_highest = sentence.parts[word] != FUNCTION
+        for other in sources:
+            is_highest &= other == NO_WORD or other != sentence.heads[word]
+        if is_highest:
+            return int(word)
+    return int(sources[0])
+
+
+@inlined
+def _length(words: Array) -> int:
+    length = 0
+    while length < MOST_WORDS and words[length] != PADDING:
+        length += 1
+    return length
+
+
+@inlined
+def _is_offered(words: Array, first: int, option: int) -> bool:
+    """Whether an option has the same words as an earlier one of its stretch."""
+    for rival in range(first, option):
+        is_same = True
+        for place in range(MOST_WORDS):
+            is_same &= words[rival, place] == words[option, place]
+        if is_same:
+            return True
+    return False
+
+
+@compiled_step
+def _weigh_phrases(
+    options: Options, first: int, end: int, table: PhraseTable, sentence: Outline, sources: Array, context: Context
+) -> None:
+    omission = t.OMISSIONS if sentence.parts[sources[0]] == FUNCTION else t.LOSSES
+    head = sentence.heads[sources[0]]
+    is_central = omission == t.LOSSES and (head == NO_WORD or sentence.informants[head] == sources[0])
     for option in range(first, end):
         options.evidence[option, t.PHRASES] = 1
-        options.evidence[option, omission] = options.words[option, 0] == PADDING
+        if options.words[option, 0] == PADDING:
+            options.evidence[option, omission] = _CENTRAL_LOSS if is_central else 1
+        weigh_phrase(options.evidence[option], options.words[option], table, sentence, sources, context)
 
 
 @inlined
-def _weigh_collocations(evidence: Array, words: Array, table: PhraseTable, pair: int, others: Array) -> None:
-    collocation = association = 0.0
-    for target in words:
-        if target == PADDING:
-            break
-        collocation = max(collocation, _strength(table, combine(pair, target)))
-        for rank in range(len(others)):
-            other = others[rank, 0]
-            cost = others[rank, 1]
-            if other != PADDING:
-                key = combine(combine(t.GOES_WITH, min(target, other)), max(target, other))
-                association = max(association, _strength(table, key) - _INFORMANT_SHARE * t.STEP * cost)
-    evidence[t.COLLOCATION] += collocation
-    evidence[t.ASSOCIATION] += association
-
-
-@inlined
-def _strength(table: PhraseTable, key: int) -> float:
-    row = find_row(table.pairs, key)
-    return 0.0 if row == NO_ROW else float(table.strengths[row] * t.STEP)
+def _weigh_markers(options: Options, first: int, end: int, table: PhraseTable, governor: int, context: Context) -> None:
+    if governor != NO_WORD:
+        for option in range(first, end):
+            options.evidence[option, t.GOVERNMENT] = association(options.words[option], table, context, governor)

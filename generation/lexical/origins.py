@@ -3,8 +3,8 @@
 import numpy as np
 
 from generation.lexical.matching import word_row
-from generation.lexical.options import MOST_WORDS, PADDING, Options
-from generation.lexical.tables import PhraseTable
+from generation.lexical.options import Options
+from generation.lexical.tables import MOST_WORDS, PADDING, PhraseTable
 from lexicons.storage.arrays import Array
 from lexicons.storage.compiling import compiled, inlined
 from lexicons.storage.hashing import NO_ROW
@@ -39,6 +39,7 @@ def trace_words(table: PhraseTable, sentence: Outline, options: Options, chosen:
 @inlined
 def _origin(table: PhraseTable, sentence: Outline, sources: Array, word: int) -> int:
     """The source word of a phrase that has `word` among its own translations. Nouns and verbs have first claim."""
+    stem = table.lexicon.stems[word] if word < len(table.lexicon.stems) else word
     origin = NO_WORD
     for source in sources:
         if source < 0 or (origin != NO_WORD and sentence.parts[source] >= sentence.parts[origin]):
@@ -46,6 +47,6 @@ def _origin(table: PhraseTable, sentence: Outline, sources: Array, word: int) ->
         row = word_row(table.rows, sentence.parts[source], sentence.atoms[source, UNIT])
         if row != NO_ROW:
             for place in range(table.firsts[row, 1], table.firsts[row + 1, 1]):
-                if table.words[place] == word:
+                if table.lexicon.stems[table.words[place]] == stem:
                     origin = source
     return origin

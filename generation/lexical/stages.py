@@ -65,6 +65,7 @@ class BeamDecoder:
             raise DataError("the decoder 'beam' reads only what the transfers 'case-roles' and 'source-order' make")
         chooser = space.chooser
         space.chosen, _ = chooser.search(space.prepared, chooser.model.weights)
+        plan.doubtful.update(chooser.doubtful(space.prepared, space.chosen))
         return chooser.words(space.prepared, space.chosen)
 
 

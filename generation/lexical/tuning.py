@@ -6,16 +6,17 @@ from typing import NamedTuple
 import numpy as np
 
 from analysis.trained.discrimination.learner import SEED
-from generation.lexical.tables import ASSOCIATION, COLLOCATION, FORWARD, MODEL, WRITTEN
+from generation.lexical.tables import COLLOCATION, MODEL, WRITTEN
 from lexicons.storage.arrays import Array
 from lexicons.storage.compiling import compiled
 
-ROUNDS, SAMPLES = 10, 5
+ROUNDS = 10
+SAMPLES = 5
 _STEPS = np.array([-1, -0.6, -0.35, -0.2, -0.1, -0.05, 0.05, 0.1, 0.2, 0.35, 0.6, 1])
-_PULL = 0.04
+_PULL = 0.015
 """Towards the starting weights, in BLEU for each squared step, so that a few hundred sentences cannot mislead."""
-_TRUSTED = [FORWARD, WRITTEN, COLLOCATION, ASSOCIATION]
-"""BLEU barely sees a wrong word, so it may raise the worth of likely senses and collocations but not lower it."""
+_TRUSTED = [WRITTEN, COLLOCATION]
+"""BLEU barely sees a wrong word, so it may raise the worth of written senses and collocations but not lower it."""
 _SOFTNESS = 0.12
 """Near rivals share a sentence's counts, which smooths BLEU's many small peaks."""
 

@@ -63,3 +63,6 @@ class ChineseFallback:
 
     def joined_words(self, keys: Sequence[str]) -> Iterable[tuple[int, int]]:
         return self._cedict.joined_words(keys)
+
+    def derivations(self, word: str) -> Iterable[tuple[str, str]]:
+        return ()

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Self
 
 from lexicons.dictionary.cedict import MOST_SENSES, load_cedict
+from lexicons.dictionary.derivations import derivations
 from lexicons.dictionary.tables import DATA, ENGLISH_PAIRS, read_pairs, read_written
 from lexicons.languages.english.inflection import guess_readings
 
@@ -82,3 +83,6 @@ class EnglishFallback:
 
     def joined_words(self, keys: Sequence[str]) -> Iterable[tuple[int, int]]:
         return ()
+
+    def derivations(self, word: str) -> Iterable[tuple[str, str]]:
+        return derivations(word)

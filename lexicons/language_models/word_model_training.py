@@ -6,6 +6,7 @@ import numpy as np
 
 from lexicons.language_models.word_model import ORDER, START, STEP, WordModel
 from lexicons.storage.arrays import Array
+from lexicons.storage.compiling import compiled
 from lexicons.storage.hashing import build_index, combine_all
 
 
@@ -34,8 +35,10 @@ def train_word_model(words: Array, weights: Array, vocabulary: int, size: int) -
         totals = np.maximum(np.bincount(level.context, weight), 1e-9)
         spare = 1 - np.bincount(level.context, discounted) / totals
         shorter = spare[level.context] * (probabilities[-1][level.suffix] if length else 1 / vocabulary)
-        probabilities.append(discounted / totals[level.context] + shorter)
-        gains.append(level.weight * (1 - 0.8 / np.maximum(level.seen, 1)) * np.log(probabilities[-1] / shorter))
+        probability = discounted / totals[level.context] + shorter
+        gain = level.weight * (1 - 0.8 / np.maximum(level.seen, 1)) * np.log(probability / shorter)
+        probabilities.append(probability.astype(np.float32))
+        gains.append(gain.astype(np.float32))
 
     kept = _most_useful(levels, gains, size)
     rows = [
@@ -53,17 +56,40 @@ def _count(words: Array, weights: Array, vocabulary: int) -> list[_Level]:
     nothing = np.zeros(vocabulary, np.int64)
     seen, weight = (np.bincount(words[words != START], w, vocabulary) for w in (None, weights[words != START]))
     levels = [_Level(every, nothing, nothing, seen, weight, every == START)]
-    ends, rows = np.arange(len(words)), words.astype(np.int64)
+    ends = np.arange(len(words), dtype=np.int32)
+    rows = words.astype(np.int32)
     for length in range(2, ORDER + 1):
-        row_at = np.full(len(words), -1)
+        row_at = np.full(len(words), -1, np.int32)
         row_at[ends] = rows
         ends = ends[words[ends - length + 2] != START]
         keys = combine_all(levels[-1].keys[row_at[ends]], words[ends - length + 1].astype(np.int64))
-        distinct, first, rows, seen = np.unique(keys, return_index=True, return_inverse=True, return_counts=True)
+        first, rows = _group(keys, np.argsort(keys))
         end = ends[first]
-        opens = words[end - length + 1] == START
-        levels.append(_Level(distinct, row_at[end], row_at[end - 1], seen, np.bincount(rows, weights[ends]), opens))
+        levels.append(
+            _Level(
+                keys=keys[first],
+                suffix=row_at[end],
+                context=row_at[end - 1],
+                seen=np.bincount(rows).astype(np.int32),
+                weight=np.bincount(rows, weights[ends]).astype(np.float32),
+                opens=words[end - length + 1] == START,
+            )
+        )
     return levels
+
+
+@compiled
+def _group(keys: Array, order: Array) -> tuple[Array, Array]:
+    """A place of each distinct key, and each key's number among them. `np.unique` needs four times the memory."""
+    firsts = np.empty(len(keys), np.int32)
+    rows = np.empty(len(keys), np.int32)
+    count = 0
+    for place in order:
+        if not count or keys[place] != keys[firsts[count - 1]]:
+            firsts[count] = place
+            count += 1
+        rows[place] = count - 1
+    return firsts[:count].copy(), rows
 
 
 def _adjusted_counts(level: _Level, longer: _Level | None) -> tuple[Array, Array]:

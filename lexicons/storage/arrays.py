@@ -31,8 +31,11 @@ def save_arrays(path: Path, kind: str, version: int, arrays: Mapping[str, Array]
     temporary.replace(path)
 
 
-def load_arrays(path: Path, kind: str, version: int) -> dict[str, Array]:
-    """Views of the file. Pages are read when they are touched, and processes share them."""
+def load_arrays(path: Path, kind: str, version: int, oldest: int | None = None) -> dict[str, Array]:
+    """Views of the file. Pages are read when they are touched, and processes share them.
+
+    A caller that can still read earlier formats gives the `oldest`.
+    """
     try:
         with path.open("rb") as file, zipfile.ZipFile(file) as archive:
             # Copy-on-write, because Numba would compile everything again for read-only arrays.
@@ -50,7 +53,7 @@ def load_arrays(path: Path, kind: str, version: int) -> dict[str, Array]:
         raise DataError(f"{path}: {error.strerror}; rebuild it with 'mt train'") from None
     except (zipfile.BadZipFile, ValueError, KeyError, struct.error):
         raise DataError(f"{path}: not a model file, or a damaged one; rebuild it with 'mt train'") from None
-    if found != [kind, str(version)]:
+    if found not in ([kind, str(readable)] for readable in range(oldest or version, version + 1)):
         raise DataError(f"{path}: this is '{' '.join(found)}' and '{kind} {version}' is needed; use 'mt train'")
     return arrays
 

@@ -8,7 +8,7 @@ from typing import NamedTuple, Protocol
 
 from analysis.text.passage import Passage, Term
 from analysis.trained.analyser import Analysis, Reanalyser
-from analysis.trained.words import ROOT
+from analysis.trained.words import ROOT, Word
 from lexicons.storage.tuples import new
 from transfer.lattice import Anchor, Choice, Filler, Option, Phrase, Record, Unknown, sequence
 from transfer.plan import Decoder, Finisher, Plan, Planner, TargetWord, Transfer
@@ -18,6 +18,8 @@ _MOST_WORDS = 80
 """The search slows past this, so a longer sentence is cut at a pause."""
 _LAST_RANK = 1000.0
 _PAUSE = re.compile(r"[，；]|[,;](?=\s)")
+_CONTENT_TAGS = frozenset(("NOUN", "PROPN", "VERB", "ADJ", "NUM"))
+_COMMAS = frozenset(",，、")
 _STOPS = frozenset(".!?。！？;；,，")
 
 Spans = Sequence[tuple[int, int]]
@@ -72,7 +74,7 @@ class OpenText:
 
     def translate_all(self, passages: Sequence[Passage], offset: int = 0, list_unknown: bool = True) -> list[Choice]:
         normalised = [self._normalised(passage, offset) for passage in passages]
-        derivations = self._derivations(self.plans([passage for passage, _ in normalised]))
+        derivations = self.derivations(self.plans([passage for passage, _ in normalised]))
         lattices = []
         for number, passage in enumerate(passages):
             derivation = derivations.get(number)
@@ -96,12 +98,15 @@ class OpenText:
         trails_off = plan.text.endswith(("..", "…"))
         while words and (words[-1].text in _STOPS or (trails_off and not words[-1].text.strip(".…"))):
             words.pop()
+        # A clause that moves to the front takes its comma with it.
+        while words and words[0].text in _COMMAS and plan.tree[0].key not in _COMMAS:
+            del words[0]
         yield "lexical choice", words
         for name, finisher in self._stages.finishers.items():
             words = finisher.finish(list(words), plan)
             yield name, words
 
-    def _derivations(self, plans: Sequence[Plan]) -> dict[int, Derivation]:
+    def derivations(self, plans: Sequence[Plan]) -> dict[int, Derivation]:
         """Each stage takes all the sentences before the next begins, to keep its tables in the processor's cache."""
         short = {number: plan for number, plan in enumerate(plans) if 0 < len(plan.tree) <= _MOST_WORDS}
         spaces = {number: self._stages.transfer.transfer(plan) for number, plan in short.items()}
@@ -120,7 +125,7 @@ class OpenText:
                 term._replace(start=bisect_left(origins, term.start), end=bisect_left(origins, term.end))
                 for term in passage.terms
             ]
-            passage = Passage(text, [term for term in moved if term.start < term.end], passage.stop)
+            passage = passage._replace(text=text, terms=[term for term in moved if term.start < term.end])
             offsets = [offsets[origin] for origin in origins]
         return passage, offsets
 
@@ -146,7 +151,7 @@ class OpenText:
             analysis = reanalyser.reanalyse(sentence.text, sentence.unbroken, analysis)
             if note := getattr(reanalyser, "note", ""):
                 notes.append(note)
-        plan = Plan(sentence.text, *analysis, notes=notes)
+        plan = Plan(sentence.text, *analysis, notes=notes, earlier=sentence.passage.earlier)
         self._terminology.settle(plan, sentence.domain_words)
         for term in sentence.passage.terms:
             _settle(plan, term)
@@ -166,7 +171,7 @@ def _lattice(derivation: Derivation, offsets: list[int], list_unknown: bool) -> 
     plan = derivation.plan
     offsets += [offsets[-1]] * (len(plan.text) + 1 - len(offsets))  # for the closing mark
     spans = [(offsets[word.start], offsets[word.end]) for word in plan.tree]
-    unknown = [sequence((), Unknown(span)) for span in _unknown_spans(plan)] if list_unknown else []
+    unknown = [sequence((), Unknown(span)) for span in _unknown_spans(derivation)] if list_unknown else []
     words = [_anchored(word, spans) for word in derivation.drafts[-1][1]]
     return sequence([*words, *unknown], Record("transfer", derivation))
 
@@ -194,8 +199,27 @@ def _settle(plan: Plan, term: Term) -> None:
         plan.verbatim.add(plan.fix_span(inside[0], inside[-1], [term.translation]))
 
 
-def _unknown_spans(plan: Plan) -> list[str]:
-    """Neighbouring unknown words, such as the parts of a name, are listed as one."""
-    firsts = [place for place in sorted(plan.unknown) if place - 1 not in plan.unknown]
-    lasts = [place for place in sorted(plan.unknown) if place + 1 not in plan.unknown]
+def is_content(word: Word) -> bool:
+    """Classifiers are tagged as nouns."""
+    return word.upos in _CONTENT_TAGS and word.relation != "clf"
+
+
+def words_to_check(derivation: Derivation) -> set[int]:
+    """The source words that were guessed, that the search was least sure of, or that were left out."""
+    plan = derivation.plan
+    translated = {source for word in derivation.drafts[-1][1] if not word.is_marker for source in word.sources}
+    lost = {
+        place
+        for place, word in enumerate(plan.tree)
+        if is_content(word) and place not in translated and plan.fixed.get(place) != ()
+    }
+    return plan.unknown | plan.doubtful | lost
+
+
+def _unknown_spans(derivation: Derivation) -> list[str]:
+    """Neighbouring words, such as the parts of a name, are listed as one."""
+    plan = derivation.plan
+    listed = words_to_check(derivation)
+    firsts = [place for place in sorted(listed) if place - 1 not in listed]
+    lasts = [place for place in sorted(listed) if place + 1 not in listed]
     return [plan.text[plan.tree[first].start : plan.tree[last].end] for first, last in zip(firsts, lasts, strict=True)]

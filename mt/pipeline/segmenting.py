@@ -18,6 +18,8 @@ _LINE = re.compile(r"\S(?:[^\t-\r\x1c-\x1e\x85\u2028\u2029]*\S)?")
 _SENTENCE_END = re.compile(r"[.!?](?:\s|$)|[。！？]")
 _JOINED_AT_MOST = 50
 """Sentences searched together. It bounds the memory that a very long line takes."""
+_REMEMBERED = 3
+"""Sentences whose tense and subject may carry over to the next."""
 
 
 class Memory(Protocol):
@@ -103,7 +105,7 @@ def _parts(line: Passage, masked: Masked, memory: Memory) -> Iterator[Recalled |
         if not count:
             waiting.append(sentences[position])
         if waiting and (count or len(waiting) == _JOINED_AT_MOST or position + 1 == len(sentences)):
-            yield Run(waiting, [_body(each, line) for each in waiting])
+            yield Run(waiting, [_body(each, waiting[:place], line) for place, each in enumerate(waiting)])
             waiting = []
         if count:
             start, end = sentences[position].start, sentences[position + count - 1].end
@@ -131,6 +133,6 @@ def _recall(line: str, sentences: Sequence[Sentence], masked: Masked, memory: Me
     return 0, ""
 
 
-def _body(sentence: Sentence, line: Passage) -> Passage:
+def _body(sentence: Sentence, earlier: Sequence[Sentence], line: Passage) -> Passage:
     text, terms, *_ = line.part(sentence.body_start, sentence.body_start + len(sentence.body))
-    return Passage(text, terms, sentence.stop)
+    return Passage(text, terms, sentence.stop, earlier=tuple(each.text for each in earlier[-_REMEMBERED:]))

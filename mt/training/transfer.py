@@ -1,7 +1,7 @@
 """`mt train transfer`: from corpora to tuned models of both directions."""
 
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -9,7 +9,7 @@ from rich.console import Console
 from rich.progress import Progress
 
 from generation.lexical.model import model_path
-from generation.lexical.training import prepare, steps_to_prepare, train_direction
+from generation.lexical.training import STEPS_TO_ESTIMATE, prepare, steps_to_prepare, train_direction
 from generation.lexical.tuning import ROUNDS
 from lexicons.errors import InputError
 from lexicons.languages import find_language
@@ -19,11 +19,11 @@ from mt.files.tables.rows import read_rows
 from mt.training.tuning import Pairs, tuned
 from transfer.training import corpora
 from transfer.training.corpora import FAMILIES, Pair
+from transfer.training.running_text import analyse_batches, read_batches
 
 OWN_WEIGHT = 5.0
 """A user's pairs show how their own text should be translated, so they count for more than any corpus."""
 _DIRECTIONS = (FAMILIES, FAMILIES[::-1])
-_TABLES = 3
 _OWN_PAIRS_PER_TUNING_PAIR, _FEWEST_TUNING_PAIRS, _MOST_TUNING_PAIRS = 10, 100, 500
 
 
@@ -47,17 +47,20 @@ def train_transfer(data: Path | None, own_files: Sequence[Path], output: Path | 
         sets.append([pair[:2] for pair in own[-count:]])
         own = own[:-count]
     pairs = corpora.cleaned([*public, *corpora.written_sentences(), *own])
-    texts = corpora.monolingual_texts(data)
 
     with _progress() as stage:
         with ProcessPoolExecutor(jobs) as pool:
-            advance = stage("Analysing and aligning", steps_to_prepare(pairs, texts))
-            material = prepare(
-                pairs, list(corpora.written_entries()), list(corpora.written_collocations()), texts, pool, advance
-            )
-        advance = stage("Estimating", _TABLES * len(_DIRECTIONS))
-        with ThreadPoolExecutor(jobs) as threads:  # the work is in Numba and numpy, which let go of the interpreter
-            models = list(threads.map(lambda pair: train_direction(material, pair[0], pair[1], advance), _DIRECTIONS))
+            running = {}
+            for family in FAMILIES:
+                batches = read_batches(data, family) if data else ()
+                running[family] = analyse_batches(batches, pool, stage(f"Reading running text ({family})", None))
+            advance = stage("Analysing and aligning", steps_to_prepare(pairs))
+            written = list(corpora.written_entries())
+            material = prepare(pairs, written, list(corpora.written_collocations()), running, pool, advance)
+        running.clear()
+        advance = stage("Estimating", STEPS_TO_ESTIMATE * len(_DIRECTIONS))
+        # One direction at a time, because each word model takes several gigabytes to estimate.
+        models = [train_direction(material, source, target, advance) for source, target in _DIRECTIONS]
         advance = stage("Tuning", ROUNDS * len(_DIRECTIONS))
         for (source, target), model in zip(_DIRECTIONS, models, strict=True):
             turned = [[pair if source == FAMILIES[0] else pair[::-1] for pair in each] for each in sets]
@@ -68,11 +71,11 @@ def train_transfer(data: Path | None, own_files: Sequence[Path], output: Path | 
 
 
 @contextmanager
-def _progress() -> Iterator[Callable[[str, int], Callable[[], None]]]:
+def _progress() -> Iterator[Callable[[str, int | None], Callable[[], None]]]:
     """Gives a function that starts a bar of some steps, and returns the function that takes one."""
     with Progress(console=Console(stderr=True)) as bars:
 
-        def stage(name: str, steps: int) -> Callable[[], None]:
+        def stage(name: str, steps: int | None) -> Callable[[], None]:
             task = bars.add_task(name, total=steps)
             return lambda: bars.advance(task)
 

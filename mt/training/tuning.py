@@ -39,8 +39,12 @@ class DevSet:
     def _prepared(self, text: str) -> list[tuple[Prepared, str]]:
         """Each sentence, and the marks after it."""
         sentences = split_sentences(narrow(text))
+        texts = tuple(each.text for each in sentences)
         plans = self._translator.plans(
-            [Passage(each.opening + each.body + each.closing, stop=each.stop) for each in sentences]
+            [
+                Passage(each.opening + each.body + each.closing, stop=each.stop, earlier=texts[:place])
+                for place, each in enumerate(sentences)
+            ]
         )
         prepared = map(self._chooser.prepare, plans)
         return [(ready, each.stop + each.afterwards) for ready, each in zip(prepared, sentences, strict=True)]

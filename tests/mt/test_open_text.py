@@ -58,9 +58,9 @@ def test_cantonese_is_written_and_read():
     assert re.match("Where .*you", translator("yue", "en").translate("你哋去邊度？").translation)
 
 
-def test_an_unknown_name_is_kept_and_listed():
+def test_an_unknown_name_is_transcribed_and_listed():
     (segment,) = translator().translate("Yesterday I met Quorvath Zeldrin.").segments
-    assert "Quorvath Zeldrin" in segment.translation
+    assert re.search("思·[泽澤][尔爾]德林", segment.translation)
     assert segment.unknown == ("Quorvath Zeldrin",)
 
 

@@ -41,6 +41,6 @@ def test_any_tree_has_each_word_translated_once_and_its_forced_marker_written(ch
 
 
 def test_the_role_models_are_stored_as_they_were_loaded(chooser):
-    stored = load_arrays(PATH, "transfer", 1)
+    stored = load_arrays(PATH, "transfer", 2)
     for name, array in chooser.model.roles.arrays().items():
         assert array.dtype == stored[name].dtype and np.array_equal(array, stored[name]), name

@@ -16,7 +16,8 @@ from transfer.plan import AFTER_PHRASE, AFTER_WORD, BEFORE_WORD
 
 GAPS = 4
 """Each word has four gaps. Gap g of word w is numbered GAPS * w + g."""
-CHOICES, CLASSES, LONGEST_MARKER = 4, 3 * ADDED, 3
+CHOICES = 4
+LONGEST_MARKER = 3
 NO_MARKER = 0
 """The class with no words, which is also every gap's first choice."""
 _MARGIN = 4 * WEIGHT_UNIT
@@ -52,7 +53,8 @@ def choose_markers(
     for rule in range(len(forced)):
         rules[forced[rule, 0]] = rule
     decisions, free = np.empty((count, 4, WIDTH), np.int32), np.empty(count, np.int32)
-    scores = np.empty(CLASSES, np.int32)
+    classes = model.markers.shape[1]
+    scores = np.empty(classes, np.int32)
     for kind in range(GAPS):
         found = 0
         for gap in range(count):
@@ -67,8 +69,8 @@ def choose_markers(
         for decision in range(found):
             scores.fill(0)
             for template in range(len(slots)):
-                for label in range(0, CLASSES, ADDED):
-                    add_lanes(scores, label, weights, slots[template, decision] * CLASSES + label)
+                for label in range(0, classes, ADDED):
+                    add_lanes(scores, label, weights, slots[template, decision] * classes + label)
             _offer_likeliest(gaps, free[decision], scores, model.markers[kind])
     return gaps
 
@@ -118,7 +120,7 @@ def _offer_likeliest(gaps: Gaps, gap: int, scores: Array, markers: Array) -> Non
 def _best_marker(scores: Array) -> int:
     """The highest score, with its class inverted in the lowest byte, which finds both without a branch."""
     best = -(1 << 62)
-    for label in range(NO_MARKER + 1, CLASSES):
+    for label in range(NO_MARKER + 1, len(scores)):
         best = max(best, scores[label] << 8 | ~label & 0xFF)
     return best
 

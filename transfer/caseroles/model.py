@@ -8,7 +8,8 @@ import numpy as np
 from analysis.trained.discrimination.model import Model
 from lexicons.storage.arrays import Array
 from transfer.caseroles.arranging import SourceLattice, build_lattice
-from transfer.caseroles.marking import CLASSES, GAPS, LONGEST_MARKER, MarkerModel
+from transfer.caseroles.forms import FORM_CLASSES, form_probabilities
+from transfer.caseroles.marking import GAPS, LONGEST_MARKER, MarkerModel
 from transfer.caseroles.ordering import OrderModel, Orders, arrange, source_orders
 from transfer.caseroles.outline import Outline
 from transfer.caseroles.templates import Classifier
@@ -20,6 +21,13 @@ _PADDING = [-1] * LONGEST_MARKER
 class RoleModel(NamedTuple):
     order: OrderModel
     marking: MarkerModel
+    forms: Classifier | None
+    """Files of format 1 have none."""
+
+    def form_probabilities(self, sentence: Outline) -> Array:
+        if self.forms is None:
+            return np.zeros((len(sentence.heads), FORM_CLASSES), np.float32)
+        return form_probabilities(self.forms, sentence)
 
     def lattice(
         self, plan: Plan, sentence: Outline, number_of: Callable[[str], int], reorder: bool = True
@@ -40,17 +48,24 @@ class RoleModel(NamedTuple):
 
     def arrays(self) -> dict[str, Array]:
         arrays = {"roles": self.order.roles, "trigrams": self.order.trigrams, "markers": self.marking.markers}
-        for name, classifier in zip(_NAMES, (self.order.pairs, *self.marking.classifiers), strict=True):
-            arrays |= {f"{name}.templates": classifier.templates, **classifier.model().arrays(name)}
+        classifiers = (self.order.pairs, *self.marking.classifiers, self.forms)
+        for name, classifier in zip(("order", *_GAP_NAMES, "forms"), classifiers, strict=True):
+            if classifier is not None:
+                arrays |= {f"{name}.templates": classifier.templates, **classifier.model().arrays(name)}
         return arrays
 
     @classmethod
     def from_arrays(cls, arrays: Mapping[str, Array]) -> "RoleModel":
-        pairs, a, b, c, d = (
-            Classifier.of(arrays[f"{name}.templates"], Model.from_arrays(arrays, name), classes)
-            for name, classes in zip(_NAMES, (2, *[CLASSES] * GAPS), strict=True)
+        def classifier(name: str, classes: int) -> Classifier:
+            return Classifier.of(arrays[f"{name}.templates"], Model.from_arrays(arrays, name), classes)
+
+        markers = arrays["markers"]
+        a, b, c, d = (classifier(name, markers.shape[1]) for name in _GAP_NAMES)
+        return cls(
+            order=OrderModel(classifier("order", 2), arrays["roles"], arrays["trigrams"]),
+            marking=MarkerModel((a, b, c, d), markers),
+            forms=classifier("forms", FORM_CLASSES) if "forms.templates" in arrays else None,
         )
-        return cls(OrderModel(pairs, arrays["roles"], arrays["trigrams"]), MarkerModel((a, b, c, d), arrays["markers"]))
 
 
-_NAMES = ("order", "before-phrase", "after-phrase", "before-word", "after-word")
+_GAP_NAMES = ("before-phrase", "after-phrase", "before-word", "after-word")

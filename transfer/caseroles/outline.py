@@ -86,10 +86,11 @@ def unit_of(word: Word, family: str) -> str:
 def _unit(family: str, key: str, lemma: str, upos: str) -> str:
     if lemma and upos in language_settings(family)["lemmatised"].split():
         key = lemma.lower()
-    return _copied_as(key, family) or key
+    return copied_as(key, family) or key
 
 
-def _copied_as(key: str, family: str) -> str:
+def copied_as(key: str, family: str) -> str:
+    """NUMBER, YEAR or FOREIGN, or "" for a word that is translated."""
     if _NUMBER.fullmatch(key):
         return YEAR if _YEAR.fullmatch(key) else NUMBER
     writing = find_language(family).writing

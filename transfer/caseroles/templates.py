@@ -46,6 +46,17 @@ a.role h.time h.voice x.side | a.relation h.mood x.side | a.unit h.unit | a.feat
 a.relation x.relation x.unit | a.time a.mood a.relation b.role | a.role h.children x.side
 """
 
+# What kind of word a becomes. x and b are the words before and after it in the source. x.side is the unit of its head's
+# head, x.time the time of the sentence's main verb, and b.side the unit of its informant.
+FORMS = """
+a.upos | a.unit | a.form a.xpos | a.upos a.relation | a.unit a.relation | a.unit a.role a.marker | a.unit a.children
+a.upos a.relation a.children | a.upos a.relation a.marker | a.upos a.time a.voice a.mood | a.upos a.relation x.time
+a.upos a.relation h.upos h.relation | a.upos a.relation h.unit | a.upos a.first | a.upos a.relation x.unit
+a.upos a.relation b.unit | a.unit x.unit | a.unit b.unit | a.unit x.xpos | a.unit b.xpos | a.unit h.unit
+a.unit h.xpos h.relation | a.unit h.role h.marker | a.unit h.children | a.unit h.time h.voice | a.unit x.side
+a.unit b.side | a.upos x.xpos b.xpos
+"""
+
 
 class Classifier(NamedTuple):
     templates: Array

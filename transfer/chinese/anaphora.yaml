@@ -87,6 +87,15 @@ join:
     when: clause=middle subject=own earlier/agent/pos !kind=asked !opening/key=这
     do: comma/only=,_and
 
+  # The subject of the sentence before carries over the full stop.
+  - example: 她到家了。然后洗了澡。
+    when: clause=first carried pos=VERB opening/key=@sequel !kind=asked !key=有|是|@weather
+    do: resume
+  - example: 她到家了。洗了一个澡。
+    when: clause=first carried !kind=subordinate !kind=asked !key=有|是|@weather !voice=passive
+      !opening/key=@link|@obliging|请|别|不要 dep/key=了|过|很|没|没有|已经|还|也|又
+    do: restore=*
+
   # With no antecedent, a clause that is no order takes a dummy or generic subject.
   - example: 明天会下雨。
     when: clause=first subject=dropped key=@weather !kind=subordinate !kind=asked

@@ -1,13 +1,15 @@
 """The clauses between a sentence's commas: their order, their subjects, and the pronouns that stand for those."""
 
 from bisect import bisect
+from collections.abc import Sequence
 from functools import cache
 
+from analysis.trained.analyser import load_analyser
 from analysis.trained.words import ROOT, Argument
 from lexicons.storage.tables import read_yaml
 from transfer.chinese.vocabulary import FOLDER, is_kind, vocabulary
-from transfer.plan import AFTER_WORD, BEFORE_PHRASE
-from transfer.rules.actions import WordAction
+from transfer.plan import AFTER_WORD, BEFORE_PHRASE, Plan
+from transfer.rules.actions import WordAction, rank
 from transfer.rules.conditions import Condition
 from transfer.rules.sentence import Sentence
 
@@ -45,7 +47,7 @@ def _keep_order(sentence: Sentence, head: int, _: str) -> None:
 
 def describe_clauses(sentence: Sentence) -> None:
     """Note each clause's place, subject and length so far, and link it to its words and to the clause before."""
-    notes = sentence.notes = {name: {} for name in ("clause", "subject", "run")}
+    notes = sentence.notes = {name: {} for name in ("clause", "subject", "run", "carried")}
     links = sentence.links = {name: {} for name in ("earlier", "agent", "theme", "comma", "opening", "closing")}
     clauses, run_start = _clauses(sentence), 0
     for number, (span, verb) in enumerate(clauses):
@@ -57,6 +59,8 @@ def describe_clauses(sentence: Sentence) -> None:
             notes["run"][verb], run_start = "long", span.start
         subjects = [word for word in range(span.start, verb) if is_kind("subject", sentence, word)]
         notes["subject"][verb] = "own" if subjects else "dropped"
+        if not number and not subjects and (pronoun := _carried_subject(sentence.plan.earlier)):
+            notes["carried"][verb] = pronoun
         for role, words in (("agent", subjects), ("theme", sentence.follow(verb, ("obj",)))):
             if words:
                 links[role][verb] = words[0]
@@ -75,11 +79,33 @@ def _refer(sentence: Sentence, verb: int, path: str) -> None:
 def _restore(sentence: Sentence, verb: int, words: str) -> None:
     """Write words at the start of a clause. Among them, `*` is the pronoun for its subject."""
     agent = sentence.links["agent"].get(verb)
-    pronoun = "" if agent is None else next((word for fits, word in _pronouns() if fits(sentence, agent)), "")
+    pronoun = sentence.notes["carried"].get(verb, "") if agent is None else _pronoun(sentence, agent)
     opening = sentence.links["opening"][verb]
     gap = (opening - 1, AFTER_WORD) if min(sentence.subtree(verb)) < opening else (verb, BEFORE_PHRASE)
     if not sentence.plan.markers.get(gap):
         sentence.plan.markers[gap] = tuple(words.replace("*", pronoun).split())
+
+
+def _resume(sentence: Sentence, verb: int, _: str) -> None:
+    """Write the subject of the sentence before, after the word that opens this one: "Then she"."""
+    opening = sentence.links["opening"][verb]
+    sentence.plan.markers[opening, AFTER_WORD] = (sentence.notes["carried"][verb],)
+    rank(sentence, opening, str(-_FAR))
+
+
+def _pronoun(sentence: Sentence, antecedent: int) -> str:
+    return next((pronoun for fits, pronoun in _pronouns() if fits(sentence, antecedent)), "")
+
+
+def _carried_subject(earlier: Sequence[str]) -> str:
+    """The pronoun for the last subject that the paragraph named, if that was a person."""
+    for text in reversed(earlier):
+        before = Sentence(Plan(text, *load_analyser("zh").analyse(text)))
+        subjects = [word for word in range(len(before.tree)) if is_kind("subject", before, word)]
+        if subjects:
+            subject = subjects[0] + is_kind("possessor", before, subjects[0])
+            return _pronoun(before, subject) if is_kind("person", before, subject) else ""
+    return ""
 
 
 def _pauses(sentence: Sentence) -> list[int]:
@@ -111,4 +137,4 @@ def _pronouns() -> list[tuple[Condition, str]]:
     ]
 
 
-ACTIONS: dict[str, WordAction] = {"keep": _keep_order, "refer": _refer, "restore": _restore}
+ACTIONS: dict[str, WordAction] = {"keep": _keep_order, "refer": _refer, "restore": _restore, "resume": _resume}

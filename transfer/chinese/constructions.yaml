@@ -358,6 +358,28 @@ cleft:
       - word: key=@stop
     do: only= particle/only=
 
+# 来说 only closes the phrase that 对 opens.
+viewpoint:
+  - example: 对孩子们来说，这很难。
+    left:
+      - preposition: key=对|对于
+      - object+: kind=word
+      - this: key=来|而
+    when: key=说|言
+    do: preposition/only=for preposition/rank=-300 this/only=
+
+# 来 after a length of time says how long something has gone on.
+span:
+  - example: 几十年来，这里一直很安静。
+    left:
+      - word: key=^
+      - length+: kind=np !fixed
+      - unit: key=年|世纪|月|天|周
+    when: key=来|以来 prev/prev/initial=几|数|多|个|十|百|千
+    right:
+      - word: key=@comma
+    do: only=for rank=-300
+
 # Localisers and coverbs.
 localiser:
   - example: 我到家时，他在睡觉。
@@ -631,12 +653,26 @@ comma:
 which:
   - example: 他每天迟到，这让老师很生气。
     left:
-      - word: kind=word
+      - word: kind=word !key=说|言|@localiser
       - comma: key=@comma
     when: key=这 rel=nsubj
     right:
       - word: '!kind=np !key=是 !key=就'
     do: only=which
+
+saying:
+  - example: 警方称，没有人受伤。
+    when: key=称 !prev/key=据|被|又|也|简
+    right:
+      - word: key=@comma|:|：
+    do: say=said
+  - example: “我们很高兴，”这位父亲表示。
+    left:
+      - word: kind=thing
+    when: key=表示|称
+    right:
+      - word: key=@stop
+    do: say=said
 
 reported:
   - example: 他表示，公司不会裁员。

@@ -45,6 +45,8 @@ bound:
   - pos=PART !prev/pos=PROPN
   - pos=PROPN prev/pos=PROPN !prev/final=国|州|市|省 rel=flat:name
 name: pos=PROPN
+# The parser may take the 我 of 我妹妹 for the subject.
+possessor: key=@personal next/key=@female|@male|朋友|老师|同学 next/pos=NOUN
 person:
   - key=@personal|们
   - class=person|name

@@ -17,7 +17,7 @@ _LONG_PHRASE = 6
 @cache
 def vocabulary() -> Vocabulary:
     classes = WordClasses(language_folder("zh") / "roles_classes.tsv")
-    facts = noted("nominal", "repeat", "clause", "subject", "run")
+    facts = noted("nominal", "repeat", "clause", "subject", "run", "carried")
     facts["class"] = lambda sentence, word: classes.of(sentence.tree[word].key, sentence.tree[word].upos)
     facts["long"] = lambda sentence, word: len(sentence.subtree(word)) > _LONG_PHRASE
     return Vocabulary(facts=facts, lists=read_lists(FOLDER / "words.tsv"), kinds=FOLDER / "kinds.yaml")

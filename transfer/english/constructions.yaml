@@ -51,6 +51,40 @@ pointing:
     when: key=those rel=det head/rel=obj|obl head/pos=NOUN !head/nummod/pos
     do: say=那些
 
+# "be going to" is a future, and no one goes anywhere.
+future:
+  - example: She is going to sell the house.
+    when: key=going next/key=to xcomp/pos=VERB|ADJ|NOUN xcomp/mark/key=to aux/lemma=be
+      !dep/key=not|n't|never
+    do: say=要 aux/only= next/only= suffix= prefix=
+  - example: We are not going to win.
+    when: key=going next/key=to xcomp/pos=VERB|ADJ|NOUN xcomp/mark/key=to aux/lemma=be
+    do: say=会 aux/only= next/only= suffix= prefix=
+
+# An adjective of faith or nationality is a noun in Chinese, and needs 是 as any noun does.
+copula:
+  - example: Most of the villagers are Buddhist.
+    when: key=is|are|was|were|am rel=cop head/key=@affiliation !head/dep/key=not|n't|never
+    do: say=是
+
+# A part of a place follows its name.
+region:
+  - example: They grow tea in northern India.
+    when: key=northern|southern|eastern|western|central|northeastern|northwestern|southeastern|southwestern
+      rel=amod head/pos=PROPN next/pos=PROPN !prev/key=the !head/key=europe|africa|asia|america|australia
+    do: rank=55 after=
+
+# The first "as" of a comparison says nothing of its own.
+as:
+  - example: Keep the answer as short as possible.
+    left:
+      - first: key=as
+      - quality: pos=ADJ|ADV !key=soon|much|many|far
+    when: key=as
+    right:
+      - this: key=possible
+    do: first/only=尽可能 first/rank=45 this/only=
+
 # Dummy subjects, existentials and quotations.
 dummy:
   - example: It is raining.
@@ -59,6 +93,15 @@ dummy:
   - example: '"It is late," said the driver.'
     when: key=it rel=expl
     do: only=
+  - example: It is time to leave.
+    when: key=it rel=nsubj head/key=time !head/det/pos
+    do: only=
+  - example: It is the oldest bridge in the city.
+    when: key=it rel=nsubj head/pos=NOUN head/cop/pos head/det/pos !head/case/pos
+    do: say=这
+  - example: It was cold yesterday.
+    when: key=it rel=nsubj head/key=@climate
+    do: only=天气 head/cop/only=
   - example: It is difficult to learn Chinese.
     when: rel=csubj side=after mark=to !head/advcl/pos head/pos=ADJ head/expl/key=it !long
     do: rank=10 coverb= head/cop/only= head/advmod/rank=40

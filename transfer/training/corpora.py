@@ -17,7 +17,7 @@ FAMILIES = ("en", "zh")
 """The languages of the corpora, in the order of their columns."""
 WRITTEN_WEIGHT = 3.0
 _MOST_WORDS = 50
-_MARKUP = re.compile(r"[{}<>`|\\_*=\[\]]|://|\(\)")
+MARKUP = re.compile(r"[{}<>`|\\_*=\[\]]|://|\(\)")
 _SPACE_IN_CHINESE = re.compile(f"(?<=[{HAN}，。]) +| +(?=[{HAN}，。])")
 _GLOSS_IN_BRACKETS = re.compile(r"[（(][A-Za-z][A-Za-z .,'-]*[）)]")
 _QUOTES = str.maketrans("「」『』", "“”“”")
@@ -39,6 +39,8 @@ class Entry(NamedTuple):
     """Among the translations of its word, from 0."""
     source: str
     """The language that the list was written from: the rank holds in that direction."""
+    sightings: int = 0
+    """For an entry of the dictionary, how often the training text has its Chinese."""
 
 
 class Collocation(NamedTuple):
@@ -61,21 +63,14 @@ def read_corpora(data: Path) -> Iterator[Pair]:
         yield from (Pair(cells[0], cells[1], weight) for line in lines if len(cells := line.split("\t")) > 1)
 
 
-def monolingual_texts(data: Path | None) -> dict[str, list[tuple[str, float]]]:
-    """By language, weighted sentences that only the language model learns from."""
-    return {"en": [], "zh": list(read_chinese_text(data)) if data else []}
-
-
-def read_chinese_text(data: Path) -> Iterator[tuple[str, float]]:
-    for weight, lines in _weighted_files(data / "mono", "*.txt*"):
-        for line in lines:
-            for sentence in split_sentences(tidy_chinese(line)):
-                yield sentence.text + ("" if sentence.stop else "。"), weight
+def corpus_weights() -> dict[str, tuple[float, int]]:
+    """By file name, how much a corpus counts, and how many of its lines are used or -1 for all."""
+    rows = read_table(Path(__file__).with_name("corpora.tsv"), ["file", "weight", "limit"])
+    return {row["file"]: (float(row["weight"]), int(row["limit"] or -1)) for _, row in rows}
 
 
 def _weighted_files(folder: Path, pattern: str) -> Iterator[tuple[float, list[str]]]:
-    rows = read_table(Path(__file__).with_name("corpora.tsv"), ["file", "weight", "limit"])
-    listed = {row["file"]: (float(row["weight"]), int(row["limit"] or -1)) for _, row in rows}
+    listed = corpus_weights()
     for path in sorted(folder.glob(pattern)):
         weight, limit = listed.get(path.name, (1.0, -1))
         try:
@@ -84,7 +79,7 @@ def _weighted_files(folder: Path, pattern: str) -> Iterator[tuple[float, list[st
             )
         except (OSError, EOFError, UnicodeDecodeError) as error:
             raise InputError(f"{path}: {error}; a corpus is UTF-8 text, plain or gzipped") from None
-        lines = [line for line in lines if not _MARKUP.search(line)]
+        lines = [line for line in lines if not MARKUP.search(line)]
         # A sample is spread evenly, so that it has every topic of its corpus.
         yield weight, lines if not 0 <= limit < len(lines) else [lines[n * len(lines) // limit] for n in range(limit)]
 

@@ -6,9 +6,11 @@ from analysis.trained.discrimination.learner import finished, new_learner, slots
 from analysis.trained.words import ROOT
 from lexicons.storage.arrays import Array
 from lexicons.storage.compiling import compiled
+from lexicons.storage.machine import ADDED
 from transfer.caseroles import templates
 from transfer.caseroles.arranging import walk
-from transfer.caseroles.marking import CLASSES, GAPS, LONGEST_MARKER, MarkerModel, describe_gap
+from transfer.caseroles.forms import FORM_CLASSES, NOTHING, UNTAGGED, describe_word
+from transfer.caseroles.marking import GAPS, LONGEST_MARKER, MarkerModel, describe_gap
 from transfer.caseroles.model import RoleModel
 from transfer.caseroles.ordering import (
     EDGE,
@@ -27,12 +29,15 @@ from transfer.plan import AFTER_PHRASE, AFTER_WORD, BEFORE_PHRASE, BEFORE_WORD
 from transfer.training.bitext import MARKED, NO_HOST, PHRASE, WORD, Bitext, link_matrix, sentence_of
 
 _ROLES = 44
+_MARKERS = 5 * ADDED
+"""How many of the commonest markers each kind of gap chooses among."""
 _RARE, _SMALLEST_WEIGHT = 7, 0.06
 _LEAST_WEIGHT = 0.5
 """Corpora that count for less are too loose or too special to learn order from, and those below 1 are halved."""
 
 
-def train_role_model(text: Bitext) -> RoleModel:
+def train_role_model(text: Bitext, classes: Array) -> RoleModel:
+    """`classes` has the class of each target word, as `forms` means it."""
     chosen = np.flatnonzero(text.weights >= min(_LEAST_WEIGHT, text.weights.max()))
     chosen = chosen[(text.weights[chosen] >= 1) | (chosen % 2 == 0)]
     cells = read_templates(templates.ORDER)
@@ -46,14 +51,21 @@ def train_role_model(text: Bitext) -> RoleModel:
     cells = read_templates(templates.MARKERS)
     keys, found = _gap_examples(text, chosen, OrderModel(pairs, roles, trigrams.astype(np.uint8)), cells, trigrams)
 
-    markers = np.full((GAPS, CLASSES, LONGEST_MARKER), -1, np.int32)
+    markers = np.full((GAPS, _MARKERS, LONGEST_MARKER), -1, np.int32)
     classifiers = []
     for gap in range(GAPS):
         kinds, labels = _commonest(found[gap])
         markers[gap, : len(kinds), :2] = kinds
-        classifiers.append(_classifier(cells, keys[gap][labels >= 0], labels[labels >= 0], CLASSES))
+        classifiers.append(_classifier(cells, keys[gap][labels >= 0], labels[labels >= 0], _MARKERS))
     a, b, c, d = classifiers
-    return RoleModel(OrderModel(pairs, roles, _trigram_costs(trigrams)), MarkerModel((a, b, c, d), markers))
+
+    cells = read_templates(templates.FORMS)
+    keys, answers = _form_examples(text, chosen, cells, classes)
+    return RoleModel(
+        order=OrderModel(pairs, roles, _trigram_costs(trigrams)),
+        marking=MarkerModel((a, b, c, d), markers),
+        forms=_classifier(cells, keys, answers, FORM_CLASSES),
+    )
 
 
 def _classifier(cells: Array, keys: Array, answers: Array, classes: int) -> Classifier:
@@ -67,7 +79,7 @@ def _commonest(markers: Array) -> tuple[Array, Array]:
     codes = np.concatenate([[0], (markers[:, 0].astype(np.int64) + 1) << 32 | markers[:, 1] + 1])
     distinct, inverse, counts = np.unique(codes, return_inverse=True, return_counts=True)
     counts[0] = len(codes)
-    best = np.argsort(-counts, kind="stable")[:CLASSES]
+    best = np.argsort(-counts, kind="stable")[:_MARKERS]
     labels = np.full(len(distinct), -1)
     labels[best] = np.arange(len(best))
     return np.stack([distinct[best] >> 32, distinct[best] & 0xFFFFFFFF], axis=1) - 1, labels[inverse[1:]]
@@ -154,6 +166,28 @@ def _gap_examples(text: Bitext, chosen: Array, model: OrderModel, cells: Array, 
             trigrams[before, last, EDGE] += 1
         count += len(sentence.heads)
     return keys, markers
+
+
+@compiled
+def _form_examples(text: Bitext, chosen: Array, cells: Array, classes: Array) -> tuple[Array, Array]:
+    """The features of every source word, and the class of the rarest word that it is linked to."""
+    room = np.diff(text.source_starts)[chosen].sum()
+    keys = np.zeros((room, len(cells)), np.int32)
+    answers = np.full(room, NOTHING, np.int64)
+    rows = np.zeros((1, 4, WIDTH), np.int32)
+    count = 0
+    for number in chosen:
+        sentence = sentence_of(text, number)
+        links = link_matrix(text, number)
+        target = text.target[text.target_starts[number] : text.target_starts[number + 1]]
+        for word in range(len(sentence.heads)):
+            describe_word(rows[0], sentence, word)
+            _fill_keys(cells, rows, keys[count])
+            if links[word].any():
+                rarest = target[links[word]].max()
+                answers[count] = classes[rarest] if rarest < len(classes) else UNTAGGED
+            count += 1
+    return keys, answers
 
 
 _UNMARKED = unit_atom("")

@@ -17,7 +17,8 @@ from transfer.training.alignment import Text
 
 RESERVED = ("<s>", "</s>", "<unknown>", NUMBER, YEAR, FOREIGN)
 """The first words of every vocabulary."""
-LARGEST_VOCABULARY = 1 << 16
+LARGEST_VOCABULARY = 110_000
+"""Reading the vocabulary is part of every start, and a stored phrase has 17 bits for a word."""
 
 
 class Chunk(NamedTuple):
@@ -52,7 +53,7 @@ def analyse_chunk(family: str, texts: Sequence[str]) -> Chunk:
 
 
 def split_chunk(family: str, texts: Sequence[str]) -> Chunk:
-    """Words alone, for vocabulary entries and for text that only the word model reads."""
+    """Words alone, for vocabulary entries."""
     tokenizer = load_analyser(family).tokenizer
     return chunk_of(family, [(tokenizer.words(text), []) for text in texts])
 
@@ -102,6 +103,16 @@ def _numbered(words: list[str]) -> tuple[Array, list[str]]:
     names = list(dict.fromkeys([*RESERVED, *(word for word, _ in Counter(words).most_common())]))
     numbers = {name: number for number, name in enumerate(names)}
     return np.fromiter(map(numbers.__getitem__, words), np.int32, len(words)), names
+
+
+def commonest_values(words: Array, values: Array, otherwise: Array) -> Array:
+    """By word, the value that it has most often. A word that is never seen has that of `otherwise`."""
+    pairs, counts = np.unique(words.astype(np.int64) << 32 | values, return_counts=True)
+    pairs = pairs[np.argsort(-counts, kind="stable")]
+    seen, first = np.unique(pairs >> 32, return_index=True)
+    usual = otherwise.copy()
+    usual[seen] = pairs[first] & 0xFFFFFFFF
+    return usual
 
 
 def _joined(outlines: Iterable[Outline]) -> Outline:

@@ -14,6 +14,7 @@ planners:
   - reduplication
   - dropped-subjects
   - personal-names
+  - enclosures
 transfer: case-roles
 decoder: beam
 finishers: [unknown-words, english-grammar, english-spelling]
