@@ -25,7 +25,13 @@ def _translate(text, target):
 
 @pytest.mark.parametrize(
     ("name", "characters"),
-    [("Kowalski", "科瓦尔斯基"), ("Pemberton", "彭伯顿"), ("McAllister", "麦克阿利斯特"), ("Müller", "穆勒")],
+    [
+        ("Kowalski", "科瓦尔斯基"),
+        ("Pemberton", "彭伯顿"),
+        ("McAllister", "麦克阿利斯特"),
+        ("Müller", "穆勒"),
+        ("Garth", "加思"),
+    ],
 )
 def test_a_name_is_transcribed_by_the_table(name, characters):
     assert transcribed(name) == characters

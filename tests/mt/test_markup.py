@@ -17,7 +17,7 @@ from mt.recipes.settings import Settings
             "A cold front will <b>reach <i>Fujian</i></b> <u>today</u>.",
             "一道冷鋒會在<u>今日</u><b>抵達<i>福建</i></b>。",
         ),
-        ("<b>Zorblat</b> drinks <i>water</i>.", "<b>Zorblat</b>喝<i>水</i>。"),
+        ("<b>Zorblat</b> drinks <i>water</i>.", "<b>佐布拉特</b>喝<i>水</i>。"),
     ],
 )
 def test_tags_come_back_around_the_right_words(weather, english, chinese):
