@@ -16,6 +16,7 @@ _ROMANISED_CHINESE = re.compile(
     r"|([csz]h|[bpmfdtnlgkhwsyzjxc]|[aeiou]|ng|n)+(ng|uan|iao|ui)"
 )
 """Such a name has characters of its own, which its sound does not give: Zhang, Kwai, Taicheng."""
+_NO_CONTEXT = frozenset(("PROPN", "PUNCT", "NUM", "X"))
 
 
 class ForeignNames:
@@ -23,6 +24,9 @@ class ForeignNames:
         pass
 
     def finish(self, words: list[TargetWord], plan: Plan) -> list[TargetWord]:
+        # With no other words around it, as in a heading or a cell, nothing shows that a capitalised word is a name.
+        if plan.unknown and all(word.upos in _NO_CONTEXT for word in plan.tree):
+            return words
         written: list[TargetWord] = []
         for word in words:
             if word.origin is not None and word.origin in plan.unknown and _is_foreign_name(plan.tree, word.origin):

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from corrected_trees import BOATS, STUDENTS, conllu
 
@@ -51,8 +53,8 @@ def test_analyse_edit_and_teach(cli, folder):
 @pytest.mark.parametrize(
     ("target", "sentence", "wanted"),
     [
-        ("en", "學生會修船。", "repair"),
-        ("en", "工人會修船。", "repair"),
+        ("en", "學生會修船。", "repair.* (ship|boat)"),
+        ("en", "工人會修船。", "repair.* (ship|boat)"),
         ("zh-Hans", "Police close bridges near the airport.", "警察关闭"),
         ("zh-Hans", "Police close bridges near the station.", "警察关闭"),
     ],
@@ -60,5 +62,5 @@ def test_analyse_edit_and_teach(cli, folder):
 def test_the_translation_changes_with_the_tree(cli, folder, target, sentence, wanted):
     closed = "Police/_/2/nsubj close/VERB/0/root bridges/NOUN/2/obj near/ADP/6/case the/_/6/det airport/_/3/nmod"
     teach_parses(folder, conllu(closed) + STUDENTS, "trees.txt")
-    assert wanted not in cli("translate", "--to", target, stdin=sentence).out
-    assert wanted in cli("translate", "--to", target, "--domain", folder, stdin=sentence).out
+    assert not re.search(wanted, cli("translate", "--to", target, stdin=sentence).out)
+    assert re.search(wanted, cli("translate", "--to", target, "--domain", folder, stdin=sentence).out)
