@@ -16,7 +16,7 @@ from mt.files.charsets import Decoder, check_encoding, find_codec, usual_name
 from mt.files.limits import MEGABYTE, check_paragraph
 from mt.files.paragraphs import split_lines
 from mt.files.plausibility import BAD_BYTE
-from mt.files.sniffing import BINARY, NOT_PLAIN, bad_byte, find_utf_16, is_utf_8, line_at, sniff
+from mt.files.sniffing import BINARY, NOT_PLAIN, bad_byte, find_utf_16, is_utf_8, line_at, may_be_gbk, sniff
 
 __all__ = ["check_encoding", "decode", "stream_lines"]
 
@@ -81,7 +81,7 @@ def _stated(data: bytes, encoding: str | None) -> str | None:
 def _declared(data: bytes, declared: str | None) -> str | None:
     """A declaration outlives a change of encoding, so it counts only if the bytes bear it out."""
     codec = find_codec(declared) if declared else None
-    if not codec or codec.startswith("utf") or b"\0" in data or is_utf_8(data):
+    if not codec or codec.startswith("utf") or b"\0" in data or (is_utf_8(data) and not may_be_gbk(data)):
         return None
     return None if BAD_BYTE.search(Decoder(codec).decode(data)) else codec
 

@@ -10,6 +10,7 @@ from functools import cache
 from pathlib import Path
 
 from lexicons.languages import Language
+from lexicons.languages.chinese.characters import HAN_CHARACTER
 from lexicons.storage.tables import read_table
 from mt.files.charsets import Decoder
 from mt.files.plausibility import BAD_BYTE, CONTROL, cost, is_plausible
@@ -19,6 +20,8 @@ _JAPANESE_AND_KOREAN_CODECS = ["cp932", "euc_jis_2004", "cp949"]
 OWN_CODECS = (*_CHINESE_CODECS, "cp1252")
 MARGIN_BITS = 5
 """By which our best reading has to beat the next."""
+_HAN_MARGIN_BITS = 12
+"""The same between Big5 and GB18030, where a few rare characters of one can be common ones of the other."""
 
 # Scores are on the scale of chardet's confidence, which is about 0.1 for a word and 0.5 for a page.
 _OWN_VOTE = 0.05
@@ -86,7 +89,10 @@ def _own_readings(sample: bytes) -> list[str]:
     best, *others = sorted(costs, key=costs.__getitem__)
     if not is_plausible(readings[best]):
         return []
-    close = (codec for codec in others if costs[codec] < costs[best] + MARGIN_BITS)
+    margins = dict.fromkeys(OWN_CODECS, MARGIN_BITS)
+    if best in _CHINESE_CODECS and HAN_CHARACTER.search(readings[best]):
+        margins |= dict.fromkeys(_CHINESE_CODECS, _HAN_MARGIN_BITS)
+    close = (codec for codec in others if costs[codec] < costs[best] + margins[codec])
     return [best, *(codec for codec in close if not BAD_BYTE.search(readings[codec]))]
 
 

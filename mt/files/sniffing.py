@@ -1,6 +1,7 @@
 """Telling the encoding of bytes that do not say it."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 
 from lexicons.errors import InputError
@@ -14,6 +15,10 @@ NOT_PLAIN = re.compile(b"[\0-\x08\x0e-\x19\x1c-\x1f\x80-\xff]")
 UTF_16 = ("utf-16-le", "utf-16-be")
 _JUMBLE = re.compile(r"[\x0b\x0c\x7f^`{|}~\\]|(?<=[a-zß-ÿ0-9)])[A-Z]|(?<=[A-Z]{2})[a-zß-ÿ)]")
 _SAMPLE = 1 << 15
+_ASCII = bytes(range(128))
+_SURE_UTF_8 = re.compile(rb"[\xc2\xc3\xe0-\xff]")
+"""What starts a Western accent or sign, or a character of three bytes. GBK seldom has these and stays valid."""
+_TWO_OR_MORE = re.compile(r"(?<![A-Za-z])[^\0-\x7f]{2,}+(?![A-Za-z])")
 
 
 def is_utf_8(data: bytes, final: bool = True) -> bool:
@@ -37,6 +42,9 @@ def find_utf_16(data: bytes, final: bool = True) -> str | None:
 def sniff(data: bytes, final: bool = True, line: int = 1, languages: Sequence[Language] = ()) -> str:
     """The codec of `data`, which starts at `line` of its file and, unless `final`, may end within a character."""
     valid = is_utf_8(data, final)
+    if valid and may_be_gbk(data):
+        line += line_at(data.decode("latin-1"), len(data) - len(data.lstrip(_ASCII)))
+        raise InputError(f"line {line}: the text could be utf-8 or gb18030; say which with --encoding")
     if valid and not CONTROL.search(data[:_SAMPLE].decode("latin-1")):
         return "utf-8"
     if line == 1 and (codec := find_utf_16(data, final)):
@@ -56,6 +64,21 @@ def bad_byte(line: int, codec: str) -> InputError:
 def line_at(text: str, position: int) -> int:
     """How many lines end before `position`."""
     return text.count("\n", 0, position) + text.count("\r", 0, position) - text.count("\r\n", 0, position)
+
+
+def may_be_gbk(data: bytes) -> bool:
+    """A word or two of GBK can be valid UTF-8, as 症状 is. It then starts with an accent or mixes alphabets."""
+    if len(data) > _SAMPLE or data.isascii() or _SURE_UTF_8.search(data):
+        return False
+    words = _TWO_OR_MORE.findall(data.decode(errors="ignore"))
+    return bool(words) and all(map(_is_jumble, words)) and is_plausible(Decoder("gb18030").decode(data))
+
+
+def _is_jumble(word: str) -> bool:
+    letters = filter(str.isalpha, word)
+    alphabets = {unicodedata.name(letter).split()[0] for letter in letters if unicodedata.category(letter) != "Lm"}
+    is_phonetic = alphabets == {"LATIN", "GREEK"}
+    return (len(alphabets) > 1 and not is_phonetic) or unicodedata.category(word[0]) in ("Mn", "Cn")
 
 
 def _find_legacy(data: bytes, final: bool, line: int, languages: Sequence[Language]) -> str:

@@ -19,6 +19,7 @@ SAVED = [
     *((text, codec) for text in SIMPLIFIED for codec in ("gb18030", "utf-8-sig", "utf-16")),
     *((text, codec) for text in WESTERN for codec in ("cp1252", "utf-8", "utf-16-le", "utf-16-be")),
     ("It’s the council’s “final” offer, and the ferry will not run on Sunday.", "gbk"),
+    *((text, "utf-8") for text in ("да", "5 µΩ", "θɪ", "ΔΩ", "גשם")),
     ("Fermé jusqu’à lundi, à cause des fortes marées.", "cp1252"),
     *(("Завтра будет дождь и сильный ветер.", codec) for codec in ("cp1251", "koi8-r")),
     *(("明日は雨が降るでしょう。", codec) for codec in ("cp932", "euc_jp")),
@@ -58,6 +59,7 @@ def test_the_order_of_trust():
     assert decode("雨".encode(), declared="big5") == "雨"
     assert decode("埗".encode("big5hkscs"), declared="big5") == "埗"
     assert decode("雲".encode("gbk"), declared="gb2312") == "雲"
+    assert decode("症状".encode("gbk"), declared="gbk") == "症状"
     assert decode(b"\x93", declared="iso-8859-1") == "“"
     assert decode("明天有雨。".encode("big5"), declared="utf-8") == "明天有雨。"
 
@@ -66,6 +68,8 @@ def test_the_order_of_trust():
     ("data", "message"),
     [
         ("\n路祭".encode("big5"), "line 2: the text could be big5 or gb18030"),
+        *((f"<p>{word}</p>".encode("gbk"), "line 1: the text could be gb18030 or big5") for word in ("绑匪", "拜伦")),
+        *((f"<p>\n{word}".encode("gbk"), "line 2: the text could be utf-8 or gb18030") for word in ("症状", "訂票")),
         ("明天有雨。\n天晴".encode() + b"\xff", "line 2: a byte is not UTF-8"),
         ("It’s fine.\nIt".encode() + b"\x92s wet.", "line 2: a byte is not UTF-8"),
         ("Завтра будет дождь.\nСнег".encode() + b"\xff", "line 2: a byte is not UTF-8"),
