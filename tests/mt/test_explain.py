@@ -58,11 +58,11 @@ def test_it_is_the_only_run(monkeypatch, cli):
 
 
 def test_the_page_draws_the_tree_and_alignment_and_keeps_text_as_text(cli, tmp_path):
-    out = cli(
-        "explain", "We saw <script>alert(1)</script> [bold]here.", "--to", "zh-Hans", "--html", tmp_path / "a.html"
-    ).out
+    text = "We saw `<script>alert(1)</script>` [bold]here."
+    out = cli("explain", text, "--to", "zh-Hans", "--html", tmp_path / "a.html").out
     document = html.parse(tmp_path / "a.html")
     assert "[bold]" in out and not document.xpath("//script")
+    assert "<script>alert(1)</script>" in document.getroot().text_content()
     assert document.xpath("//svg/@aria-label") == ["Tree", "Word alignment"]
     assert document.xpath("//path[@class='link']")
 

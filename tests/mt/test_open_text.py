@@ -130,7 +130,12 @@ def test_a_route_can_be_skipped(cli):
 
 @pytest.mark.parametrize(
     ("options", "message"),
-    [(["--route", "neural"], "use one of"), (["--route", "domain"], "needs a domain"), (["--models", "-"], "folder")],
+    [
+        (["--route", "magic"], "use one of"),
+        (["--route", "neural"], "needs a model"),
+        (["--route", "domain"], "needs a domain"),
+        (["--models", "-"], "folder"),
+    ],
 )
 def test_wrong_options_are_named(cli, options, message):
     outcome = cli("translate", "--to", "zh", *options, stdin="water")
