@@ -25,6 +25,7 @@ class Cues:
         self.stops = _compiled(data.get("stops", _NEVER))
         self.label = _compiled(rf"\b{data.get('labels', _NEVER)} ([A-Z])\b(?!['’.&/-]\w)")
         self.either = _compiled(data.get("either", _NEVER))
+        self.counts = _compiled(data.get("counts", _NEVER))
         self.inverts = _compiled(data.get("inverts", "/"))
         self.roles = {word: role for role in ("from", "to") for word in data.get(role, ["-"] if role == "to" else [])}
         self.joins = frozenset(data.get("joins", "(),"))

@@ -20,6 +20,7 @@ from mt.pipeline.checks import Checks
 from mt.pipeline.choices import Branches, is_message
 from mt.pipeline.marking import marked_passages
 from mt.pipeline.masking import MASK, Masked
+from mt.pipeline.miscounting import miscounted
 from mt.pipeline.placement import Link, Placement, anchored_phrases, find_phrases, unchanged_links, with_masks_apart
 from mt.pipeline.recalling import aligned, lost_placeholders, with_spans_hidden
 from mt.pipeline.routes import ROUTES, Draft, Resources, framed
@@ -248,6 +249,7 @@ class Pipeline:
                 sentence.text, text, _shifted(trace.passage.terms, len(sentence.opening)), is_order_meant
             ),
             *self._script_warnings(trace),
+            *(miscounted(masked, text, self._target) if route == "domain" else ()),
             *(f"'{masked.restore(mask)}' found no place and was put last" for mask in lost),
         )
         text = masked.kept_apart(text + "".join(lost))

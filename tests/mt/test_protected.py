@@ -125,6 +125,28 @@ def test_a_placeholder_can_be_a_number(weather):
     assert (result.translation, result.needs_review) == ("氣溫介乎%1$d至{high}度。", False)
 
 
+@pytest.mark.parametrize("span", ["www.example.org", "#weather", "desk@example.org", ":sun:"])
+@pytest.mark.parametrize("sentence", ["East force 4 - {}", "East {}", "The maximum temperature will be {} degrees."])
+def test_an_address_that_is_taken_for_an_amount_needs_review(weather, sentence, span):
+    (segment,) = weather().translate(sentence.format(span)).segments
+    assert f"'{span}' was taken for a number" in segment.warnings
+
+
+@pytest.mark.parametrize("source", ["en", "zh-Hant"])
+def test_an_address_may_stand_for_a_bare_number(make_domain, source):
+    rules = (
+        'sentence:\n- {en: "Call {number} or visit us at {number2} for more", zh: "詳情請致電{number}或瀏覽{number2}"}'
+    )
+    texts = {
+        "en": "Call 1823 or visit us at www.example.org for more",
+        "zh-Hant": "詳情請致電1823或瀏覽www.example.org",
+    }
+    text = texts.pop(source)
+    ((target, written),) = texts.items()
+    result = mt.Translator(source=source, target=target, domain=make_domain(rules)).translate(text)
+    assert (result.translation, result.needs_review) == (written, False)
+
+
 @pytest.mark.parametrize("text", ["at 20 km/h", "rain and/or fog", "50% sunny"])
 def test_ordinary_words_are_not_protected(text):
     assert mt.translate(text, source="en", target="zh-Hant") != text
