@@ -43,7 +43,7 @@ class Resources:
     interlingua: Callable[[Passage], Draft] | None = None
     neural: Route | None = None
     converted: Mapping[str, tuple[str, ...]] | None = None
-    """The warnings of the domain's phrases that were converted from Simplified Chinese."""
+    """The warnings of the domain's phrases that were converted from the other script."""
 
 
 @dataclass(frozen=True)

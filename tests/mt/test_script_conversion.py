@@ -25,10 +25,38 @@ from lexicons.languages.chinese.scripts import in_script, into, to_traditional
         "他證明了一切",
         "一碗麵",
         "外面的人",
+        "一個中心",
+        "回娘家",
     ],
 )
 def test_conversion_goes_by_word(written):
     assert to_traditional(conversion.simplified(written)) == written
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        "這麵很好吃",
+        "吃完麵再走",
+        "濕髮",
+        "強颱來襲",
+        "養了隻貓",
+        "一隻會飛的鳥",
+        "把桌子併成一排",
+        "他叫于正",
+        "金鍾仁來了",
+        "佐藤征士會長",
+        "部長王志明",
+        "咨請",
+    ],
+)
+def test_a_character_that_may_be_another_is_in_doubt(written):
+    assert conversion.traditional(conversion.simplified(written)).doubts
+
+
+@pytest.mark.parametrize("written", ["這只是開始", "我只知道", "改發三號", "十分鐘", "面對徵收", "他來了，並為此道歉"])
+def test_a_plain_context_leaves_no_doubt(written):
+    assert conversion.traditional(conversion.simplified(written)) == (written, ())
 
 
 def test_every_context_is_for_a_character_with_that_choice():
@@ -75,6 +103,14 @@ def test_a_simplified_domain_says_what_took_a_choice(make_domain):
     )
     segments = mt.Translator(source="en", target="zh-Hant", domain=folder).translate("Dry\nCloudy").segments
     assert [(segment.route, segment.needs_review) for segment in segments] == [("domain", True), ("domain", False)]
+
+
+def test_a_traditional_domain_says_what_took_a_choice(make_domain):
+    rules = "sentence:\n- {en: Native culture, zh: 土著文化}\n- {en: Mr Chan, zh: 陳乾}\n- {en: Dry, zh: 乾燥}\n"
+    translator = mt.Translator(source="en", target="zh-Hans", domain=make_domain(rules, "class | en | zh\n"))
+    segments = translator.translate("Native culture\nMr Chan\nDry").segments
+    results = [(segment.translation, segment.needs_review) for segment in segments]
+    assert results == [("土著文化", True), ("陈干", True), ("干燥", False)]
 
 
 @pytest.mark.parametrize(

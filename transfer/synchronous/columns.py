@@ -6,7 +6,7 @@ from itertools import product
 
 from analysis.text.tokens import model_words
 from lexicons.languages import Language, find_language, varieties
-from lexicons.languages.chinese.scripts import converted, into
+from lexicons.languages.chinese.scripts import into
 from lexicons.values import Style, reader_of
 from transfer.lattice import Bracket, Phrase
 from transfer.synchronous.template import Shape, Sides, Words
@@ -48,7 +48,7 @@ class Columns:
         self._script = script
         self._styles = styles
         self.converted: dict[str, tuple[str, ...]] = {}
-        """Phrases whose Traditional characters took a choice, with the warning of it."""
+        """Phrases whose conversion to the other script took a choice, with the warning of it."""
         self._dialects = {code: _Dialect(words) for code, words in dialects.items() if words}
 
     def language(self, column: str) -> Language:
@@ -99,7 +99,9 @@ class Columns:
             return Phrase(text, words)
         if language.code in self._dialects:
             text = self._dialects[language.code].written(text)
-        written = converted(text, self._script, language)
-        if self._script.writing.script == "Hans" and language.writing.script == "Hant":
-            self.converted[written] = into(text, language).warnings()
-        return Phrase(written, words)
+        if not language.is_chinese or language.writing.script == self._script.writing.script:
+            return Phrase(text, words)
+        conversion = into(text, language)
+        if conversion.doubts:
+            self.converted[conversion.text] = conversion.warnings()
+        return Phrase(conversion.text, words)

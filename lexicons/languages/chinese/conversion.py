@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lexicons.dictionary.cedict import load_cedict
-from lexicons.languages.chinese.characters import HAN_RUN, TO_SIMPLIFIED, TO_TRADITIONAL, by_table
+from lexicons.languages.chinese.characters import HAN, HAN_RUN, TO_SIMPLIFIED, TO_TRADITIONAL, by_table
 from lexicons.storage.tables import read_table
 
 _LONGEST_WORD = 6
@@ -23,6 +23,11 @@ _KEPT_OR_SIMPLIFIED = re.compile(
 )
 """Traditional characters that Simplified keeps in some senses. 著 and 覆 are in doubt only beside these others."""
 _IF_NOT_KEPT = str.maketrans("乾瞭藉徵甦夥著覆", "干了借征苏伙着复")
+_TITLE = "先生|小姐|女士|太太|教授|医[生师]|老师|博士|主[任席]|[议委]员|代表|大使|经理|[会部院局署司校市县处事书]长"
+_ENDS_NAME = re.compile(f"[{HAN}]{{0,2}}(?:{_TITLE}|表示|指出)")
+_STARTS_NAME = re.compile(f"(?:{_TITLE})[{HAN}]{{0,2}}$")
+_TITLE_AND_NAME = 4
+"""The most characters from the start of a title to the last of the name after it."""
 
 
 class Doubt(NamedTuple):
@@ -57,7 +62,7 @@ class _Vote(NamedTuple):
 
 @cache
 def choices() -> dict[str, dict[str, str]]:
-    rows = read_table(Path(__file__).with_name("choices.tsv"), ["simplified", "traditional"], ["alone"])
+    rows = read_table(Path(__file__).with_name("choices.tsv"), ["simplified", "traditional"], ["alone", "name"])
     return {row["simplified"]: row for _, row in rows}
 
 
@@ -81,16 +86,50 @@ def traditional(text: str) -> Conversion:
     for run in HAN_RUN.finditer(text):
         written[run.start() : run.end()] = by_phrase = _converted(run[0], TO_TRADITIONAL)
         places = [place for place, character in enumerate(run[0]) if character in choices()]
-        cuts = [_words(run[0], from_right=True), _words(run[0], from_right=False)] if places else []
+        phrased = [place for place, character in enumerate(run[0]) if _alone(character) not in ("", by_phrase[place])]
+        cuts = [_words(run[0], from_right=True), _words(run[0], from_right=False)] if places or phrased else []
+        for place in phrased:
+            offset = run.start() + place
+            written[offset], rival = _checked_phrase(run[0], place, cuts, by_phrase[place])
+            if rival:
+                doubts.append(Doubt(offset, rival))
         for place in places:
             offset = run.start() + place
             votes = [_vote(run[0], place, cut[place]) for cut in cuts]
             chosen, is_sure = _decided(text, offset, votes, by_phrase[place])
             written[offset] = chosen
-            if not is_sure:
+            if not is_sure or _may_be_name(text, offset, chosen):
                 candidates = choices()[text[offset]]["traditional"].translate(_SAME)
                 doubts.append(Doubt(offset, "".join(dict.fromkeys(candidates.replace(chosen.translate(_SAME), "")))))
-    return Conversion("".join(written), tuple(doubts))
+    return Conversion("".join(written), tuple(sorted(doubts)))
+
+
+@cache
+def _alone(character: str) -> str:
+    """The usual counterpart of a character, or nothing if it is one of the listed choices."""
+    return "" if character in choices() else _converted(character, TO_TRADITIONAL)
+
+
+def _checked_phrase(run: str, place: int, cuts: list[list[range]], by_phrase: str) -> tuple[str, str]:
+    """A character that only a phrase of OpenCC's takes from its usual counterpart, and its rival if it is in doubt."""
+    usual = _alone(run[place])
+    listed = [
+        {each[place - word.start] for each in spellings(run[word.start : word.stop])} if len(word) > 1 else set()
+        for word in (cut[place] for cut in cuts)
+    ]
+    if all(by_phrase in characters for characters in listed):
+        return by_phrase, ""
+    if all(characters == {usual} for characters in listed):
+        return usual, ""
+    return by_phrase, usual
+
+
+def _may_be_name(text: str, offset: int, chosen: str) -> bool:
+    """A name may hold a word by chance, and spell it otherwise: 金钟 is 金鐘, but not in 金钟仁先生."""
+    if choices()[text[offset]]["name"] in ("", chosen):
+        return False
+    before = text[max(offset - _TITLE_AND_NAME, 0) : offset]
+    return bool(_ENDS_NAME.match(text, offset + 1) or _STARTS_NAME.search(before))
 
 
 def simplified(text: str) -> str:
@@ -181,8 +220,10 @@ def _decided(text: str, offset: int, votes: list[_Vote], by_phrase: str) -> tupl
     usual = choices()[text[offset]]["traditional"][0]
     may_be_alone = not all(vote.is_in_word for vote in votes)
     for context in _contexts(text[offset]):
-        if (may_be_alone or context.sure == "always") and context.pattern.match(text, offset):
+        if (may_be_alone or context.sure in ("always", "never")) and context.pattern.match(text, offset):
             words = [vote.character for vote in votes if vote.is_in_word]
+            if context.sure == "never":
+                return words[0] if words else context.written, False
             if context.sure == "always" or set(words) <= {context.written}:
                 return context.written, bool(context.sure)
             votes = [vote if vote.is_in_word else _Vote(context.written, False, False) for vote in votes]
