@@ -22,10 +22,10 @@ BOTH_RIGHT = str.maketrans("臺裏週儘瞭佔", "台裡周盡了占")
 """Variants that writers use side by side."""
 
 
-def sentences(path: Path) -> list[str]:
+def sentences(path: Path, seed: int) -> list[str]:
     text = (gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()).decode()
     found = sorted({part.strip() for line in text.splitlines() for part in line.split("。") if 5 < len(part) < 80})
-    return random.Random(1).sample(found, min(SENTENCES, len(found)))
+    return random.Random(seed).sample(found, min(SENTENCES, len(found)))
 
 
 def differs(original: str, source: str, output: str) -> bool:
@@ -36,13 +36,14 @@ def differs(original: str, source: str, output: str) -> bool:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--data", type=Path, required=True)
-    data = parser.parse_args().data
+    parser.add_argument("--seed", type=int, default=1)
+    arguments = parser.parse_args()
     converter = mt.Translator(source="zh-Hans", target="zh-Hant")
     print("| Text | Sentences | OpenCC differs | mt differs | To review | Differs, and not to review |")
     print("| --- | --- | --- | --- | --- | --- |")
     for name, path in CORPORA.items():
         rows = []
-        for original in sentences(data / path):
+        for original in sentences(arguments.data / path, arguments.seed):
             source = simplified(original)
             result = converter.translate(source)
             is_wrong = differs(original, source, result.translation)

@@ -48,13 +48,18 @@ def test_conversion_goes_by_word(written):
         "佐藤征士會長",
         "部長王志明",
         "咨請",
+        "法制作業",
+        "林于婷來了",
+        "掉進海裡",
     ],
 )
 def test_a_character_that_may_be_another_is_in_doubt(written):
     assert conversion.traditional(conversion.simplified(written)).doubts
 
 
-@pytest.mark.parametrize("written", ["這只是開始", "我只知道", "改發三號", "十分鐘", "面對徵收", "他來了，並為此道歉"])
+@pytest.mark.parametrize(
+    "written", ["這只是開始", "我只知道", "改發三號", "十分鐘", "十海里", "面對徵收", "他來了，並為此道歉"]
+)
 def test_a_plain_context_leaves_no_doubt(written):
     assert conversion.traditional(conversion.simplified(written)) == (written, ())
 
