@@ -1,16 +1,12 @@
 import re
-from itertools import product
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from generation.text.orthography import orthography_of
-from lexicons.languages import find_language
-from sublanguages.engine.engine import DomainEngine
+from sublanguages.authoring.checking import check_domain
 from sublanguages.format.catalogue import find_domain
 from sublanguages.format.loading import load_domain
-from sublanguages.format.models import Models
 
 BOTH_WAYS = {
     "heading": ("Outlook for Sunday:", "星期日天氣展望："),
@@ -145,28 +141,16 @@ def test_no_route_loses_a_number(weather, text):
     assert sorted(re.findall(r"25\.5|7", result.translation)) == sorted(re.findall(r"25\.5|7", text))
 
 
-def wordings(choice):
-    for option in choice.options:
-        parts = [list(wordings(part)) if hasattr(part, "options") else [[part.text]] for part in option.parts]
-        for chosen in product(*parts):
-            yield [text for texts in chosen for text in texts]
+def test_every_class_that_serves_both_ways_has_an_example():
+    rules = load_domain(find_domain("weather")).rules
+    classes = {rule.category for rule in rules if rule.where.file.endswith(".yaml")}
+    # Only one-way rules use these, and their examples try them.
+    one_way = {"process", "happenings", "expectation", "sequel", "ongoing", "twelve"}
+    assert classes - {rule.category for rule in rules if rule.examples} == one_way
 
 
-@pytest.mark.parametrize(("source", "target"), [("en", "zh-Hant"), ("zh-Hant", "en")])
-def test_every_example_is_a_wording_of_its_class(source, target):
-    domain = load_domain(find_domain("weather"))
-    source, target = find_language(source), find_language(target)
-    engine = DomainEngine(domain, source, target, Models({}))
-    write = orthography_of(target).write
-    examples = [(rule.category, texts, where) for rule in domain.rules for texts, where in rule.examples]
-    assert len(examples) > 10
-    for category, texts, where in examples:
-        found = {
-            write(each).lower()
-            for lattice in engine.as_class(texts[source.family], category)
-            for each in wordings(lattice)
-        }
-        assert texts[target.family].lower() in found, where
+def test_the_examples_hold():
+    assert [finding for finding in check_domain(find_domain("weather")).findings if finding.is_error] == []
 
 
 @pytest.mark.parametrize(

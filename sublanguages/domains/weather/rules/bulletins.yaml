@@ -15,6 +15,8 @@ heading:
 bulletin-cyclone:
   - en: "[{grade}] {cyclone-name}"
     zh: "[{grade}]{cyclone-name}"
+    examples:
+      - {en: Typhoon Mitag, zh: 颱風米娜}
   - en: "(the|~) {cyclone}"
     zh: "{cyclone}"
 
@@ -40,6 +42,8 @@ notice:
     zh: "{span}，{observatory}錄得{number}毫米雨量"
   - en: "a total of {rainfall} (was|~were) recorded at {observatory} in {month} {year}"
     zh: "{observatory}(於|~在){year}[~的]{month}共錄得{rainfall}"
+    examples:
+      - {en: a total of 90 millimetres of rainfall was recorded at the Observatory in April last year, zh: 天文台於去年4月共錄得90毫米雨量}
   - en: "the (total|~accumulated) rainfall from 1 January to the end of {month} {year} was {millimetres}"
     zh: "由{year}(一月一日|~1月1日)(直至|~至){month}底(為止之|~的|~為止的)總雨量為{millimetres}"
   - en: "{notice}(, against a normal of|~[,] (compared with|against) (the|a) normal [figure] of) {millimetres} for the same period"
@@ -55,6 +59,8 @@ notice:
   # Tips about gusts, rain and tides.
   - en: "{gust} (reaching|~of|~up to|~of up to) {gust-speed} {strike} {locations}"
     zh: "預料(高達|~達){gust-speed}的{gust}{strike}{locations}"
+    examples:
+      - {en: violent gusts reaching 110 kilometres per hour are expected to affect Macao, zh: 預料高達每小時110公里的猛烈陣風吹襲澳門}
   - en: "{locations} (may|~might) be affected by {perils} [{time}] | ~{perils} (may|might) affect {locations} [{time}]"
     zh: "[{time}]{locations}可能(受|~受到){perils}影響 | ~{locations}在{time}可能受{perils}影響"
     weight: 3
@@ -62,6 +68,8 @@ notice:
     zh: "{locations}(的|~)雨勢{downpour}"
     where: locations.size = district
     weight: 30
+    examples:
+      - {en: the rain is particularly heavy in Tai Po, zh: 大埔的雨勢特別大}
   - en: "{rain-area} {developing} {place}"
     zh: "{place}{developing}{rain-area}發展"
     weight: 5
@@ -72,6 +80,8 @@ notice:
     zh: "{place}(的|~)雨量特別高"
   - en: "{hourly-rain} {recorded} [{place}]"
     zh: "[{place}]{recorded}{hourly-rain}"
+    examples:
+      - {en: heavy rain exceeding 70 millimetres in an hour has been recorded in Tai Po, zh: 大埔已錄得每小時雨量超過70毫米的大雨}
   - en: "{notice} . {hourly-rain} {recorded}"
     zh: "{notice}，(並|~){recorded}{hourly-rain}"
   - en: "(the|~) hourly rainfall {place} (has exceeded or is expected to exceed|~is expected to exceed or has exceeded) {millimetres}"
@@ -110,6 +120,8 @@ deed:
   - en: "{pass} {place}"
     zh: "(在|~於){place}{pass}"
     where: form = pass.form
+    examples:
+      - {en: pass near Guam, zh: 在關島附近掠過}
   - en: "{pass} at a distance of {distance}"
     zh: "(在|~於){distance}{pass}"
     where: form = pass.form
@@ -127,12 +139,16 @@ predicate:
 span:
   - en: "(between|~from) {clock-time} (and|~to) {clock-time2}"
     zh: "(從|~由){clock-time}至{clock-time2}"
+    examples:
+      - {en: between 3 p.m. and 6 p.m., zh: 從下午3時至下午6時}
   - en: "(between|~from) midnight last night (and|~to) {instant}"
     zh: "(從|~由)昨晚午夜至{instant}"
 
 record:
   - en: "the {extreme} [~air] temperature recorded at {observatory} was {temperature}"
     zh: "{observatory}錄得[~的]{extreme}氣溫(為|~){temperature}"
+    examples:
+      - {en: the maximum temperature recorded at the Observatory was 33 degrees, zh: 天文台錄得最高氣溫為33度}
   - en: "{rainfall} (were|~was) recorded at {observatory}"
     zh: "{observatory}錄得{rainfall}"
   - en: "~the rainfall recorded at {observatory} was {number} (millimetres|mm)"
@@ -146,12 +162,16 @@ record:
 millimetres:
   - en: "{number} (millimetres|~millimeters|~mm)"
     zh: "{number}毫米"
+    examples:
+      - {en: "70 millimetres", zh: "70毫米"}
 
 observation:
   - en: "temperatures [{place}] {earlier} were [{generally}] {difference} {side} than [~those of] yesterday"
     zh: "[~本港]{earlier}[{place}](氣溫|~溫度)[{generally}]較昨日{side}{difference}"
   - en: "{observed} {earlier}"
     zh: "[~本港]{earlier}[~本港]{observed}"
+    examples:
+      - {en: temperatures fell to 9 degrees this morning, zh: 今早氣溫下降至9度}
   - en: "{observed}"
     zh: "{observed}"
     where: observed.past = yes
@@ -175,6 +195,8 @@ observed:
   - en: "{element} [{place}] {fell} {figure}"
     zh: "[{place}][~的]{element}{fell}{figure}"
     where: [element.of = figure.of, past = fell.past]
+    examples:
+      - {en: temperatures fell to 9 degrees, zh: 氣溫下降至9度}
   - en: "{rainfall} were (generally|~widely) recorded"
     zh: "(各區普遍|~普遍地區)錄得{rainfall}"
     where: past = yes
@@ -185,6 +207,8 @@ observed:
 amount:
   - en: "[{about}] {millimetres}"
     zh: "[{about}]{millimetres}[~雨量]"
+    examples:
+      - {en: "90 millimetres", zh: "90毫米"}
 
 clause:
   - en: "there will be swells"
@@ -206,12 +230,16 @@ storms:
     zh: "有[{quantity}]{storm}"
   - en: "isolated {storm}"
     zh: "有局部地區{storm}"
+    examples:
+      - {en: isolated squally thunderstorms, zh: 有局部地區狂風雷暴}
   - en: "occasional {storm}"
     zh: "間中有{storm}"
 
 excess:
   - en: "[{about}] {number} [to {number2}] (metres|~metre|~m)"
     zh: "高[{about}]{number}[至{number2}]米"
+    examples:
+      - {en: about 2 metres, zh: 高約2米}
   - en: "about {number} metres"
     zh: "~高{number}米左右"
 
@@ -220,8 +248,12 @@ gust-speed:
     zh: "每小時[{about}]{number}{per-hour}"
   - en: "{number} {per-hour} or (above|~more)"
     zh: "每小時{number}{per-hour}或以上"
+    examples:
+      - {en: "110 kilometres per hour or above", zh: 每小時110公里或以上}
 
 hourly-rain:
   - en: "{precipitation} exceeding {millimetres} (in an hour|~per hour|~an hour)"
     zh: "每小時雨量超過{millimetres}的{precipitation}"
     where: [precipitation.counted = no, precipitation.tail = rain]
+    examples:
+      - {en: heavy rain exceeding 70 millimetres in an hour, zh: 每小時雨量超過70毫米的大雨}

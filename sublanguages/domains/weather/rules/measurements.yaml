@@ -53,11 +53,17 @@ statement:
     where: [scenes.head = it|clause, kind = expected]
 
 tide:
-  - {en: "astronomical tide|~astronomical tides", zh: 天文潮}
+  - en: "astronomical tide|~astronomical tides"
+    zh: 天文潮
+    examples:
+      - {en: storm surge, zh: 風暴潮}
   - {en: "storm surge", zh: 風暴潮}
 
 flooding:
-  - {en: flooding, zh: 水浸}
+  - en: flooding
+    zh: 水浸
+    examples:
+      - {en: slight flooding, zh: 輕微水浸}
   - {en: "slight flooding|minor flooding", zh: 輕微水浸}
   - {en: "serious flooding|~severe flooding", zh: 嚴重水浸}
 
@@ -97,6 +103,8 @@ trend:
   - en: "~{change} [{manner}] {crossed-level}"
     zh: "[{manner}]{change}至{crossed-level}"
     where: [of = change.of, of = crossed-level.of, form = change.form]
+    examples:
+      - {en: fall below 10 degrees, zh: 下降至10度以下}
   - en: "~exceed {number} {degrees}"
     zh: "超過{number}{degrees}"
     where: [of = temperature, form = base]
@@ -108,6 +116,8 @@ figure:
   - en: "{temperature}"
     zh: "{temperature}"
     where: of = temperature
+    examples:
+      - {en: "35 degrees or above", zh: "35度或以上"}
   - en: "a {extreme} of {temperature}"
     zh: "{extreme}{temperature}"
     where: of = temperature
@@ -126,7 +136,11 @@ figure:
 
 # A level that is crossed.
 crossed-level:
-  - {en: "below {number} {degrees}", zh: "{number}{degrees}以下", where: of = temperature}
+  - en: "below {number} {degrees}"
+    zh: "{number}{degrees}以下"
+    where: of = temperature
+    examples:
+      - {en: below freezing, zh: 冰點以下}
   - {en: "above {number} {degrees}", zh: "{number}{degrees}以上", where: of = temperature}
   - {en: "below {number} (metres|~meters|~m)", zh: "{number}米以下", where: of = visibility}
   - {en: "below {number} (per cent|~percent|~%)", zh: "百分之{number}以下", where: of = level}
@@ -145,6 +159,8 @@ temperature:
     zh: "{number}{degrees}或以下"
   - en: "{number} {degrees} or (above|~higher)"
     zh: "{number}{degrees}或以上"
+    examples:
+      - {en: "35 degrees or above", zh: "35度或以上"}
   - en: "below {number} {degrees}"
     zh: "{number}{degrees}以下"
   - en: "above {number} {degrees}"
@@ -153,22 +169,36 @@ temperature:
     zh: "~{number}、{number2}{degrees}左右"
 
 degrees:
-  - {en: "degrees|~degree|~degrees Celsius|~°C|~℃", zh: "度|~°C|~℃"}
+  - en: "degrees|~degree|~degrees Celsius|~°C|~℃"
+    zh: "度|~°C|~℃"
+    examples:
+      - {en: degrees, zh: 度}
 
 extreme:
-  - {en: "maximum|~highest", zh: 最高}
+  - en: "maximum|~highest"
+    zh: 最高
+    examples:
+      - {en: minimum, zh: 最低}
   - {en: "minimum|~lowest", zh: 最低}
 
 comparison:
   - en: "{difference} {side}"
     zh: "再{side}{difference}"
+    examples:
+      - {en: a few degrees lower, zh: 再低幾度}
 
 side:
-  - {en: "lower|~cooler", zh: 低}
+  - en: "lower|~cooler"
+    zh: 低
+    examples:
+      - {en: higher, zh: 高}
   - {en: "higher|~warmer", zh: 高}
 
 generally:
-  - {en: generally, zh: 普遍}
+  - en: generally
+    zh: 普遍
+    examples:
+      - {en: generally, zh: 普遍}
 
 difference:
   - {en: "one or two degrees|~a degree or two|~one to two degrees", zh: "一兩度|~一至兩度"}
@@ -178,6 +208,8 @@ difference:
   - {en: "a few degrees|~several degrees", zh: "幾度|~數度"}
   - en: "[{about}] {number} [to {number2}] {degrees}"
     zh: "[{about}]{number}[至{number2}]{degrees}"
+    examples:
+      - {en: about 5 degrees, zh: 約5度}
   - en: "about {number} {degrees}"
     zh: "~{number}{degrees}左右"
 
@@ -194,9 +226,14 @@ rainfall:
 gusts:
   - en: "{gust} (of|~reaching|~at) [{about}] {number} {per-hour}"
     zh: "每小時[{about}]{number}{per-hour}的{gust}"
+    examples:
+      - {en: gusts of about 80 kilometres per hour, zh: 每小時約80公里的陣風}
 
 gust:
-  - {en: gusts, zh: 陣風}
+  - en: gusts
+    zh: 陣風
+    examples:
+      - {en: gusts, zh: 陣風}
   - {en: "strong gusts|~intense gusts", zh: "強陣風|~強勁陣風"}
   - {en: violent gusts, zh: 猛烈陣風}
 
@@ -218,3 +255,5 @@ predicate:
 coordinates:
   - en: "{number} (degrees north|~N|~°N)[~,] {number2} (degrees east|~E|~°E)"
     zh: "北緯{number}度(，|~、|~)東經{number2}度"
+    examples:
+      - {en: "18 degrees north 121 degrees east", zh: 北緯18度，東經121度}

@@ -20,9 +20,13 @@ deed:
   - en: "{verb-into} (a|~an) {system}"
     zh: "{verb-into}[~一個|~一股]{system}"
     where: [form = verb-into.form, system.measure = 個|股]
+    examples:
+      - {en: develop into a tropical cyclone, zh: 發展為熱帶氣旋}
   - en: "~{grow} {manner} into (a|an) {system} | ~{grow} [{manner}] (to become|to) (a|an) {system}"
     zh: "[{manner}]{grow}為{system}"
     where: form = grow.form
+    examples:
+      - {en: weaken rapidly into a tropical storm, zh: 急速減弱為熱帶風暴}
   - en: "{bring} {weather} [(to|~over|~across|~in|~along) {locations}]"
     zh: "[為{locations}]{bring}{weather}"
     where: [form = bring.form, moves = no]
@@ -34,6 +38,8 @@ deed:
   - en: "{replaced} {subject}"
     zh: "被{subject}{replaced}"
     where: [form = replaced.form, moves = no]
+    examples:
+      - {en: be replaced by a southerly airstream, zh: 被一股偏南氣流取代}
   - en: "~be {manner} replaced by {subject} | ~be replaced {manner} by {subject}"
     zh: "{manner}被{subject}取代"
     where: form = base
@@ -43,6 +49,8 @@ deed:
   - en: "{go-on} {deed}"
     zh: "{go-on}{deed}"
     where: [form = go-on.form, deed.form = base, moves = deed.moves]
+    examples:
+      - {en: continue to affect the coast, zh: 繼續影響沿岸}
   - en: "~(start|begin) {deed}"
     zh: "開始{deed}"
     where: [form = base, deed.form = ing]
@@ -52,6 +60,8 @@ deed:
   - en: "{move} {course} [{speed}]"
     zh: "向{course}{move}[，{speed}]"
     where: form = move.form
+    examples:
+      - {en: move westwards, zh: 向西移動}
   - en: "{move} {course} slowly | ~{move} slowly {course}"
     zh: "向{course}緩慢{move}"
     where: form = move.form
@@ -77,6 +87,8 @@ deed:
   - en: "{turn} [~to move|~to the] {course}"
     zh: "{turn}{course}[移動]"
     where: form = turn.form
+    examples:
+      - {en: turn westwards, zh: 轉向偏西方向移動}
   - en: "~{deed}[,] [and] {route}"
     zh: "{deed}(並|，){route}"
     where: [form = deed.form, deed.moves = yes]
@@ -109,9 +121,13 @@ deed:
   - en: "~{adopt} a {bearing} (track|course|path)"
     zh: "{adopt}{bearing}路徑"
     where: form = adopt.form
+    examples:
+      - {en: take a more northerly track, zh: 採取較偏北的路徑}
   - en: "{reach} [~the] {cyclone} (intensity|~strength) | ~{reach} the (intensity|strength) of (a|) {cyclone}"
     zh: "{reach}{cyclone}(強度|~級別)"
     where: form = reach.form
+    examples:
+      - {en: reach typhoon intensity, zh: 達颱風強度}
   - en: "{keep} a distance of {distance} from {location}"
     zh: "與{location}{keep}{distance}(距離|~的距離)"
     where: form = keep.form
@@ -128,6 +144,8 @@ deed:
   - en: "{keep} {safe-distance} from {locations}"
     zh: "與{locations}{keep}{safe-distance}"
     where: [form = keep.form, moves = no]
+    examples:
+      - {en: maintain a distance from Luzon, zh: 與呂宋保持一定距離}
   - en: "~(be|remain|stay|keep) {distance} [away] from {locations}"
     zh: "距離{locations}{distance}"
     where: [form = base, moves = no]
@@ -140,11 +158,15 @@ deed:
   - en: "~be [{manner}] {passive-cause} by {subjects}"
     zh: "[{manner}]由{subjects}{passive-cause}"
     where: [form = base, moves = no]
+    examples:
+      - {en: be triggered by high temperatures, zh: 由高溫觸發}
 
 # A second goal of one movement: across Luzon towards Hainan.
 route:
   - en: "(towards|~toward) {locations}"
     zh: "移向{locations}"
+    examples:
+      - {en: towards Taiwan, zh: 移向台灣}
   - en: "in the general direction of {locations}"
     zh: "大致移向{locations}"
   - en: "across {locations}"
@@ -161,6 +183,8 @@ course:
     zh: "{compass}或{compass2}"
   - en: "{compass} to {heading-to}"
     zh: "{compass}至{heading-to}"
+    examples:
+      - {en: north to northeastwards, zh: 北至東北方向}
   - en: "~{compass} or {heading-to}"
     zh: "{compass}或{heading-to}"
   - en: "~{heading-to} to {heading-to2}"
@@ -169,9 +193,14 @@ course:
 speed:
   - en: "at [~a speed of] [{about}] {number} {per-hour}"
     zh: "時速[{about}]{number}{per-hour}"
+    examples:
+      - {en: at about 20 kilometres per hour, zh: 時速約20公里}
 
 per-hour:
-  - {en: "kilometres per hour|~kilometers per hour|~km/h|~km per hour|~kilometres an hour", zh: 公里}
+  - en: "kilometres per hour|~kilometers per hour|~km/h|~km per hour|~kilometres an hour"
+    zh: 公里
+    examples:
+      - {en: kilometres per hour, zh: 公里}
 
 deeds:
   - en: "{deed}"
@@ -180,6 +209,8 @@ deeds:
   - en: "{deeds} and {deed}"
     zh: "{deeds}(並|及|~，){deed}"
     where: [form = deeds.form, form = deed.form, moves = deed.moves]
+    examples:
+      - {en: move inland and weaken, zh: 移入內陸並減弱}
   - en: "{deeds}, {deed}[~,] and {deed2}"
     zh: "{deeds}，{deed}(並|~及|~，){deed2}"
     where: [form = deeds.form, form = deed.form, form = deed2.form]
@@ -218,6 +249,8 @@ actions:
   - en: "{action}"
     zh: "{action}"
     where: form = action.form
+    examples:
+      - {en: weaken midweek next week, zh: 在下週中期減弱}
   - en: "{actions}(, and|and|~,) {action}"
     zh: "{actions}(，並|並|，|~及){action}"
     where: [form = actions.form, form = action.form]
@@ -261,5 +294,8 @@ actions:
     weight: 30
 
 chance:
-  - {en: "a higher chance|~a [relatively] high chance|~a greater chance", zh: "有較大機會|較大機會"}
+  - en: "a higher chance|~a [relatively] high chance|~a greater chance"
+    zh: "有較大機會|較大機會"
+    examples:
+      - {en: a chance, zh: 有機會}
   - {en: "a chance|~the chance|~a possibility|~the possibility", zh: "有機會|有可能"}

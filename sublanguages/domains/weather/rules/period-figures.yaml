@@ -6,12 +6,16 @@ period-state:
   - en: "{high-or-low} {period-temperature}"
     zh: "{high-or-low}{period-temperature}"
     where: [field = temperature, form = label]
+    examples:
+      - {en: low minus 17 degrees, zh: 最低氣溫零下17度}
   - en: "(a|~) {high-or-low} (~of|) {period-temperature}"
     zh: "{high-or-low}{period-temperature}"
     where: [field = temperature, form = noun, opens = no]
   - en: "(temperatures|~[a] temperature) {temperature-trend} {period-temperature}"
     zh: "氣溫{temperature-trend}{period-temperature}"
     where: [field = temperature, form = noun]
+    examples:
+      - {en: temperatures rising to 61 degrees, zh: 氣溫升至61度}
   - en: "~[a] steady temperature[s] {period-temperature} | ~near steady temperature[s] {period-temperature}"
     zh: "氣溫維持在{period-temperature}"
     where: [field = temperature, form = noun]
@@ -25,12 +29,16 @@ period-state:
   - en: "{felt-index} {index-value}"
     zh: "{felt-index}{index-value}"
     where: [field = index, form = noun]
+    examples:
+      - {en: humidex 39, zh: 濕熱指數為39}
   - en: "{index-value}"
     zh: "{index-value}"
     where: [field = index, needs = index, form = figure]
   - en: "UV index {number} [(or|~,) {uv-level}]"
     zh: "紫外線指數{number}[，屬{uv-level}]"
     where: [field = other, form = label]
+    examples:
+      - {en: UV index 11 or extreme, zh: 紫外線指數11，屬極高}
   - en: "(air quality health index|~AQHI) {number} [(or|~,) {uv-level} (risk|~health risk|~)]"
     zh: "空氣質素健康指數{number}[，風險屬{uv-level}]"
     zh-Hans: "空气质量健康指数{number}[，风险属{uv-level}]"
@@ -39,9 +47,13 @@ period-state:
     zh: "空氣質素{air-level}"
     zh-Hans: "空气质量{air-level}"
     where: [field = other, form = label]
+    examples:
+      - {en: air quality will be hazardous, zh: 空氣質素達危險水平}
   - en: "(chance|~probability) of {chance-subject} (is|~) [{figure-bound}] {percent}"
     zh: "{chance-subject}概率為[{figure-bound}]{percent}"
     where: [field = other, form = label]
+    examples:
+      - {en: chance of precipitation is 70%, zh: 降水概率為70%}
   # Wind.
   - en: "{period-direction} (wind|~winds) [~at|~of] {wind-speeds} | ~(wind|winds) [from the] {period-direction} [at] {wind-speeds}"
     zh: "吹{period-direction}風，{wind-speeds}"
@@ -72,6 +84,8 @@ period-state:
   - en: "{amount-of} [~of] {period-depth}"
     zh: "{amount-of}{period-depth}"
     where: [field = amount, form = label]
+    examples:
+      - {en: local amount 25 mm, zh: 局部地區累積量為25毫米}
   - en: "{amount-of} [~of] {period-depth} (possible|~is possible|~are possible)"
     zh: "{amount-of}可能{period-depth}"
     where: [field = amount, form = label]
@@ -90,9 +104,13 @@ period-state:
   - en: "{level-of} [{level-trend}] {level-height}"
     zh: "{level-of}[{level-trend}]{level-height}"
     where: [field = level, form = label]
+    examples:
+      - {en: snow level 4500 feet, zh: 降雪高度4500英尺}
   - en: "{level-trend} {level-height}"
     zh: "{level-trend}{level-height}"
     where: [field = level, needs = level, form = verb]
+    examples:
+      - {en: rising to 6000 feet, zh: 升至6000英尺}
   - en: "{period-visibility}"
     zh: "{period-visibility}"
     where: [field = other, form = label]
@@ -100,6 +118,8 @@ period-state:
 period-visibility:
   - en: "(visibility|~visibilities) [{frequency}] {period-depth}"
     zh: "能見度[{frequency}]{period-depth}"
+    examples:
+      - {en: visibility near zero, zh: 能見度接近零}
   - {en: "(visibility|~visibilities) near zero", zh: 能見度接近零}
 
 period-temperature:
@@ -110,12 +130,18 @@ period-temperature:
   - en: "~[in] the [{decade-part}] {number}s"
     zh: "{number}多度[的{decade-part}]"
     where: number.length = 2|3
+    examples:
+      - {en: in the mid 80s, zh: "80多度的中段"}
   - en: "~in the {decade-part} {number}s to {decade-part2} {number2}s"
     zh: "{number}多度的{decade-part}至{number2}多度的{decade-part2}"
 
 signed-number:
   - {en: "{number}", zh: "{number}"}
-  - {en: "minus {number} | ~{number} below [zero]", zh: "零下{number}", weight: 100}
+  - en: "minus {number} | ~{number} below [zero]"
+    zh: "零下{number}"
+    weight: 100
+    examples:
+      - {en: minus 7, zh: 零下7}
   - {en: "plus {number} | ~{number} above [zero]", zh: "零上{number}"}
 
 index-value:
@@ -125,11 +151,16 @@ index-value:
     zh: "低至{signed-number}"
   - en: "as high as {signed-number}"
     zh: "高達{signed-number}"
+    examples:
+      - {en: as high as 108, zh: 高達108}
   - en: "between {signed-number} and {signed-number2} | ~{signed-number} to {signed-number2}"
     zh: "介乎{signed-number}至{signed-number2}"
 
 period-direction:
-  - {en: "{compass}", zh: "{compass}"}
+  - en: "{compass}"
+    zh: "{compass}"
+    examples:
+      - {en: south southwest, zh: 西南偏南}
   - {en: "{compass} to {compass2}", zh: "{compass}至{compass2}"}
   - {en: "~{wind-from}", zh: "{wind-from}"}
   - {en: variable, zh: 不定向}
@@ -150,6 +181,8 @@ wind-turn:
   - en: "~[wind|winds] {speed-trend} {period-direction} {wind-speed} [{wind-gusts}]"
     zh: "吹{period-direction}風，風速{speed-trend}{wind-speed}[，{wind-gusts}]"
     where: form = verb
+    examples:
+      - {en: increasing to west 40 gusting to 60, zh: 吹西風，風速增至40，陣風達60}
   - en: "~(veering|backing) to {period-direction} [{wind-speeds}]"
     zh: "轉吹{period-direction}風[，{wind-speeds}]"
     where: [needs = wind, form = verb]
@@ -157,6 +190,8 @@ wind-turn:
 wind-goal:
   - en: "{period-direction} [{wind-speeds}]"
     zh: "轉吹{period-direction}風[，{wind-speeds}]"
+    examples:
+      - {en: south around 5 mph, zh: 轉吹南風，風速約每小時5英里}
   - en: "{wind-speed} [{wind-gusts}]"
     zh: "風速轉為{wind-speed}[，{wind-gusts}]"
   - en: "light {period-direction}"
@@ -166,6 +201,8 @@ wind-speeds:
   - en: "{wind-speed} [{wind-gusts}]"
     zh: "風速{wind-speed}[，{wind-gusts}]"
     where: unit = wind-speed.unit
+    examples:
+      - {en: "15 to 20 mph", zh: 風速每小時15至20英里}
 
 wind-gusts:
   - en: "(, with gusts as high as|~gusting to|~[,] with gusts (up to|to|of up to)|~with gusts as high as) {wind-speed}"
@@ -174,12 +211,16 @@ wind-gusts:
   - en: "gusting to {wind-speed}"
     zh: "陣風達{wind-speed}"
     where: wind-speed.unit = no
+    examples:
+      - {en: gusting to 60, zh: 陣風達60}
 
 # Canada gives the unit only once in a sentence.
 wind-speed:
   - en: "[{figure-bound}] {number} [to {number2}] {speed-unit}"
     zh: "[{figure-bound}]每小時{number}[至{number2}]{speed-unit}"
     where: unit = yes
+    examples:
+      - {en: "15 to 20 mph", zh: 每小時15至20英里}
   - en: "[{figure-bound}] {number} [to {number2}] (knots|~kt|~kts)"
     zh: "[{figure-bound}]{number}[至{number2}]節"
     where: unit = yes
@@ -194,14 +235,22 @@ period-depth:
   - en: "{figure-bound} {depth-figure} {length-unit}"
     zh: "{figure-bound}{depth-figure}{length-unit}"
     where: depth-figure.count = length-unit.count
+    examples:
+      - {en: less than 800 metres, zh: 少於800米}
   - en: "between {depth-figure} and {depth-figure2} {length-unit} | ~{depth-figure} to {depth-figure2} {length-unit}"
     zh: "介乎{depth-figure}至{depth-figure2}{length-unit}"
     where: depth-figure2.count = length-unit.count
 
 depth-figure:
-  - {en: "{number}", zh: "{number}", where: count = number.count}
+  - en: "{number}"
+    zh: "{number}"
+    where: count = number.count
+    examples:
+      - {en: "2", zh: "2"}
 
 level-height:
   - en: "[{figure-bound}] {number} {length-unit}"
     zh: "[{figure-bound}]{number}{length-unit}"
     where: length-unit.count = many
+    examples:
+      - {en: "6000 feet", zh: "6000英尺"}

@@ -20,7 +20,11 @@ sentence:
 
 heading:
   - {en: "{near-day}", zh: "{near-day}", weight: 0.1}
-  - {en: "{moment}", zh: "{moment}", weight: 0.1}
+  - en: "{moment}"
+    zh: "{moment}"
+    weight: 0.1
+    examples:
+      - {en: tonight, zh: 今晚}
 
 period-steps:
   - en: "{period-step}"
@@ -37,6 +41,8 @@ period-steps:
       - period-link.timed = period-steps.timed
       - field = period-step.field
       - timed = period-step.timed
+    examples:
+      - {en: "hail ending near noon, then clearing", zh: 有冰雹，正午前後停止，隨後轉晴}
   - en: "{period-steps}[,] {period-step}"
     zh: "{period-steps}，{period-step}"
     where:
@@ -49,7 +55,10 @@ period-steps:
     where: [period-steps.field = weather, field = weather, timed = yes]
 
 period-link:
-  - {en: "[,] then|~[,] and then|~[,] followed by", zh: "，隨後"}
+  - en: "[,] then|~[,] and then|~[,] followed by"
+    zh: "，隨後"
+    examples:
+      - {en: ", with", zh: "，"}
   - {en: "[,] with", zh: "，", where: next = noun}
   - {en: "except|~, except|~[,] but", zh: "，但"}
   - {en: "~(,|\\;) otherwise[,]", zh: "，除此以外", where: next = adjective}
@@ -64,6 +73,8 @@ period-step:
   - en: "{period-state} {period-setting}"
     zh: "{period-setting}{period-state}"
     where: [field = period-state.field, needs = period-state.needs, form = period-state.form, opens = period-state.opens, timed = yes]
+    examples:
+      - {en: hail likely before morning, zh: 天亮前很可能出現冰雹}
   # The time is that of the change, and not only of the exception.
   - en: "{wind-turn} except {period-state} {period-zone} {period-times}"
     zh: "{period-times}{wind-turn}，但{period-zone}{period-state}"
@@ -71,18 +82,27 @@ period-step:
     weight: 100
 
 period-setting:
-  - {en: "{period-times}", zh: "{period-times}"}
+  - en: "{period-times}"
+    zh: "{period-times}"
+    examples:
+      - {en: during the day, zh: 日間}
   - en: "{period-zone} [{period-times}] | ~{period-times} {period-zone}"
     zh: "[{period-times}]{period-zone}"
 
 period-times:
-  - {en: "{period-time}", zh: "{period-time}"}
+  - en: "{period-time}"
+    zh: "{period-time}"
+    examples:
+      - {en: during the day, zh: 日間}
   - {en: "{period-times}(and|~,) {period-time}", zh: "{period-times}及{period-time}"}
   - {en: "~{period-time} and again {period-time2}", zh: "{period-time}及{period-time2}"}
 
 period-time:
   - {en: "before {clock-time}", zh: "{clock-time}前"}
-  - {en: "after {clock-time}", zh: "{clock-time}後"}
+  - en: "after {clock-time}"
+    zh: "{clock-time}後"
+    examples:
+      - {en: after 2pm, zh: 下午2時後}
   - {en: "by {clock-time}", zh: "到{clock-time}"}
   - {en: "(until|~through) {clock-time}", zh: "直至{clock-time}"}
   - {en: "(near|~around) {clock-time}", zh: "{clock-time}前後"}
@@ -92,7 +112,10 @@ period-time:
 period-zone:
   - {en: "{place}", zh: "{place}", weight: 0.1}
   - {en: "{locality}", zh: "{locality}"}
-  - {en: "(over|~in|~for) {part} (sections|~areas)", zh: "{part}地區"}
+  - en: "(over|~in|~for) {part} (sections|~areas)"
+    zh: "{part}地區"
+    examples:
+      - {en: over central sections, zh: 中部地區}
   - {en: "near {area} and {area2}", zh: "{area}及{area2}附近"}
   - {en: "from {area} to {area2}", zh: "{area}至{area2}一帶"}
   - {en: "in the {area} area", zh: "{area}一帶"}
@@ -136,6 +159,8 @@ period-state:
   - en: "{storm-share} (could|~may) {storm-threats}"
     zh: "{storm-share}可能{storm-threats}"
     where: [field = storms, form = label]
+    examples:
+      - {en: some of the storms could be severe, zh: 部分雷暴可能相當強烈}
   - en: "{storm-hazard-list} (possible|~)"
     zh: "可能伴有{storm-hazard-list}"
     where: [field = storms, needs = storms, form = noun]
@@ -145,16 +170,28 @@ period-state:
   - en: "{cyclone-force} conditions (possible|~are possible)"
     zh: "可能出現{cyclone-force}"
     where: [field = storms, form = noun]
+    examples:
+      - {en: tropical storm conditions possible, zh: 可能出現熱帶風暴級的風力}
   - en: "{cyclone-force} conditions (expected|~are expected)"
     zh: "預料出現{cyclone-force}"
     where: [field = storms, form = label]
 
 sky-cover:
-  - {en: "{sky}", zh: "{sky}", weight: 0.05}
+  - en: "{sky}"
+    zh: "{sky}"
+    weight: 0.05
+    examples:
+      - {en: mainly cloudy, zh: 大致多雲}
   - {en: "{sunshine}", zh: "{sunshine}", weight: 0.05}
   - {en: "{feel}", zh: "天氣{feel}"}
-  - {en: "{sky-cover}(and|~,|~, and) {feel}", zh: "{sky-cover}，{feel}"}
-  - {en: "{windiness}", zh: "{windiness}"}
+  - en: "{sky-cover}(and|~,|~, and) {feel}"
+    zh: "{sky-cover}，{feel}"
+    examples:
+      - {en: hot and humid, zh: 天氣炎熱，潮濕}
+  - en: "{windiness}"
+    zh: "{windiness}"
+    examples:
+      - {en: windy, zh: 風勢頗大}
   - {en: "{sky-cover}(and|~,|~, and) {windiness}", zh: "{sky-cover}，{windiness}"}
 
 # "A chance of rain and snow" is one chance, and "a chance of rain and patchy fog" is two things. So after a list that
@@ -163,6 +200,8 @@ occurrences:
   - en: "{occurrence}"
     zh: "{occurrence}"
     where: open = occurrence.open
+    examples:
+      - {en: one or two showers, zh: 有一兩陣驟雨}
   - en: "{occurrences}(and|~,|~, and) {occurrence}"
     zh: "{occurrences}，(|~亦|~並){occurrence}"
     where: [occurrence.bare = no, open = occurrence.open]
@@ -174,16 +213,22 @@ occurrence:
   - en: "{phenomena}"
     zh: "有{phenomena}"
     where: [bare = yes, open = yes]
+    examples:
+      - {en: one or two showers, zh: 有一兩陣驟雨}
   - en: "{extent} {phenomena}"
     zh: "{extent}有{phenomena}"
     where: [bare = no, open = yes]
     weight: 0.1
+    examples:
+      - {en: isolated showers and thunderstorms, zh: 局部地區有驟雨及雷暴}
   - en: "periods of {phenomena}"
     zh: "間歇有{phenomena}"
     where: [bare = no, open = yes]
   - en: "{patchiness} {phenomenon}"
     zh: "{patchiness}有{phenomenon}"
     where: [bare = no, open = no]
+    examples:
+      - {en: areas of blowing dust, zh: 部分地區有揚塵}
   - en: "{chance-of} {appearing}"
     zh: "{chance-of}{appearing}"
     where: [bare = no, open = yes]
@@ -194,15 +239,23 @@ occurrence:
 chance-of:
   - en: "[~a|~an] {percent} chance of"
     zh: "有{percent}機會"
+    examples:
+      - {en: "80% chance of", zh: 有80%機會}
 
 appearing:
-  - {en: "{phenomena}", zh: "出現{phenomena}"}
+  - en: "{phenomena}"
+    zh: "出現{phenomena}"
+    examples:
+      - {en: showers and thunderstorms, zh: 出現驟雨及雷暴}
   - {en: rain, zh: 下雨, weight: 100}
   - {en: snow, zh: 下雪, weight: 100}
 
 phenomena:
   - {en: "{phenomenon}", zh: "{phenomenon}"}
-  - {en: "{phenomena} and {phenomenon}", zh: "{phenomena}及{phenomenon}"}
+  - en: "{phenomena} and {phenomenon}"
+    zh: "{phenomena}及{phenomenon}"
+    examples:
+      - {en: showers and squally thunderstorms, zh: 驟雨及狂風雷暴}
   - {en: "{phenomena} or {phenomenon}", zh: "{phenomena}或{phenomenon}"}
   - {en: "~{phenomena}, {phenomenon}[,] and {phenomenon2}", zh: "{phenomena}、{phenomenon}及{phenomenon2}"}
   - {en: "~{phenomena}, {phenomenon}[,] or {phenomenon2}", zh: "{phenomena}、{phenomenon}或{phenomenon2}"}
@@ -213,7 +266,11 @@ phenomena:
 phenomenon:
   - {en: "{precipitation}", zh: "{precipitation}", where: precipitation.counted = yes|no}
   - {en: "{precipitation}", zh: "零散的{precipitation}", where: precipitation.counted = only}
-  - {en: "{quantity} {precipitation}", zh: "{quantity}{precipitation}", where: precipitation.counted = yes}
+  - en: "{quantity} {precipitation}"
+    zh: "{quantity}{precipitation}"
+    where: precipitation.counted = yes
+    examples:
+      - {en: one or two showers, zh: 一兩陣驟雨}
   - en: "{precipitation} (at times heavy|~[,] heavy at times|~, at times heavy)"
     zh: "{precipitation}（雨勢有時頗大）"
     where: [precipitation.tail = rain, precipitation.counted = yes|no]
@@ -225,5 +282,7 @@ storm-threats:
   - {en: be severe, zh: 相當強烈}
   - en: "produce {storm-hazard-list}"
     zh: "帶來{storm-hazard-list}"
+    examples:
+      - {en: produce gusty winds and heavy rain, zh: 帶來強陣風及大雨}
   - en: "be severe[~,] and [~could|~may] produce {storm-hazard-list}"
     zh: "相當強烈，並帶來{storm-hazard-list}"

@@ -31,6 +31,8 @@ locations:
   - en: "{location}"
     zh: "{location}"
     where: size = location.size
+    examples:
+      - {en: low-lying coastal areas, zh: 沿岸低窪地區}
   - en: "{location} (and|~as well as) {locations}"
     zh: "{location}(及|~和|~以及){locations}"
     where: size = location.size
@@ -101,6 +103,8 @@ location:
   - en: "(the|~) {parts} (parts|~part) of {area} | ~[the] {parts} {area}"
     zh: "{area}{parts}"
     where: size = region
+    examples:
+      - {en: the central and southern parts of Taiwan, zh: 台灣中南部}
   - en: "[~the] {part} {area}"
     zh: "{area}{part}"
     where: [size = region, area.article = no]
@@ -126,11 +130,16 @@ location:
 distance:
   - en: "[{about}] {number} (kilometres|~kilometers|~kilometre|~km)"
     zh: "[{about}]{number}公里"
+    examples:
+      - {en: more than 500 kilometres, zh: 超過500公里}
   - en: "about {number} kilometres"
     zh: "~[約]{number}公里左右"
 
 about:
-  - {en: "about|around|~approximately|~some", zh: "約|~大約"}
+  - en: "about|around|~approximately|~some"
+    zh: "約|~大約"
+    examples:
+      - {en: less than, zh: 少於}
   - {en: "more than|~over", zh: "超過"}
   - {en: "nearly|~close to|~almost", zh: "接近"}
   - {en: "less than|~under", zh: "少於"}

@@ -10,6 +10,8 @@ predicate:
   - en: "{auxiliary} {actions}"
     zh: "{auxiliary}{actions}"
     where: [count = auxiliary.count, actions.form = auxiliary.form]
+    examples:
+      - {en: has weakened, zh: 已減弱}
   - en: "will {actions}"
     zh: "~{actions}"
     where: actions.form = base
@@ -115,6 +117,8 @@ report:
   - en: "~{subjects} (is|are) ({also} (expected|forecast) to|(expected|forecast) to {also}) {actions}"
     zh: "預料{subjects}{also}會{actions}"
     where: [actions.form = base, kind = expected]
+    examples:
+      - {en: Mitag is also expected to weaken, zh: 預料米娜亦會減弱}
   - en: "~there (is|will be) {chance} (for {subjects} to|that {subjects} (will|may)) {actions}"
     zh: "{subjects}{chance}{actions}"
     where: [actions.form = base, kind = system]
@@ -139,10 +143,14 @@ report:
   - en: "~it is {how-likely} that {subjects} will {action}"
     zh: "{subjects}{how-likely}會{action}"
     where: [action.form = base, kind = system]
+    examples:
+      - {en: it is unlikely that the tropical cyclone will affect Hong Kong, zh: 熱帶氣旋不大可能會影響香港}
   - en: "~{subjects} {expected} {actions}[,] (and|but) [it] {modal} {action}"
     zh: "{expected}{subjects}會{actions}，{modal}{action}"
     where: [actions.form = base, action.form = base, kind = expected]
     weight: 0.3
+    examples:
+      - {en: a low pressure area is expected to form over the seas east of Luzon midweek next week and may enter the South China Sea, zh: 預料一個低壓區會在下週中期於呂宋以東海域形成，有可能進入南海}
   - en: "~{locations} {modal} be under the influence of {subjects} [{time}]"
     zh: "[{time}]{locations}{modal}受{subjects}影響"
     where: kind = system
@@ -164,6 +172,8 @@ system-birth:
   - en: "{newcomer} may {arise} {place} [{when}]"
     zh: "[{when}]{place}可能有{newcomer}{arise}"
     weight: 3
+    examples:
+      - {en: a tropical cyclone may develop over the western North Pacific, zh: 西北太平洋可能有熱帶氣旋發展}
   - en: "{newcomer} may {arise} along {subject} {when} [and {actions}]"
     zh: "~{when}[在]{subject}上可能有{newcomer}{arise}[(並|，){actions}]"
     where: actions.form = base
@@ -183,9 +193,14 @@ newcomer:
   - en: "~{system}"
     zh: "{system}"
     where: system.count = many
+    examples:
+      - {en: areas of low pressure, zh: 低壓區}
 
 arise:
-  - {en: develop, zh: 發展}
+  - en: develop
+    zh: 發展
+    examples:
+      - {en: develop, zh: 發展}
   - {en: form, zh: 形成}
 
 uncertain:
@@ -214,11 +229,15 @@ uncertain:
   - en: "~the {parameters} of {subject} and its {parameter}"
     zh: "{subject}的{parameters}及其{parameter}"
     where: count = many
+    examples:
+      - {en: the intensity of Mitag and its distance from the Pearl River Estuary, zh: 米娜的強度及其與珠江口的距離}
 
 parameters:
   - en: "{parameter}"
     zh: "{parameter}"
     where: count = one
+    examples:
+      - {en: intensity, zh: 強度}
   - en: "{parameter} and [~its|~the] {parameter2}"
     zh: "{parameter}(及|~和){parameter2}"
     where: count = many
@@ -229,6 +248,8 @@ parameters:
 parameter:
   - en: "distance (from|~to) {location}"
     zh: "與{location}的距離"
+    examples:
+      - {en: distance from the Pearl River Estuary, zh: 與珠江口的距離}
 
 # The cause that opens a sentence.
 lead:
@@ -256,6 +277,8 @@ lead:
     zh: "隨著{happenings}"
   - en: "~(when|once) {happenings}"
     zh: "當{happenings}時"
+    examples:
+      - {en: when Mitag weakens, zh: 當米娜減弱時}
   - en: "~(if|in case) {happenings}"
     zh: "若{happenings}"
   - en: "with {developments} and under the influence of {subjects}"
@@ -267,6 +290,8 @@ lead:
 developments:
   - en: "{development}"
     zh: "{development}"
+    examples:
+      - {en: the anticyclone aloft strengthening, zh: 高空反氣旋增強}
   - en: "{development} and {development2}"
     zh: "{development}(及|~和|~、){development2}"
 
@@ -276,6 +301,8 @@ development:
     where: actions.form = ing
   - en: "~the {process} of {subjects} [{when}]"
     zh: "{subjects}[在{when}]{process}"
+    examples:
+      - {en: the approach of Mitag, zh: 米娜靠近}
   - en: "~the gradual {process} of {subjects} [{when}]"
     zh: "{subjects}[在{when}]逐漸{process}"
 

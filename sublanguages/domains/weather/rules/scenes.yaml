@@ -81,6 +81,8 @@ condition:
 feels:
   - en: "{feel}"
     zh: "{feel}"
+    examples:
+      - {en: very hot, zh: 酷熱}
   - en: "{feel} and {feel2}"
     zh: "{feel}及{feel2}"
     where: feel.negative = no
@@ -89,12 +91,16 @@ remark:
   - en: "{condition}"
     zh: "{condition}"
     where: [head = condition.head, tail = condition.tail, timed = no]
+    examples:
+      - {en: heavy squally showers and swells, zh: 有狂風大驟雨，海有湧浪}
   - en: "{condition} {daypart}"
     zh: "{daypart}{condition}"
     where: [head = condition.head, tail = condition.tail, timed = yes]
   - en: "{condition} {locality} [{daypart}] | ~{condition} {daypart} {locality}"
     zh: "[{daypart}]{locality}{condition} | ~{locality}{daypart}{condition}"
     where: [head = condition.head, tail = condition.tail, timed = yes, condition.mixed = no]
+    examples:
+      - {en: very dry in some areas at night, zh: 晚上部分地區非常乾燥}
   - en: "{condition} {locality} with {presences} {daypart}"
     zh: "{daypart}{locality}{condition}(及|，){presences}"
     where: [head = condition.head, tail = none, timed = yes]
@@ -116,7 +122,11 @@ remark:
 # `after` is the tail that a link needs before it, `opens` the head of the whole, and `next` the head after it.
 # `timed` says whether what comes before it has a time of its own.
 link:
-  - {en: "with|, with", zh: "，|~及", where: next = noun}
+  - en: "with|, with"
+    zh: "，|~及"
+    where: next = noun
+    examples:
+      - {en: ",", zh: "，"}
   - {en: "and|, and|~,", zh: "，|及", where: [after = noun, next = noun]}
   - {en: ", and|,", zh: "，|~及", where: [after = adjective, next = adjective]}
   - {en: "and", zh: "，|~及", where: [after = adjective, next = adjective, opens = it|clause]}
@@ -146,6 +156,8 @@ remarks:
   - en: "{remark}"
     zh: "{remark}"
     where: [head = remark.head, tail = remark.tail, timed = remark.timed]
+    examples:
+      - {en: showers easing off later, zh: 稍後驟雨減少}
   - en: "{remarks} {link} {remark}"
     zh: "{remarks}{link}{remark}"
     where:
@@ -193,7 +205,7 @@ scene:
     zh: "[{time}]{place}{remarks} | {place}[~在]{time}{remarks}"
     where: [remarks.head = it|clause, head = remarks.head, tail = remarks.tail, timed = yes, placed = yes]
     examples:
-      - {en: it will be very hot over Guangxi tomorrow, zh: 明日廣西天氣酷熱}
+      - {en: it will be very hot over Guangxi tomorrow, zh: 明日廣西酷熱}
   - en: "{remarks} {place} [{time}] | ~{remarks} {time} {place}"
     zh: "[{time}]{place}{remarks} | ~{place}{time}{remarks}"
     where: [remarks.head = adjective|noun|rain|showers|wind, head = remarks.head, tail = remarks.tail, timed = yes, placed = yes]
@@ -222,6 +234,8 @@ scene:
     zh: "預料[{time}][{place}][{daypart}]{expectation}"
     where: [head = it, tail = none, timed = yes, placed = yes]
     weight: 20
+    examples:
+      - {en: the weather is expected to improve, zh: 預料天色好轉}
   - en: "~{remarks} there [{time}]"
     zh: "[{time}]該區{remarks}"
     where: [remarks.head = it|clause, head = remarks.head, tail = remarks.tail, timed = yes, placed = yes]
@@ -241,7 +255,10 @@ scene:
 
 excepted:
   - {en: "{when}", zh: "{when}"}
-  - {en: "{locality}", zh: "{locality}"}
+  - en: "{locality}"
+    zh: "{locality}"
+    examples:
+      - {en: on high ground, zh: 高地}
   - {en: "{place}", zh: "{place}", weight: 0.1}
 
 # `placed` says whether a scene has a day or a place. Remarks with neither were already joined above.
@@ -249,6 +266,8 @@ scenes:
   - en: "{scene}"
     zh: "{scene}"
     where: [head = scene.head, tail = scene.tail, timed = scene.timed, placed = scene.placed]
+    examples:
+      - {en: showers easing off later, zh: 稍後驟雨減少}
   - en: "{scenes} {link} {scene}"
     zh: "{scenes}{link}{scene}"
     where:

@@ -33,6 +33,8 @@ sentence:
   - en: "[{wind-from}] {gale-force} {gale-news}"
     zh: "[{wind-from}風]{gale-force}{gale-news}"
     where: kind = notice
+    examples:
+      - {en: severe gale 9 expected soon, zh: "9級強烈風預料不久後出現"}
   - en: "{gale-name} now ceased"
     zh: "{gale-name}現已停止"
     where: kind = notice
@@ -47,7 +49,10 @@ heading:
   - {en: "{sea-areas}", zh: "{sea-areas}"}
 
 sea-areas:
-  - {en: "{sea-area-list}", zh: "{sea-area-list}"}
+  - en: "{sea-area-list}"
+    zh: "{sea-area-list}"
+    examples:
+      - {en: "Viking, North Utsire", zh: 維京海區、北于特西拉海區}
   - {en: "{sea-areas}, {sea-area}", zh: "{sea-areas}、{sea-area}", weight: 0.1}
 
 sea-report:
@@ -62,6 +67,8 @@ sea-report:
     zh: "{sea-half}；{sea-half2}"
     where: [field = sea-half.field, field = sea-half2.field]
     weight: 100000000
+    examples:
+      - {en: "in east, fair; in west, hail", zh: 東部：天氣良好；西部：有冰雹}
   - en: "~{sea-steps}[,] but {sea-half}"
     zh: "{sea-steps}；{sea-half}"
     where: [field = sea-steps.field, field = sea-half.field, sea-steps.placed = yes]
@@ -70,6 +77,8 @@ sea-half:
   - en: "in {sea-sides}(,|~) {sea-steps}"
     zh: "{sea-sides}：{sea-steps}"
     where: [field = sea-steps.field, sea-steps.forced = yes]
+    examples:
+      - {en: "in southeast, fair", zh: 東南部：天氣良好}
   - en: "[~but] elsewhere(,|~) {sea-steps}"
     zh: "其他海域：{sea-steps}"
     where: [field = sea-steps.field, sea-steps.forced = yes]
@@ -112,9 +121,13 @@ sea-steps:
       - forced = sea-steps.forced
       - sea-step.after = sea-steps.forced
       - placed = sea-step.placed
+    examples:
+      - {en: "good, occasionally poor", zh: 能見度良好，偶爾欠佳}
   - en: "{sea-steps}(,|~) [{sea-hedge}] {sea-force} [{sea-setting}]"
     zh: "{sea-steps}，[{sea-setting}]風力[{sea-hedge}]{sea-force}"
     where: [sea-steps.field = wind, sea-steps.forced = no, sea-hedge.opens = yes, field = wind, forced = yes]
+    examples:
+      - {en: "north, backing west, 7 or gale 8", zh: 北風，逆時針轉為西風，風力7級或8級烈風}
   - en: "{sea-steps}(,|~) {sea-step}"
     zh: "{sea-steps}，{sea-step}"
     where: [sea-steps.field = weather, sea-step.field = weather, sea-step.turns = no, field = weather, placed = sea-step.placed]
@@ -140,7 +153,10 @@ sea-steps:
     where: [field = sea-steps.field, field = sea-step.field, sea-steps.placed = yes, forced = sea-step.forced]
 
 sea-link:
-  - {en: ", then|~then|~[,] and then", zh: "，繼而|~，隨後"}
+  - en: ", then|~then|~[,] and then"
+    zh: "，繼而|~，隨後"
+    examples:
+      - {en: ", elsewhere", zh: "，其他海域"}
   - {en: ", but|~but", zh: "，但"}
   - {en: ", otherwise|~otherwise", zh: "，除此以外", where: placed = yes|no}
   - {en: ", otherwise|~otherwise", zh: "，其餘時間", where: placed = timed}
@@ -156,6 +172,8 @@ sea-step:
   - en: "{sea-phase} {sea-setting}"
     zh: "{sea-setting}{sea-phase}"
     where: [field = sea-phase.field, forced = sea-phase.forced, after = sea-phase.after, turns = sea-phase.turns, opens = sea-phase.opens, placed = sea-setting.placed]
+    examples:
+      - {en: becoming very rough later in west, zh: 稍後西部轉為非常大浪}
   # Veering west later, 4 to 6.
   - en: "~{sea-turn} {sea-direction} {sea-setting}[,] {sea-force}"
     zh: "{sea-setting}{sea-turn}{sea-direction}{sea-force}"
@@ -176,6 +194,8 @@ sea-phase:
       - opens = sea-value.opens
       - opens = sea-turns.opens
       - turns = yes
+    examples:
+      - {en: becoming cyclonic 2 or 3, zh: 轉為氣旋性風2或3級}
   - en: "{sea-value} developing"
     zh: "開始{sea-value}"
     where: [sea-value.field = weather, field = weather, turns = no]
@@ -183,6 +203,8 @@ sea-phase:
     zh: "[{sea-turns}]{shower-kind}"
     where: [sea-turns.field = weather, field = weather, opens = no, turns = yes]
     weight: 0.01
+    examples:
+      - {en: occasionally heavy, zh: 間中降水頗大}
   - en: "~{sea-turns} {sea-value} again"
     zh: "再度{sea-turns}{sea-value}"
     where: [field = sea-value.field, field = sea-turns.field, forced = sea-value.forced, opens = no, turns = yes]
@@ -191,6 +213,8 @@ sea-turns:
   - en: "{sea-turn}"
     zh: "{sea-turn}"
     where: [field = sea-turn.field, changes = sea-turn.changes, opens = sea-turn.opens]
+    examples:
+      - {en: veering, zh: 順時針轉為}
   - en: "{sea-hedge}"
     zh: "{sea-hedge}"
     where: [field = sea-hedge.field, opens = sea-hedge.opens]
@@ -215,6 +239,8 @@ sea-value:
   - en: "{sea-state} [or {sea-state2}]"
     zh: "{sea-state}[或{sea-state2}]"
     where: field = sea
+    examples:
+      - {en: high or very high, zh: 巨浪或非常巨浪}
   - en: "{sea-state} to {sea-state2}"
     zh: "{sea-state}至{sea-state2}"
     where: field = sea
@@ -231,16 +257,27 @@ sea-value:
 sea-phenomena:
   - {en: "{sea-phenomenon}", zh: "{sea-phenomenon}"}
   - {en: "{sea-phenomena} or {sea-phenomenon}", zh: "{sea-phenomena}或{sea-phenomenon}"}
-  - {en: "{sea-phenomena} (and|~with) {sea-phenomenon}", zh: "{sea-phenomena}及{sea-phenomenon}"}
+  - en: "{sea-phenomena} (and|~with) {sea-phenomenon}"
+    zh: "{sea-phenomena}及{sea-phenomenon}"
+    examples:
+      - {en: flurries and snow squalls, zh: 陣雪及雪颮}
 
 sea-phenomenon:
   - {en: "{precipitation}", zh: "{precipitation}", where: precipitation.counted = yes|no}
-  - {en: "{precipitation}", zh: "零散的{precipitation}", where: precipitation.counted = only}
+  - en: "{precipitation}"
+    zh: "零散的{precipitation}"
+    where: precipitation.counted = only
+    examples:
+      - {en: ice fog patches, zh: 零散的冰霧}
 
 sea-direction:
   - {en: "{compass} [or {compass2}]", zh: "{compass}[或{compass2}]風"}
   - {en: "{compass} to {compass2}", zh: "{compass}至{compass2}風"}
-  - {en: "{wind-from} [or {wind-from2}]", zh: "{wind-from}[或{wind-from2}]風", weight: 0.01}
+  - en: "{wind-from} [or {wind-from2}]"
+    zh: "{wind-from}[或{wind-from2}]風"
+    weight: 0.01
+    examples:
+      - {en: westerly, zh: 偏西風}
   - {en: "~{compass} or {wind-from}", zh: "{compass}或{wind-from}風"}
   - {en: "~{wind-from} or {compass}", zh: "{wind-from}或{compass}風"}
 
@@ -248,16 +285,27 @@ sea-force:
   - {en: "{beaufort} [to {beaufort2}]", zh: "{beaufort}[至{beaufort2}]級"}
   - {en: "{beaufort} or {beaufort2}", zh: "{beaufort}或{beaufort2}級"}
   - {en: "{beaufort} or less", zh: "{beaufort}級或以下"}
-  - {en: "[{beaufort} to] {gale-force}", zh: "[{beaufort}級至]{gale-force}"}
+  - en: "[{beaufort} to] {gale-force}"
+    zh: "[{beaufort}級至]{gale-force}"
+    examples:
+      - {en: "6 to gale 8", zh: "6級至8級烈風"}
   - {en: "{beaufort} or {gale-force}", zh: "{beaufort}級或{gale-force}"}
   - {en: "{gale-force} to {gale-force2}", zh: "{gale-force}至{gale-force2}"}
   - {en: "{gale-force} or {gale-force2}", zh: "{gale-force}或{gale-force2}"}
 
 beaufort:
-  - {en: "{number}", zh: "{number}", where: number.length = 1}
+  - en: "{number}"
+    zh: "{number}"
+    where: number.length = 1
+    examples:
+      - {en: "7", zh: "7"}
 
 gale-force:
-  - {en: "{gale-name} [~force] {number}", zh: "{number}級{gale-name}", where: number.length = 1|2}
+  - en: "{gale-name} [~force] {number}"
+    zh: "{number}級{gale-name}"
+    where: number.length = 1|2
+    examples:
+      - {en: violent storm 11, zh: "11級狂暴風"}
 
 # `placed` is yes with a place, and timed with only a time.
 sea-setting:
@@ -265,6 +313,8 @@ sea-setting:
   - en: "[{sea-times}] {sea-place} | ~{sea-place} {sea-times}"
     zh: "[{sea-times}]{sea-place}"
     where: placed = yes
+    examples:
+      - {en: at first in east, zh: 初時東部}
   - en: "[{sea-times}](,|~) except {sea-place}"
     zh: "除{sea-place}外，[{sea-times}]"
     where: placed = yes
@@ -276,18 +326,30 @@ sea-setting:
     where: placed = yes
 
 sea-times:
-  - {en: "{sea-time}", zh: "{sea-time}"}
+  - en: "{sea-time}"
+    zh: "{sea-time}"
+    examples:
+      - {en: at first, zh: 初時}
   - {en: "{sea-time} and {sea-time2}", zh: "{sea-time}及{sea-time2}"}
 
 sea-place:
   - {en: "in [~the] {sea-sides}", zh: "{sea-sides}"}
   - {en: "in {sea-area}", zh: "{sea-area}"}
-  - {en: "near {sea-mark}", zh: "{sea-mark}附近"}
+  - en: "near {sea-mark}"
+    zh: "{sea-mark}附近"
+    examples:
+      - {en: near the Spanish coast, zh: 西班牙海岸附近}
   - {en: "{compass} of {sea-mark}", zh: "{sea-mark}以{compass}"}
 
 sea-sides:
-  - {en: "{sea-side} [and [~in] {sea-side2}]", zh: "{sea-side}[及{sea-side2}]"}
+  - en: "{sea-side} [and [~in] {sea-side2}]"
+    zh: "{sea-side}[及{sea-side2}]"
+    examples:
+      - {en: southeast, zh: 東南部}
 
 sea-side:
-  - {en: "far {sea-side}", zh: "最{sea-side}"}
+  - en: "far {sea-side}"
+    zh: "最{sea-side}"
+    examples:
+      - {en: northeast, zh: 東北部}
   - {en: "sheltered {sea-side}", zh: "{sea-side}有遮蔽的海域"}

@@ -34,6 +34,8 @@ sentence:
   - en: "~{sequel}"
     zh: "{sequel}"
     where: [kind = continued, bound = yes]
+    examples:
+      - {en: it will move north to northeastwards towards Taiwan, zh: 該系統會向北至東北方向移動，移向台灣}
   - en: "{heading}"
     zh: "{heading}"
     where: kind = heading
@@ -107,6 +109,8 @@ statement:
   - en: "{aside}(,|~) {account}"
     zh: "{aside}，{account}"
     where: [style = full, kind = aside]
+    examples:
+      - {en: "besides, Mitag will weaken", zh: 此外，米娜會減弱}
   - en: "(meanwhile|~at the same time|~in the meantime)(,|~) {account}"
     zh: "[~與此]同時[，]{account}"
     where: [style = full, kind = meanwhile]
@@ -148,6 +152,8 @@ statement:
 account:
   - en: "{consequence}"
     zh: "{consequence}"
+    examples:
+      - {en: high temperatures may trigger thunderstorms, zh: 高溫可能觸發雷暴}
   - en: "{lead}(,|~) {consequence}"
     zh: "{lead}，{consequence}"
   - en: "{time}, {lead}, {prospect}"
@@ -157,6 +163,8 @@ account:
 consequence:
   - en: "{prospect}"
     zh: "{prospect}"
+    examples:
+      - {en: it will be windy, zh: 風勢頗大}
   - en: "{report}"
     zh: "{report}"
   - en: "~{time}[,] {prospect}"
@@ -173,6 +181,8 @@ prospect:
   - en: "{scenes}"
     zh: "{scenes}"
     where: scenes.head = it|clause
+    examples:
+      - {en: it will be windy, zh: 風勢頗大}
   - en: "~{scene}[,] {lead}"
     zh: "{lead}，{scene}"
     where: scene.head = it|clause
@@ -206,6 +216,8 @@ heading:
 forecast-period:
   - en: "{date}"
     zh: "{date}"
+    examples:
+      - {en: Friday, zh: 星期五}
   - en: "{time}"
     zh: "{time}"
     weight: 0.1

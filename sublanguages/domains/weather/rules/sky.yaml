@@ -28,6 +28,8 @@ quality:
   - en: "{phase} {feel} [~gradually]"
     zh: "[天氣]{phase}{feel}"
     where: [form = phase.form, feel.alone = yes, negative = feel.negative]
+    examples:
+      - {en: persistently very hot, zh: 持續酷熱}
   - en: "{phase} {feel} [~gradually]"
     zh: "(天氣|~){phase}{feel}"
     where: [form = phase.form, feel.alone = no]
@@ -35,6 +37,8 @@ quality:
   - en: "become ({manner}; {feel})"
     zh: "[天氣]{manner}轉為{feel}"
     where: form = base
+    examples:
+      - {en: become appreciably cooler, zh: 顯著轉涼}
   - en: "become {sky} {manner}"
     zh: "{manner}轉為{sky}"
     where: form = base
@@ -62,6 +66,8 @@ feel:
   - en: "{degree} {feel}"
     zh: "{degree}{feel}"
     where: [feel.graded = no, graded = yes, alone = feel.alone]
+    examples:
+      - {en: rather hot, zh: 相當炎熱}
   - en: "~slightly {feel}"
     zh: "稍為{feel}"
     where: [feel.graded = no, graded = yes, alone = feel.alone]
@@ -70,6 +76,8 @@ feel:
     zh: "{feel-margin}{feel-comparative}"
     where: [graded = yes, alone = yes]
     weight: 0.05
+    examples:
+      - {en: much more humid, zh: 明顯較潮濕}
   - en: "(less|~not as|~not so) {feel}"
     zh: "(沒那麼|~不那麼){feel}"
     where: [feel.graded = no, graded = yes, alone = feel.alone, negative = yes]
@@ -79,6 +87,8 @@ qualities:
   - en: "{quality}"
     zh: "{quality}"
     where: [form = quality.form, negative = quality.negative]
+    examples:
+      - {en: much more humid, zh: 明顯較潮濕}
   - en: "{qualities} and {quality}"
     zh: "{qualities}(及|，|~和){quality}"
     where: [form = qualities.form, quality.form = bare, qualities.negative = no]
@@ -131,6 +141,8 @@ events:
   - en: "{event}"
     zh: "{event}"
     where: tail = event.tail
+    examples:
+      - {en: a few squally showers, zh: 幾陣狂風驟雨}
   - en: "{events} (and|~with|~as well as) {event}"
     zh: "{events}(及|~和){event}"
     where: tail = event.tail
@@ -188,6 +200,8 @@ presence:
     zh: "{part-of-day}[{extent}]有[{quantity}]{precipitation}"
     where: [precipitation.counted = yes, tail = precipitation.tail]
     weight: 0.3
+    examples:
+      - {en: isolated evening showers, zh: 黃昏局部地區有驟雨}
   - en: "{events}"
     zh: "~(亦|也|並|及|仍)[會]有{events}"
     weight: 0.01
@@ -196,6 +210,8 @@ presences:
   - en: "{presence}"
     zh: "{presence}"
     where: tail = presence.tail
+    examples:
+      - {en: a few squally showers, zh: 有幾陣狂風驟雨}
   - en: "{presences} and {presence}"
     zh: "{presences}(，|及){presence}"
     where: tail = presence.tail
@@ -354,6 +370,8 @@ clause:
   - en: "~the (chance|possibility|likelihood|risk) of {events} (is|will be|remains) {odds-level}"
     zh: "有{events}的機會{odds-level}"
     where: [head = clause, tail = closed]
+    examples:
+      - {en: the chance of showers is low, zh: 有驟雨的機會低}
   - en: "~it is {how-likely} to rain"
     zh: "{how-likely}有雨"
     where: [head = it, tail = closed]
@@ -371,14 +389,22 @@ clause:
     zh: "{events}會[{manner}]{weather-onset}"
     where: [head = clause, tail = none]
     weight: 0.01
+    examples:
+      - {en: fog will clear, zh: 霧會消散}
 
 existence:
-  - {en: "will still be|~will continue to be", zh: "仍有|~仍然有|~仍會有"}
+  - en: "will still be|~will continue to be"
+    zh: "仍有|~仍然有|~仍會有"
+    examples:
+      - {en: will also be, zh: 亦有}
   - {en: "will also be", zh: "亦有|~亦會有"}
   - {en: "may be|~might be|~may also be", zh: "可能有|~可能會有|~或會有"}
 
 outlook:
-  - {en: "may|~might", zh: "可能|~可能會"}
+  - en: "may|~might"
+    zh: "可能|~可能會"
+    examples:
+      - {en: will not, zh: 不會}
   - {en: "will also", zh: "亦會|~亦"}
   - {en: "will still", zh: "仍會"}
   - {en: "will not|~won't", zh: "不會"}

@@ -4,6 +4,8 @@ system:
   - en: "{trait} {system}"
     zh: "{trait}{system}"
     where: [measure = system.measure, count = system.count, known = no]
+    examples:
+      - {en: active southwest monsoon, zh: 活躍西南季候風}
   - en: "~replenishment of (the|a|an) {trait} {system}"
     zh: "{trait}{system}補充"
     where: [system.measure = 股, measure = 股, count = one, known = no]
@@ -77,6 +79,8 @@ subject:
   - en: "{named-system}"
     zh: "{named-system}"
     where: [count = named-system.count, sort = system]
+    examples:
+      - {en: the remnant of Mitag, zh: 米娜的殘餘}
   - en: "{head} {modifier}"
     zh: "{modifier}{head}"
     where: [count = head.count, sort = system, last = modifier.last]
@@ -115,6 +119,8 @@ head:
   - en: "(the|~a|~an) {system}"
     zh: "{system}"
     where: [system.count = one, count = one]
+    examples:
+      - {en: the fresh easterly airstream, zh: 清勁的偏東氣流}
   - en: "[the] {system}"
     zh: "{system}"
     where: [system.count = many, count = many]
@@ -159,6 +165,8 @@ modifier:
   - en: "~[[,] (which|that) (is|are)] [now|currently] {ongoing} [,]"
     zh: "現時{ongoing}的"
     weight: 0.1
+    examples:
+      - {en: that is lingering over Fujian, zh: 現時在福建徘徊的}
   - en: "~associated with [{grade}] {cyclone-name}"
     zh: "與[{grade}]{cyclone-name}相關的"
     where: [joins = weather, last = yes]
@@ -169,11 +177,15 @@ modifier:
     zh: "{subjects}帶來的"
     where: joins = weather
     weight: 0.1
+    examples:
+      - {en: brought by the trough, zh: 低壓槽帶來的}
 
 subjects:
   - en: "{subject}"
     zh: "{subject}"
     where: count = subject.count
+    examples:
+      - {en: the remnant of Mitag, zh: 米娜的殘餘}
   - en: "{subject} (and|~as well as|~together with) {subject2}"
     zh: "{subject}(及|~與|~和){subject2}"
     where: [count = many, subject.joins = subject2.sort, subject.last = no]
@@ -184,6 +196,8 @@ subjects:
 weather:
   - en: "{events}"
     zh: "{events}"
+    examples:
+      - {en: heavy showers and thunderstorms, zh: 大驟雨及雷暴}
   - en: "~{extent} {events}"
     zh: "{extent}的{events}"
     weight: 0.2
@@ -205,12 +219,16 @@ attributes:
     zh: "{attribute}"
   - en: "{attributes}(and|~,) {attribute}"
     zh: "{attributes}(及|~而|~、){attribute}"
+    examples:
+      - {en: generally fine and very hot, zh: 普遍晴朗及酷熱}
 
 attribute:
   - en: "{feel}"
     zh: "{feel}"
   - en: "(persistently|~prolonged|~persistent) {feel}"
     zh: "持續{feel}"
+    examples:
+      - {en: persistently very hot, zh: 持續酷熱}
   - en: "~persistently fine"
     zh: "持續晴朗"
 

@@ -3,6 +3,8 @@
 time:
   - en: "{period}"
     zh: "{period}"
+    examples:
+      - {en: before 6 a.m. tomorrow, zh: 明日上午6時前}
   - en: "{time}(and|~, and) {period}"
     zh: "{time}(及|~和|~、){period}"
   - en: "~[from] {time} (to|till|until|through|into) {period}"
@@ -65,6 +67,8 @@ period:
     zh: "{period}（{dates}）"
   - en: "{hours} [{day}]"
     zh: "[{day}]{hours}"
+    examples:
+      - {en: before 6 a.m. tomorrow, zh: 明日上午6時前}
   - en: "(at|~by) {reading} p.m. tonight"
     zh: "今晚{reading}"
   - en: "(at|~by) {reading} p.m. last night"
@@ -88,7 +92,10 @@ end:
   - {en: "{week}", zh: "{week}"}
   - {en: "{holiday}", zh: "{holiday}[~期間]", where: holiday.span = period}
   - {en: "{near-day} {part-of-day}", zh: "{near-day}{part-of-day}", weight: 0.2}
-  - {en: "next {weekday}", zh: "(下星期|~下週){weekday}"}
+  - en: "next {weekday}"
+    zh: "(下星期|~下週){weekday}"
+    examples:
+      - {en: next Friday, zh: 下星期五}
   - {en: "early {end}", zh: "{end}(初時|初)"}
   - {en: "later {near-day}", zh: "{near-day}稍後"}
   - {en: "later on {date}", zh: "{date}稍後"}
@@ -101,6 +108,8 @@ end:
 day:
   - en: "{near-day}"
     zh: "{near-day}"
+    examples:
+      - {en: tomorrow, zh: 明日}
   - en: "on {date}"
     zh: "{date}"
   - en: "{day} \\({dates}\\)"
@@ -114,6 +123,8 @@ date:
   - en: "{holiday}"
     zh: "{holiday}"
     where: holiday.span = day
+    examples:
+      - {en: the Birthday of the Buddha, zh: 佛誕}
   - en: "the {part-of-day} of {holiday}"
     zh: "{holiday}{part-of-day}"
     where: holiday.span = day
@@ -129,6 +140,8 @@ date:
 calendar-day:
   - en: "{number}[~st|~nd|~rd|~th] {month} | ~{month} {number}[st|nd|rd|th]"
     zh: "{month}{number}(日|~號)"
+    examples:
+      - {en: "12 February", zh: "2月12日"}
   - en: "{number} {month}[~,] {number2}"
     zh: "{number2}年{month}{number}日"
     where: number2.length = 4
@@ -140,11 +153,15 @@ dates:
     zh: "{month}{number}(日|~)及{number2}日"
   - en: "{date-range}"
     zh: "{date-range}"
+    examples:
+      - {en: "3 to 5 May", zh: "5月3日至5日"}
 
 daypart:
   - en: "{daypart} and {daypart2}"
     zh: "{daypart}及{daypart2}"
     weight: 0.2
+    examples:
+      - {en: at first and later, zh: 初時及稍後}
 
 hours:
   - en: "at {clock-time}"
@@ -163,6 +180,8 @@ hours:
     zh: "{clock-time}至{clock-time2}之間"
   - en: "between {reading} and {reading2} {half-day}"
     zh: "{half-day}{reading}至{reading2}之間"
+    examples:
+      - {en: between 2 and 5 p.m., zh: 下午2時至5時之間}
 
 clock-time:
   - en: "{clock}"
@@ -185,3 +204,5 @@ reading:
     zh: "{number}(時|~點){number2}分"
     yue: "{number}點{number2}分"
     where: number2.length = 2
+    examples:
+      - {en: "12:20", zh: "12時20分"}

@@ -46,6 +46,8 @@ premise:
   - en: "{subjects} {premise-verb} (a|~an) {system} [{when}]"
     zh: "{subjects}[在{when}]{premise-verb}{system}"
     where: subjects.count = one
+    examples:
+      - {en: Mitag intensifies into a typhoon, zh: 米娜增強為颱風}
 
 signal:
   - en: "~[the] {warning},"
@@ -56,8 +58,12 @@ signal:
     weight: 0.1
   - en: "(the|~) {warning}"
     zh: "{warning}"
+    examples:
+      - {en: the Landslip Warning, zh: 山泥傾瀉警告}
   - en: "{any-warning}"
     zh: "{any-warning}"
+    examples:
+      - {en: the appropriate rainstorm warning signal, zh: 相應暴雨警告信號}
   - en: "(the|~) {colour} or {colour2} Rainstorm Warning (Signal|~)"
     zh: "{colour}或{colour2}暴雨警告(信號|~)"
 
@@ -68,12 +74,16 @@ signals:
   - en: "{signal} and {signal2}"
     zh: "{signal}(及|~和){signal2}"
     where: count = many
+    examples:
+      - {en: the Thunderstorm Warning and the Landslip Warning, zh: 雷暴警告及山泥傾瀉警告}
 
 warning:
   - en: "{colour} Rainstorm Warning Signal | ~{colour} Rainstorm (Warning|Signal)"
     zh: "{colour}暴雨(警告信號|~警告|~信號)"
   - en: "(Tropical Cyclone Warning Signal|~Tropical Cyclone Signal|~Typhoon Signal|~Signal)[~,] {signal-number} | ~{signal-number} [Tropical Cyclone] [Warning] Signal"
     zh: "{signal-number}(熱帶氣旋警告信號|~風球|~信號)"
+    examples:
+      - {en: Tropical Cyclone Warning Signal No. 9, zh: 九號熱帶氣旋警告信號}
   - en: "No. 8 {quadrant} Gale or Storm Signal | ~{quadrant} Gale or Storm Signal[,] No. 8"
     zh: "(八|~8)號{quadrant}烈風或暴風信號"
     examples:
@@ -84,12 +94,16 @@ warning:
 instant:
   - en: "{clock-time} [{day}]"
     zh: "[{day}]{clock-time}"
+    examples:
+      - {en: "4:30 p.m. tomorrow", zh: 明日下午4時30分}
   - en: "{reading} p.m. (tonight|~this evening) [\\({dates}\\)]"
     zh: "今晚[（{dates}）]{reading}"
   - en: "{reading} p.m. last night"
     zh: "昨晚{reading}"
   - en: "{reading} a.m. {morning}"
     zh: "{morning}{reading}"
+    examples:
+      - {en: "6:20 a.m. this morning", zh: 今早6時20分}
 
 signal-time:
   - en: "{when}"
@@ -97,6 +111,8 @@ signal-time:
   - en: "at {instant}"
     zh: "(在|~於|~){instant}"
     weight: 3
+    examples:
+      - {en: "at 4:30 p.m. tomorrow", zh: 在明日下午4時30分}
   - en: "at or before {instant}"
     zh: "(在|~於){instant}或之前"
   - en: "between {reading} and {reading2} p.m. tonight"
@@ -117,6 +133,8 @@ bound:
     zh: "{bare-day}[（{dates}）]"
   - en: "early {day}"
     zh: "{day}初時"
+    examples:
+      - {en: early tomorrow, zh: 明日初時}
   - en: "later {day}"
     zh: "{day}稍後"
   - en: "later {near-day} \\({dates}\\)"
@@ -129,6 +147,8 @@ bare-day:
     zh: "{moment}"
   - en: "{date}"
     zh: "{date}"
+    examples:
+      - {en: Friday, zh: 星期五}
 
 signal-act:
   - en: "{issue} {signal} [{signal-time}]"
@@ -140,6 +160,8 @@ signal-act:
   - en: "{cancel} all tropical cyclone warning signals [{signal-time}]"
     zh: "[{signal-time}]{cancel}所有熱帶氣旋警告信號"
     where: form = cancel.form
+    examples:
+      - {en: cancelled all tropical cyclone warning signals, zh: 取消所有熱帶氣旋警告信號}
   - en: "{signal-act} to replace {signal}"
     zh: "{signal-act}(，|~)(取代|~以取代){signal}"
     where: form = signal-act.form
@@ -199,6 +221,8 @@ notice:
     where: signal-act.form = done
   - en: "{observatory} {intends} {plan}"
     zh: "{observatory}{intends}{plan}"
+    examples:
+      - {en: the Observatory will issue the appropriate rainstorm warning signal, zh: 天文台會發出相應暴雨警告信號}
   - en: "{observatory} will then {plan}"
     zh: "~屆時{observatory}會{plan}"
     weight: 10
@@ -219,12 +243,16 @@ notice:
     zh: "火災危險警告為{fire-colour}"
   - en: "{notice}(, indicating that|~. This means that|~and|~, and|~, meaning that) the fire risk is {fire-risk}"
     zh: "{notice}，表示火災危險性{fire-risk}"
+    examples:
+      - {en: "the Fire Danger Warning is Red, indicating that the fire risk is extreme", zh: 火災危險警告為紅色，表示火災危險性極高}
 
 signal-span:
   - en: "(until|~till) {instant}"
     zh: "維持至{instant}"
   - en: "at least (until|~till) {instant} | ~(until|till) at least {instant} | ~(until|till) {instant} at least"
     zh: "至少維持至{instant}"
+    examples:
+      - {en: at least until 6 p.m. tomorrow, zh: 至少維持至明日下午6時}
   - en: "{when}"
     zh: "(在|~於){when}維持[~生效]"
   - en: "{signal-news}"
@@ -240,8 +268,12 @@ signal-news:
         zh: "海嘯警告現正生效"
   - en: "{signal} {signal-state}"
     zh: "{signal}{signal-state}"
+    examples:
+      - {en: the Landslip Warning has been cancelled, zh: 山泥傾瀉警告已經取消}
   - en: "{signal} (was|~has been|~is) {issued} {signal-time}"
     zh: "{signal}(已|~){signal-time}{issued}"
+    examples:
+      - {en: the Thunderstorm Warning was issued at 3 p.m., zh: 雷暴警告已在下午3時發出}
   - en: "~{signal} (was|has been|) {issued} by {observatory} {signal-time}"
     zh: "{observatory}{signal-time}{issued}{signal}"
   - en: "{observatory} {signal-act}"
@@ -254,10 +286,14 @@ factors:
     zh: "{factor}"
   - en: "{factor-run}[~,] (and|~as well as) {factor}"
     zh: "{factor-run}(及|~和|~以及){factor}"
+    examples:
+      - {en: its distance from Macao and the intensity of Mitag, zh: 其與澳門的距離及米娜的強度}
 
 factor-run:
   - en: "{factor}"
     zh: "{factor}"
+    examples:
+      - {en: its distance from Macao, zh: 其與澳門的距離}
   - en: "{factor-run}, {factor}"
     zh: "{factor-run}、{factor}"
 
@@ -266,6 +302,8 @@ factor:
     zh: "其{aspect}"
   - en: "the {aspect} of {cause} | ~{cause}'s {aspect}"
     zh: "{cause}(的|~){aspect}"
+    examples:
+      - {en: the intensity of Mitag, zh: 米娜的強度}
   - en: "the distance between {cause} and {location} | ~the distance of {cause} from {location}"
     zh: "{cause}與{location}(的|~之間的)距離"
   - en: "its distance from {location}"
@@ -276,3 +314,5 @@ factor:
 cause:
   - en: "{subject}"
     zh: "{subject}"
+    examples:
+      - {en: Mitag, zh: 米娜}

@@ -3,6 +3,8 @@
 winds:
   - en: "{wind}"
     zh: "{wind}"
+    examples:
+      - {en: light winds force 2, zh: 微風2級}
   - en: "{winds}(,|~, and|~and) {wind-change}"
     zh: "{winds}，{wind-change}"
   - en: "{winds}, {wind}"
@@ -53,6 +55,8 @@ breeze:
     zh: "{source}風"
   - en: "~[{strength}] {winds-from}"
     zh: "[{strength}]{winds-from}風"
+    examples:
+      - {en: moderate easterlies, zh: 和緩偏東風}
   - en: "~[{strength}] {compass} to {winds-from}"
     zh: "[{strength}]{compass}至{winds-from}風"
   - en: "~{strength} {source}"
@@ -111,6 +115,8 @@ wind-change:
 shift:
   - en: "{direction} [force {force}]"
     zh: "{direction}風[{force}級]"
+    examples:
+      - {en: variable force 2, zh: 不定向風2級}
   - en: "force {force}"
     zh: "{force}級"
   - en: "light winds force {force}"
@@ -121,6 +127,8 @@ direction:
     zh: "[~偏]{compass}"
   - en: "{compass} to {compass2}"
     zh: "{compass}至{compass2}"
+    examples:
+      - {en: south to southwest, zh: 南至西南}
   - {en: variable, zh: 不定向}
 
 source:
@@ -128,18 +136,28 @@ source:
     zh: "{wind-from}"
   - en: "{compass} to {wind-from}"
     zh: "{compass}至{wind-from}"
+    examples:
+      - {en: east to southeasterly, zh: 東至東南}
 
 force:
   - en: "{number}"
     zh: "{number}"
   - en: "{number} (to|~-|~to force) {number2}"
     zh: "{number}(至|~-|~到){number2}"
+    examples:
+      - {en: "6 to 7", zh: "6至7"}
 
 occasionally:
-  - {en: "occasionally|~at times", zh: "間中|~有時"}
+  - en: "occasionally|~at times"
+    zh: "間中|~有時"
+    examples:
+      - {en: occasionally, zh: 間中}
 
 up-to:
-  - {en: "up to|~reaching", zh: "達"}
+  - en: "up to|~reaching"
+    zh: "達"
+    examples:
+      - {en: possibly up to, zh: 可能達}
   - {en: "possibly up to|~may reach|~possibly reaching|~may be up to", zh: "可能達"}
 
 when:
@@ -147,6 +165,8 @@ when:
     zh: "{time}"
   - en: "{daypart}"
     zh: "{daypart}"
+    examples:
+      - {en: in the afternoon, zh: 下午}
   - en: "{daypart} {time}"
     zh: "{time}{daypart}"
     weight: 0.2
