@@ -75,6 +75,15 @@ period-step:
     where: [field = period-state.field, needs = period-state.needs, form = period-state.form, opens = period-state.opens, timed = yes]
     examples:
       - {en: hail likely before morning, zh: 天亮前很可能出現冰雹}
+  # It falls all through the period, and is heavy or mixed at that time.
+  - en: "~{occurrences} at times mixed with {phenomenon} {period-setting}"
+    zh: "{occurrences}，{period-setting}有時夾雜{phenomenon}"
+    where: [field = weather, form = noun, timed = yes]
+    weight: 10000
+  - en: "~{occurrences} at times heavy {period-setting}"
+    zh: "{occurrences}，{period-setting}有時下得頗大"
+    where: [field = weather, form = noun, timed = yes]
+    weight: 10000
   # The time is that of the change, and not only of the exception.
   - en: "{wind-turn} except {period-state} {period-zone} {period-times}"
     zh: "{period-times}{wind-turn}，但{period-zone}{period-state}"

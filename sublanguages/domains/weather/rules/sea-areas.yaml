@@ -99,6 +99,7 @@ sea-steps:
       - field = sea-steps.field
       - field = sea-step.field
       - sea-link.placed = sea-steps.placed
+      - sea-link.turns = sea-step.turns
       - sea-steps.forced = yes
       - forced = yes
       - placed = sea-step.placed
@@ -108,6 +109,7 @@ sea-steps:
       - sea-steps.field = wind
       - sea-step.field = wind
       - sea-link.placed = sea-steps.placed
+      - sea-link.turns = sea-step.turns
       - sea-steps.forced = no
       - field = wind
       - forced = sea-step.forced
@@ -162,7 +164,7 @@ sea-link:
   - {en: ", otherwise|~otherwise", zh: "，其餘時間", where: placed = timed}
   - {en: ", elsewhere|~elsewhere|~[,] but elsewhere", zh: "，其他海域", where: placed = yes}
   - {en: "~[,] but elsewhere", zh: "，但其他海域", where: placed = timed}
-  - {en: "~[,] and", zh: "，而", where: placed = yes|timed}
+  - {en: "~[,] and", zh: "，而", where: [placed = yes|timed, turns = yes]}
 
 # `after` is what a step needs `forced` to be before it.
 sea-step:
@@ -174,6 +176,10 @@ sea-step:
     where: [field = sea-phase.field, forced = sea-phase.forced, after = sea-phase.after, turns = sea-phase.turns, opens = sea-phase.opens, placed = sea-setting.placed]
     examples:
       - {en: becoming very rough later in west, zh: 稍後西部轉為非常大浪}
+  # "Occasionally" holds for both. So elsewhere "and" must lead to a step that `turns` by a word of its own.
+  - en: "~occasionally {sea-value} {sea-setting}[,] and {sea-value2} {sea-setting2}"
+    zh: "{sea-setting}偶爾{sea-value}，{sea-setting2}偶爾{sea-value2}"
+    where: [field = sea-value.field, field = sea-value2.field, after = sea-value.after, turns = yes, opens = no, placed = no]
   # Veering west later, 4 to 6.
   - en: "~{sea-turn} {sea-direction} {sea-setting}[,] {sea-force}"
     zh: "{sea-setting}{sea-turn}{sea-direction}{sea-force}"
