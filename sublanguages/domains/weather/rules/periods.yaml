@@ -170,8 +170,8 @@ period-state:
     where: [field = storms, form = label]
     examples:
       - {en: some of the storms could be severe, zh: 部分雷暴可能相當強烈}
-  - en: "{storm-hazard-list} (possible|~)"
-    zh: "可能伴有{storm-hazard-list}"
+  - en: "{storm-hazards} (possible|~)"
+    zh: "可能伴有{storm-hazards}"
     where: [field = storms, needs = storms, form = noun]
   - en: "[the] {precipitation} (could|~may) be heavy at times"
     zh: "{precipitation}有時可能下得頗大"
@@ -289,9 +289,17 @@ phenomenon:
 
 storm-threats:
   - {en: be severe, zh: 相當強烈}
-  - en: "produce {storm-hazard-list}"
-    zh: "帶來{storm-hazard-list}"
+  - en: "produce {storm-hazards}"
+    zh: "帶來{storm-hazards}"
     examples:
       - {en: produce gusty winds and heavy rain, zh: 帶來強陣風及大雨}
-  - en: "be severe[~,] and [~could|~may] produce {storm-hazard-list}"
-    zh: "相當強烈，並帶來{storm-hazard-list}"
+  - en: "be severe[~,] and [~could|~may] produce {storm-hazards}"
+    zh: "相當強烈，並帶來{storm-hazards}"
+
+storm-hazards:
+  - {en: "{storm-hazard}", zh: "{storm-hazard}"}
+  - {en: "{storm-hazards}, {storm-hazard}", zh: "{storm-hazards}、{storm-hazard}"}
+  - en: "{storm-hazards}(and|~, and) {storm-hazard}"
+    zh: "{storm-hazards}及{storm-hazard}"
+    examples:
+      - {en: "tornadoes, hail and heavy rain", zh: 龍捲風、冰雹及大雨}

@@ -48,12 +48,14 @@ sentence:
 heading:
   - {en: "{sea-areas}", zh: "{sea-areas}"}
 
+# A built-in list would do, but loads the styles of values before the first sentence.
 sea-areas:
-  - en: "{sea-area-list}"
-    zh: "{sea-area-list}"
+  - {en: "{sea-area}", zh: "{sea-area}"}
+  - {en: "{sea-areas}, {sea-area}", zh: "{sea-areas}、{sea-area}"}
+  - en: "{sea-areas} and {sea-area}"
+    zh: "{sea-areas}及{sea-area}"
     examples:
-      - {en: "Viking, North Utsire", zh: 維京海區、北于特西拉海區}
-  - {en: "{sea-areas}, {sea-area}", zh: "{sea-areas}、{sea-area}", weight: 0.1}
+      - {en: "Sole, Lundy and Malin", zh: 索爾海區、蘭迪海區及馬林海區}
 
 sea-report:
   - en: "{sea-steps}"
