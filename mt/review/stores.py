@@ -10,7 +10,8 @@ from mt.batch.edits import file_digest
 from mt.recipes.settings import Settings
 from mt.review.rows import Row, key_of
 from mt.review.tmx import Approved, read_tmx, write_tmx
-from mt.teaching.translations import Taught, Teacher
+from mt.teaching.taught import Taught
+from mt.teaching.translations import Teacher
 from sublanguages.format.catalogue import find_own_domain
 from sublanguages.format.corrections import CORRECTIONS
 from sublanguages.teaching.learner import Pair
@@ -73,7 +74,7 @@ class MemoryStore:
             self._pairs.pop(row.key, None)  # the later entry wins, so it goes last
             self._pairs[row.key] = Approved(row.language, row.source, text)
             self._is_saved = False
-        return Taught((), (), is_new)
+        return Taught(is_new)
 
     def remove(self, row: Row) -> None:
         self._pairs.pop(row.key, None)

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from lexicons.languages import find_language
 from mt.memory.finished import read_approved
 from mt.recipes.settings import named_language
-from mt.teaching.translations import Taught, Teacher
+from mt.teaching.taught import Taught
+from mt.teaching.translations import Teacher
 from sublanguages.format.domain import GOAL
 from sublanguages.teaching.learner import Pair
 

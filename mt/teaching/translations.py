@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
-from typing import NamedTuple
 from unicodedata import category, normalize
 
 from analysis.text.sentences import body_of, split_sentences
@@ -17,15 +16,16 @@ from mt.pipeline.masking import MASK, masked_pair
 from mt.recipes.settings import named_language
 from mt.teaching.notebook import Notebook
 from mt.teaching.sentences import matching_parts
+from mt.teaching.taught import Taught
 from sublanguages.authoring.trial import Trial
-from sublanguages.format.confirmations import Signature, signature
-from sublanguages.format.corrections import NewRule, entry_text
+from sublanguages.format.confirmations import signature
+from sublanguages.format.corrections import entry_text
 from sublanguages.format.domain import GOAL, Correction, Domain
 from sublanguages.format.loading import load_domain
 from sublanguages.format.vocabulary import vocabularies
 from sublanguages.teaching.learner import Pair, borne_out, learn
 from sublanguages.teaching.lessons import Warrant
-from sublanguages.teaching.regressions import Regression, changes
+from sublanguages.teaching.regressions import changes
 from transfer.synchronous.rules import BUILT_IN, Rule
 from transfer.terms.glossary import is_name
 
@@ -34,39 +34,6 @@ _ODD_LENGTH, _SHORT = 2.0, 12
 """A translation this many times longer or shorter than the draft is suspect, unless both have so few tokens."""
 
 _key = lru_cache(maxsize=1 << 16)(sentence_key)
-
-
-class Taught(NamedTuple):
-    rules: Sequence[NewRule]
-    remarks: Sequence[str]
-    is_new: bool = True
-    queries: Sequence[str] = ()
-    """The checks that it fails. Nothing is learned from such a sentence, and it will still need review."""
-    changes: Sequence[Regression] = ()
-    """Worked out for a dry run alone."""
-
-    touched: Sequence[Rule] = ()
-    """The rules that came, went or were confirmed."""
-
-    confirmed: Sequence[Signature] = ()
-
-    def rule_lines(self) -> Iterator[str]:
-        for rule in self.rules:
-            is_term = rule.category != GOAL and not any("{" in side for side in rule.sides.values())
-            doubt = "" if rule.is_trusted else ", unconfirmed"
-            yield f"{'Overriding' if rule.overrides else 'New'} {'term' if is_term else 'rule'}{doubt}  {rule}"
-        for named in self.confirmed:
-            yield f"Confirmed  {named.category}: {' = '.join(template for _, template in named.sides)}"
-
-    def lines(self) -> Iterator[str]:
-        yield from self.rule_lines()
-        yield from self.remarks
-        for query in self.queries:
-            yield f"Query: {query}. No rule was learned from this, and it will still need review."
-        for change in self.changes:
-            yield f"Changes {change}"
-        if not (self.rules or self.remarks or self.queries or self.confirmed):
-            yield "The rules give this already; it is now approved too." if self.is_new else "This was taught before."
 
 
 class Teacher:
@@ -99,39 +66,22 @@ class Teacher:
     def teach(self, pair: Pair, as_exception: bool = False, generalise: bool = True) -> Taught:
         """Either all of a correction is stored or, with an error, nothing."""
         pair = self._checked(pair)
-        checks = Checks(pair.source, pair.target)
         earlier = self.earlier(pair)
         if earlier and earlier.translation == pair.translation and pair.category == GOAL:
-            return Taught((), (), is_new=False)
-        trial = before = self._trial.having_forgotten(earlier) if earlier else self._trial
-        rules: list[NewRule] = []
-        remarks = [f"It replaces {earlier.where}."] if earlier else []
-        queries: list[str] = []
-        confirmed: dict[Signature, Rule] = {}
-        for text, sentence, doubt in self._sentences(pair, before) if generalise else ():
-            if not doubt and (warnings := checks.warnings(sentence.text, sentence.translation)):
-                queries += [f'{warning} in the translation of "{text}"' for warning in warnings]
-                continue
-            found, trial, remark = (
-                ([], trial, doubt) if doubt else learn(sentence, trial, checks.warnings, as_exception)
-            )
-            rules += found
-            confirmed |= {} if doubt else {signature(rule): rule for rule in borne_out(sentence, trial, found)}
-            if remark:
-                outcome = "The rule is narrow" if found else "Approved, but no rule was learned"
-                remarks.append(f'{outcome} for "{text}": {remark}.')
-        correction = self.notebook.add(entry_text(*pair[:4], rules, list(confirmed), self._lesson))
-        unchanged, self._trial = self._trial, before.having_stored(correction)
-        touched = [rule for each in (correction, earlier) if each for rule in (*each.additions, *each.overrides)]
-        changed = list(changes(unchanged, self._trial, touched)) if self._dry_run else []
-        return Taught(
-            rules,
-            remarks,
-            queries=queries,
-            changes=changed,
-            touched=[*touched, *confirmed.values()],
-            confirmed=list(confirmed),
-        )
+            return Taught(is_new=False)
+        unchanged = self._trial
+        before = unchanged.having_forgotten(earlier) if earlier else unchanged
+        taught = self._learned(pair, before, as_exception) if generalise else Taught()
+        correction = self.notebook.add(entry_text(*pair[:4], taught.rules, list(taught.confirmed), self._lesson))
+        self._trial = before.having_stored(correction)
+
+        taught.touched = [*correction.additions, *correction.overrides, *taught.confirmed.values()]
+        if earlier:
+            taught.remarks.insert(0, f"It replaces {earlier.where}.")
+            taught.touched += [*earlier.additions, *earlier.overrides]
+        if self._dry_run:
+            taught.changes = list(changes(unchanged, self._trial, taught.touched))
+        return taught
 
     def confirm(self, rule: Rule) -> Correction:
         """A person's word for an untrusted rule."""
@@ -144,6 +94,26 @@ class Teacher:
         """What they replaced holds again."""
         self.notebook.remove(corrections)
         self._trial = Trial(load_domain(self.domain.manifest.folder), self._trial.models)
+
+    def _learned(self, pair: Pair, trial: Trial, as_exception: bool) -> Taught:
+        taught = Taught()
+        checks = Checks(pair.source, pair.target)
+        for text, sentence, doubt in self._sentences(pair, trial):
+            if doubt:
+                taught.remarks.append(f'Approved, but no rule was learned for "{text}": {doubt}.')
+            elif warnings := checks.warnings(sentence.text, sentence.translation):
+                taught.queries += [f'{warning} in the translation of "{text}"' for warning in warnings]
+            else:
+                rules, trial, remark = learn(sentence, trial, checks.warnings, as_exception)
+                taught.rules += rules
+                taught.confirmed |= {signature(rule): rule for rule in borne_out(sentence, trial, rules)}
+                if remark:
+                    outcome = "The rule is narrow" if rules else "Approved, but no rule was learned"
+                    taught.remarks.append(f'{outcome} for "{text}": {remark}.')
+        if not taught.queries:  # a part of the translation may have been matched with no sentence
+            masked, translation = masked_pair(pair.text, pair.translation, pair.source)
+            taught.queries += checks.warnings(masked.text, translation, is_order_meant=True)
+        return taught
 
     def _language(self, text: str, name: str | None, side: str, unlike: str) -> Language:
         manifest = self.domain.manifest

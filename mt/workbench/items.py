@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from lexicons.languages import Language
 from mt.review.rows import Row, runs
-from mt.teaching.translations import Taught
+from mt.teaching.taught import Taught
 from mt.workbench.words import reason_in, warning_in
 
 State = Literal["open", "queried", "done", "settled"]
@@ -37,7 +37,7 @@ def shown(key: str, item: Item, language: Language) -> dict[str, Any]:
     row = item.row
     is_open = item.state in ("open", "queried")
     rules = item.taught.rules if item.taught else ()
-    confirmed = item.taught.confirmed if item.taught else ()
+    confirmed = item.taught.confirmed if item.taught else {}
     return {
         "key": key,
         "version": item.version,

@@ -74,6 +74,10 @@ def test_undo_takes_back_one_command_at_a_time_and_keeps_comments(cli, teach, fe
     assert "New term" in teach(ferries, *TAI_O).out
 
 
+def test_a_value_that_is_added_outside_any_sentence_is_queried(teach, ferries):
+    assert "Query:" in teach(ferries, TAI_O[0], f"{TAI_O[1]}票價30元。").out
+
+
 def test_a_term_that_fails_the_checks_is_queried(teach, ferries):
     assert "Query:" in teach(ferries, "pier 6", "7號碼頭", "--class", "pier").out
     assert "adds:" not in (ferries / "corrections.yaml").read_text(encoding="utf-8")
