@@ -1,6 +1,7 @@
 """The route `script`: one kind of written Chinese into another, character for character.
 
-Nothing moves, so markup stays where it is. A sentence needs review if a character took a real choice.
+Nothing moves, so markup stays where it is. A sentence needs review if a character has more than one counterpart,
+however likely the choice: a name or a rare sense can overturn any.
 """
 
 import re
@@ -12,7 +13,14 @@ from analysis.text.sentences import split_sentences
 from generation.chinese.regional import vocabulary
 from lexicons.languages import Language
 from lexicons.languages.chinese.conversion import Conversion
-from lexicons.languages.chinese.scripts import HAN, HAN_CHARACTER, conversion_of_entry, into, to_traditional
+from lexicons.languages.chinese.scripts import (
+    HAN,
+    HAN_CHARACTER,
+    ambiguous_characters,
+    conversion_of_entry,
+    into,
+    to_traditional,
+)
 from lexicons.languages.chinese.varieties import variety_of
 from mt.files.limits import check_paragraph
 from mt.formats.inline import Inline, Tag, plain
@@ -37,6 +45,7 @@ class Converter:
         self._target = target
         self._glossary = glossary
         self._memory = memory
+        self._ambiguous = _ambiguous(source, target)
         self._regional = _regional_words(source, target)
         self._regional_word = re.compile("|".join(sorted(self._regional, key=len, reverse=True)) or "(?!)")
 
@@ -90,7 +99,18 @@ class Converter:
                 warnings.append(f"{match[0]} became the region's word {self._regional[match[0]]}")
         doubts = tuple(doubt for doubt in conversion.doubts if doubt.offset not in settled)
         warnings += Conversion(conversion.text, doubts).warnings()
+        warnings += self._of_choices(text, cells, settled | {doubt.offset for doubt in doubts})
         return cells, Segment(text, "".join(cells), "script", (), tuple(dict.fromkeys(warnings)))
+
+    def _of_choices(self, text: str, cells: Sequence[str], passed_over: set[int]) -> Iterator[str]:
+        """One warning for all the characters that nothing has settled and no other warning names."""
+        choices = dict.fromkeys(
+            f"{character} as {cells[offset]}"
+            for offset, character in enumerate(text)
+            if character in self._ambiguous and offset not in passed_over
+        )
+        if choices:
+            yield f"written in one of several ways: {', '.join(choices)}"
 
     def _put_fixed(self, text: str, put: Callable[[int, int, str], bool], warnings: list[str]) -> None:
         """Addresses and code as they are, and the user's terms."""
@@ -131,6 +151,12 @@ def _stand_in(tag: Tag) -> str:
 
 def _in_first_cell(words: str, length: int) -> list[str]:
     return [words, *[""] * (length - 1)]
+
+
+def _ambiguous(source: Language, target: Language) -> frozenset[str]:
+    if source.code != target.code:
+        return ambiguous_characters(target.writing.script)
+    return frozenset("著" if target.region == "HK" else "")
 
 
 def _in_other_region(text: str, target: Language) -> Conversion:

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import mt
 from lexicons.languages import find_language
 from lexicons.languages.chinese import conversion
-from lexicons.languages.chinese.scripts import in_script, into, to_traditional
+from lexicons.languages.chinese.scripts import ambiguous_characters, in_script, into, to_traditional
 
 
 @pytest.mark.parametrize(
@@ -121,18 +121,22 @@ def test_a_traditional_domain_says_what_took_a_choice(make_domain):
 @pytest.mark.parametrize(
     ("source", "target", "text", "written", "needs_review"),
     [
-        ("zh-Hant", "zh-Hans", "天氣乾燥，「黃色」警告生效 ＡＢ。", "天气干燥，“黄色”警告生效 ＡＢ。", False),
+        ("zh-Hant", "zh-Hans", "天氣乾燥，「黃色」警告生效 ＡＢ。", "天气干燥，“黄色”警告生效 ＡＢ。", True),
+        ("zh-Hant", "zh-Hans", "天氣炎熱，「黃色」警告生效。", "天气炎热，“黄色”警告生效。", False),
         ("zh-Hant", "zh-Hans", "土著文化。", "土著文化。", True),
-        ("zh-Hant", "zh-Hans", "他看著暱稱。", "他看着昵称。", False),
+        ("zh-Hant", "zh-Hans", "他看著暱稱。", "他看着昵称。", True),
         ("zh-Hant", "zh-Hans", "陳乾說。", "陈干说。", True),
         ("zh-Hant", "zh-Hans", "見 https://example.org/天氣", "见 https://example.org/天氣", False),
         ("zh-Hant", "zh-Hans", "佢哋喺度。", "佢哋喺度。", True),
         ("zh-Hant", "zh-Hans", "This is not Chinese.", "This is not Chinese.", True),
-        ("zh-Hans", "zh-Hant", "他的头发“很长”。", "他的頭髮「很長」。", False),
+        ("zh-Hans", "zh-Hant", "他的头发“很长”。", "他的頭髮「很長」。", True),
         ("zh-Hans", "zh-Hant", "住在大安里。", "住在大安裡。", True),
-        ("zh-Hans", "zh-Hant", "坐出租车。", "坐出租車。", False),
+        ("zh-Hans", "zh-Hant", "坐出租车。", "坐出租車。", True),
+        ("zh-Hans", "zh-Hant", "天气很热。", "天氣很熱。", False),
         ("zh-Hans", "zh-HK", "坐出租车。", "坐的士。", True),
-        ("zh-TW", "zh-HK", "他看著這裡。", "他看着這裏。", False),
+        ("zh-TW", "zh-HK", "他看著這裡。", "他看着這裏。", True),
+        ("zh-TW", "zh-HK", "他在這裡。", "他在這裏。", False),
+        ("zh-HK", "zh-TW", "他看着這裏。", "他看著這裡。", False),
     ],
 )
 def test_one_kind_of_chinese_to_another(source, target, text, written, needs_review):
@@ -140,9 +144,29 @@ def test_one_kind_of_chinese_to_another(source, target, text, written, needs_rev
     assert (result.translation, result.needs_review, result.segments[0].route) == (written, needs_review, "script")
 
 
+@pytest.mark.parametrize(
+    ("text", "named"), [("云云科技", "云 as"), ("红曲", "曲 as"), ("干贝", "干 as"), ("一国之后", "后 as 後")]
+)
+def test_a_likely_choice_needs_review_too(text, named):
+    (segment,) = mt.Translator(source="zh-Hans", target="zh-Hant").translate(text).segments
+    assert segment.needs_review
+    assert named in " ".join(segment.warnings)
+
+
+def test_a_glossary_settles_only_the_characters_of_its_term(tmp_path):
+    (tmp_path / "g.tsv").write_text("zh-Hans\tzh-Hant\n红曲\t紅麴\n", encoding="utf-8")
+    translator = mt.Translator(source="zh-Hans", target="zh-Hant", glossary=tmp_path / "g.tsv")
+    segments = translator.translate("红曲很好。\n红曲和歌曲。").segments
+    assert [segment.warnings for segment in segments] == [(), ("written in one of several ways: 曲 as 曲",)]
+
+
+def test_every_listed_choice_counts_as_ambiguous():
+    assert conversion.choices().keys() <= ambiguous_characters("Hant")
+
+
 def test_a_page_keeps_its_markup_and_follows_the_glossary(cli, tmp_path):
     (tmp_path / "a.html").write_text('<html lang="zh-Hans"><p>头<b>发</b>和软件</p>', encoding="utf-8")
-    (tmp_path / "g.tsv").write_text("zh-Hans\tzh-Hant\n软件\t軟體程式\n", encoding="utf-8")
+    (tmp_path / "g.tsv").write_text("zh-Hans\tzh-Hant\n软件\t軟體程式\n头发\t頭髮\n", encoding="utf-8")
     command = (
         "translate",
         tmp_path / "a.html",

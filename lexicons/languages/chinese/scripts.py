@@ -40,6 +40,13 @@ def regional_characters(region: str) -> dict[int, str]:
     return {ord(row["opencc"]): row["written"] for _, row in rows if row["region"] in ("", region)}
 
 
+@cache
+def ambiguous_characters(script: str) -> frozenset[str]:
+    """Those of the other script that have more than one counterpart in this one."""
+    rows = read_table(Path(__file__).with_name("ambiguous.tsv"), ["into", "characters"])
+    return frozenset("".join(row["characters"] for _, row in rows if row["into"] == script))
+
+
 def into(text: str, wanted: Language) -> Conversion:
     """A text that is in the other script, as `wanted` writes it."""
     if wanted.writing.script == "Hans":
