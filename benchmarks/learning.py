@@ -1,53 +1,75 @@
-"""Score and coverage of learned domains on the dev files, against the number of pairs that they were learned from."""
+"""Score and coverage of learned domains on the dev files, unedited, from English and into it."""
 
 import gzip
-import json
 import tempfile
-from collections.abc import Sequence
+import time
 from pathlib import Path
 from typing import NamedTuple
 
-from measuring import data_folder, print_table, run_mt
+from measuring import data_folder, print_table
 
-SIZES = (100, 300, 1000)
-_BAR = 20
+import mt
+from analysis.text.tokens import token_keys
+from lexicons.languages import find_language
+from mt.evaluation import score
+from mt.training.domain import learn_into
 
 
 class Task(NamedTuple):
     name: str
-    rows: Sequence[str]
-    dev: Path
-    target: str
-    options: Sequence[object] = ()
+    language: str
+    size: int = 0
+    """Pairs, spread evenly over the training file. With 0, all of them."""
 
 
-def bar(percent: float) -> str:
-    return f"`{'█' * round(percent * _BAR / 100):·<{_BAR}}` {percent:.1f}"
+TASKS = (
+    Task("events", "zh-Hant"),
+    Task("transit", "zh-Hant"),
+    Task("addresses", "zh-Hant"),
+    Task("canada", "fr", 2000),
+    Task("weather", "zh-Hant", 400),
+    Task("traffic", "zh-Hans", 300),
+    Task("traffic", "zh-Hans", 3000),
+)
 
 
-def measure(task: Task, size: int) -> list[object]:
-    """A sample is spread evenly over the training file."""
-    languages = ("--from", "en", "--to", task.target)
-    with tempfile.TemporaryDirectory() as folder:
-        pairs, domain = Path(folder, "pairs.tsv"), Path(folder, "domain")
-        pairs.write_text("\n".join(task.rows[n * len(task.rows) // size] for n in range(size)), encoding="utf-8")
-        run = run_mt("domain", "learn", pairs, *languages, *task.options, "-o", domain)
-        report = json.loads(run_mt("evaluate", task.dev, *languages, "--domain", domain, "--json").output)
-        rules = (domain / "rules" / "learned.yaml").read_text(encoding="utf-8").count("- en:")
-    covered = 100 * report["routes"].get("domain", 0) / sum(report["routes"].values())
-    return [task.name, size, bar(report["bleu"]), bar(covered), rules, f"{run.seconds:.0f} s"]
+def rows(folder: Path, stem: str) -> list[tuple[str, str]]:
+    found = []
+    for path in folder.glob(f"{stem}.tsv*"):
+        data = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
+        cells = (line.split("\t") for line in data.decode().split("\n"))
+        found += [(row[0], row[1]) for row in cells if len(row) > 1]
+    return found
+
+
+def tried(domain: Path, pairs: list[tuple[str, str]], source: str, target: str) -> list[str]:
+    """BLEU, the lines that need no review, and those of them that differ from the reference."""
+    translator = mt.Translator(source=source, target=target, domain=domain)
+    results = [translator.translate(text) for text, _ in pairs]
+    references = [reference for _, reference in pairs]
+    bleu = score([each.translation for each in results], references, find_language(target))[0].value
+    unread = [(each.translation, own) for each, own in zip(results, references, strict=True) if not each.needs_review]
+    differing = sum(token_keys(output) != token_keys(reference) for output, reference in unread)
+    return [f"{bleu:.1f}", f"{len(unread) / len(pairs):.0%}", f"{differing} of {len(unread)}"]
+
+
+def measure(task: Task, data: Path, domain: Path) -> list[object]:
+    pairs, terms, dev = (rows(data / task.name, stem) for stem in ("train", "terms", "dev"))
+    if task.size:
+        pairs = [pairs[number * len(pairs) // task.size] for number in range(task.size)]
+    start = time.process_time()
+    learn_into(domain, pairs, terms, (find_language("en"), find_language(task.language)))
+    seconds = time.process_time() - start
+    there = tried(domain, dev, "en", task.language)
+    back = tried(domain, [(second, first) for first, second in dev], task.language, "en")
+    return [task.name, len(pairs), *map(", ".join, zip(there, back, strict=True)), f"{seconds:.0f} s"]
 
 
 def main() -> None:
-    traffic, weather = (data_folder(__doc__) / name for name in ("traffic", "weather"))
-    notices = gzip.decompress((traffic / "train.tsv.gz").read_bytes()).decode().splitlines()
-    forecasts = (weather / "train.tsv").read_text(encoding="utf-8").splitlines()
-    tasks = [
-        Task("traffic", notices, traffic / "dev.tsv", "zh-Hans", ("--terms", traffic / "terms.tsv")),
-        Task("weather", forecasts, weather / "dev.tsv", "zh-Hant"),
-    ]
-    rows = [measure(task, size) for task in tasks for size in (*SIZES, len(task.rows))]
-    print_table(["Texts", "Pairs", "BLEU", "Route `domain`, %", "Rules in `learned.yaml`", "Learning"], rows)
+    data = data_folder(__doc__)
+    with tempfile.TemporaryDirectory() as scratch:
+        table = [measure(task, data, Path(scratch, str(number))) for number, task in enumerate(TASKS)]
+    print_table(["Texts", "Pairs", "BLEU", "Lines needing no review", "Of those, worded otherwise", "Learning"], table)
 
 
 if __name__ == "__main__":

@@ -5,7 +5,6 @@ from typing import Annotated
 
 import typer
 
-from lexicons.dictionary import has_dictionary
 from lexicons.errors import UsageError
 from lexicons.languages import find_language
 from mt.cli.common import Encoding, Fields, Target, complain, field_names
@@ -29,10 +28,8 @@ def learn(
 
     first, second = find_language(source), find_language(target)
     find_recipe(first, second)
-    if not has_dictionary(first.family, second.family):
-        raise UsageError(
-            f"cannot learn a domain for {first.code} and {second.code}; write one, as 'mt domain new' shows"
-        )
+    if first.family == second.family:
+        raise UsageError(f"cannot learn a domain for {first.code} and {second.code}; it needs two languages")
     rows = read_examples(pairs, first, Options(second, encoding, fields=field_names(fields)), complain)
     listed = read_pairs(terms, first, second, encoding, warn=complain) if terms else []
     for line in learn_domain(rows, listed, first, second, output):

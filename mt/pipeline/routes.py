@@ -84,7 +84,7 @@ def _domain(resources: Resources) -> Route | None:
 def _partial(resources: Resources) -> Route | None:
     attempts = [resources.near_matches] if resources.near_matches else []
     if engine := resources.engine:
-        attempts += [engine.mistyped, engine.repaired, engine.patchwork, engine.piecewise]
+        attempts += [engine.mistyped, engine.repaired, engine.phrased, engine.patchwork, engine.piecewise]
     return FirstThatFits("partial", attempts) if attempts else None
 
 

@@ -2,43 +2,49 @@
 
 import shutil
 import tempfile
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from unicodedata import normalize
 
-from analysis.text.tokens import model_words, token_keys
+from rich.console import Console
+from rich.progress import Progress
+
+from analysis.text.tokens import token_keys
 from lexicons.errors import DataError, InputError
-from lexicons.language_models.ngrams import NgramModel
-from lexicons.languages import Language, find_language
+from lexicons.languages import Language
 from lexicons.languages.chinese.scripts import HAN_CHARACTER
 from mt.evaluation import score
 from mt.files.writing import replacing
+from mt.pipeline.masking import masked_pair
 from mt.translator import Translator
 from sublanguages.format.loading import load_domain
-from sublanguages.format.models import Models, model_files
+from sublanguages.format.models import model_files
 from sublanguages.learning.folder import LearnedFolder
-from sublanguages.learning.learner import Learned, learn
-from sublanguages.learning.notation import counts_of, rules_of
-from sublanguages.learning.phrases import PHRASE
-from sublanguages.learning.training import ngram_order
+from sublanguages.learning.learner import STEPS, Learned, Learner
 from sublanguages.learning.units import Pairs
 
 _PAIRS_PER_TRIAL_PAIR, _FEWEST_FOR_A_TRIAL, _MOST_FOR_A_TRIAL = 10, 5, 100
+_MOST_SHOWN = 5
+
+Languages = tuple[Language, Language]
 
 
 def learn_domain(pairs: Pairs, terms: Pairs, source: Language, target: Language, output: Path) -> Iterator[str]:
     """Yields the lines of its report as it goes. Nothing is written unless the whole domain loads."""
     folder = LearnedFolder(output)
-    chinese = source if source.is_chinese else target
-    pairs, terms = (_english_first(rows, source) for rows in (pairs, terms))
+    first, second = sorted((source, target), key=_precedence)
+    pairs, terms = (_usable(rows, first, is_turned=first != source) for rows in (pairs, terms))
     if not pairs:
         raise InputError(f"no row has {source.name} and then {target.name}; check --from and --to")
     with tempfile.TemporaryDirectory() as scratch, ProcessPoolExecutor(1) as beside:
-        trial = beside.submit(_trial, pairs, terms, source, target, Path(scratch, "trial"))
-        learned = learn(pairs, terms, folder.earlier_classes())
-        files = _files(folder, learned, pairs, chinese)
+        trial = beside.submit(_trial, pairs, terms, (first, second), first != source, Path(scratch, "trial"))
+        console = Console(stderr=True)
+        with Progress(console=console, transient=True, disable=not console.is_terminal) as progress:
+            task = progress.add_task("Learning", total=STEPS)
+            learner = Learner((first, second), lambda: progress.advance(task))
+            learned = learner.learn(_masked(pairs, first), terms, folder.earlier_classes())
+        files = _files(folder, learned)
         draft = Path(scratch, "draft")
         if output.exists():
             shutil.copytree(output, draft)
@@ -53,30 +59,48 @@ def learn_domain(pairs: Pairs, terms: Pairs, source: Language, target: Language,
         yield from trial.result()
 
 
-def _trial(pairs: Pairs, terms: Pairs, source: Language, target: Language, folder: Path) -> list[str]:
+def learn_into(folder: Path, pairs: Pairs, terms: Pairs, languages: Languages) -> None:
+    """Into a new folder, with no trial. The rows have the languages in this order."""
+    pairs, terms = (_usable(rows, languages[0], is_turned=False) for rows in (pairs, terms))
+    _write(folder, _files(LearnedFolder(folder), Learner(languages).learn(_masked(pairs, languages[0]), terms, {})))
+
+
+def _precedence(language: Language) -> tuple[bool, bool, bool, str]:
+    """Spaces and capitals show words and names. Whichever way the pairs are given, the domain is the same."""
+    return not language.writing.is_spaced, not language.writing.is_cased, language.family != "en", language.tag
+
+
+def _usable(rows: Pairs, first: Language, is_turned: bool) -> list[tuple[str, str]]:
+    """Each usable row once, with the first language first."""
+    turned = (row[::-1] if is_turned else row for row in rows)
+    spaced = (
+        (normalize("NFC", " ".join(one.split())), normalize("NFC", " ".join(other.split()))) for one, other in turned
+    )
+    usable = (row for row in dict.fromkeys(spaced) if all(map(token_keys, row)))
+    return [row for row in usable if not (first.writing.is_cased and HAN_CHARACTER.search(row[0]))]
+
+
+def _masked(pairs: Pairs, first: Language) -> list[tuple[str, str]]:
+    """As the grammar will meet them, with a placeholder for each address and piece of markup."""
+    masked = (masked_pair(*pair, first) for pair in pairs)
+    return [(text.text, translation) for text, translation in masked]
+
+
+def _trial(pairs: Pairs, terms: Pairs, languages: Languages, is_turned: bool, folder: Path) -> list[str]:
     """The last pairs are set aside. They are the likeliest to be the newest, and so the most like tomorrow's."""
     if (count := min(len(pairs) // _PAIRS_PER_TRIAL_PAIR, _MOST_FOR_A_TRIAL)) < _FEWEST_FOR_A_TRIAL:
         return [f"Too few pairs to set any aside; a score needs {_PAIRS_PER_TRIAL_PAIR * _FEWEST_FOR_A_TRIAL}."]
-    seen, chinese = pairs[:-count], source if source.is_chinese else target
-    _write(folder, _files(LearnedFolder(folder), learn(seen, terms, {}), seen, chinese))
-    heading = f"On the last {count} pairs, when learning from the other {len(seen)}:"
-    return [heading, *(_tried(folder, pairs[-count:], *way) for way in ((source, target), (target, source)))]
+    seen, unseen = pairs[:-count], pairs[-count:]
+    learn_into(folder, seen, terms, languages)
+    lines = [f"On the last {count} pairs, when learning from the other {len(seen)}:"]
+    for side in (is_turned, not is_turned):
+        lines += _tried(folder, [(pair[side], pair[not side]) for pair in unseen], languages[side], languages[not side])
+    return lines
 
 
-def _english_first(rows: Pairs, source: Language) -> list[tuple[str, str]]:
-    """Each usable row once."""
-    turned = (row[::-1] if source.is_chinese else row for row in rows)
-    spaced = ((normalize("NFC", " ".join(english.split())), " ".join(chinese.split())) for english, chinese in turned)
-    return [row for row in dict.fromkeys(spaced) if all(map(token_keys, row)) and not HAN_CHARACTER.search(row[0])]
-
-
-def _files(folder: LearnedFolder, learned: Learned, pairs: Pairs, chinese: Language) -> dict[str, str | None]:
-    files = folder.files(learned, chinese)
-    for side, (source, target) in enumerate((("en", "zh"), ("zh", "en"))):
-        ngrams = NgramModel.train(
-            (model_words(pair[1 - side]).split() for pair in pairs), ngram_order(find_language(target))
-        )
-        models = Models(counts_of(learned.grammar, side), ngrams)
+def _files(folder: LearnedFolder, learned: Learned) -> dict[str, str | None]:
+    files = folder.files(learned)
+    for (source, target), models in zip((learned.columns, learned.columns[::-1]), learned.models, strict=True):
         files |= {path.as_posix(): text for path, text in model_files(Path(), source, target, models).items()}
     return files
 
@@ -91,20 +115,25 @@ def _write(folder: Path, files: Mapping[str, str | None]) -> None:
             file.write(text.encode())
 
 
-def _tried(domain: Path, pairs: Pairs, source: Language, target: Language) -> str:
-    translator = Translator(source=source.code, target=target.code, domain=domain)
-    results = [translator.translate(pair[source.is_chinese]) for pair in pairs]
-    bleu = score([each.translation for each in results], [pair[target.is_chinese] for pair in pairs], target)[0]
-    routes = Counter(segment.route for each in results for segment in each.segments)
-    share = routes["domain"] / max(routes.total(), 1)
-    return f"  {source.code} to {target.code}: BLEU {bleu.value:.1f}, and {share:.0%} of sentences match the rules"
+def _tried(domain: Path, pairs: Pairs, source: Language, target: Language) -> Iterator[str]:
+    translator = Translator(source=source.tag, target=target.tag, domain=domain)
+    results = [translator.translate(text) for text, _ in pairs]
+    bleu = score([each.translation for each in results], [reference for _, reference in pairs], target)[0]
+    unread = [(*pair, each.translation) for pair, each in zip(pairs, results, strict=True) if not each.needs_review]
+    other = [row for row in unread if token_keys(row[1]) != token_keys(row[2])]
+    yield (
+        f"  {source.code} to {target.code}: BLEU {bleu.value:.1f}. {len(unread) / len(pairs):.0%} would need no "
+        f"review, and {len(other)} of those {len(unread)} differ from your translation."
+    )
+    for text, reference, output in other[:_MOST_SHOWN]:
+        yield from (f"    source  {text}", f"    yours   {reference}", f"    mt      {output}")
 
 
 def _summary(learned: Learned, output: Path) -> str:
-    rules = [rule for rule in rules_of(learned.grammar) if rule.category != PHRASE]
-    with_slots = sum(bool(rule.classes) for rule in rules)
+    with_slots = sum(bool(rule.classes) for rule in learned.rules)
+    classes = {rule.category for rule in learned.rules}
     return (
-        f"Wrote {output}: {with_slots} rules with slots and {len(rules) - with_slots} without, in "
-        f"{len(learned.grammar) - 1} classes, from {learned.sentences} sentences. "
-        f"{learned.unsound} were too loose or unusual to give a rule."
+        f"Wrote {output}: {with_slots} rules with slots and {len(learned.rules) - with_slots} without, in "
+        f"{len(classes)} classes, from {learned.sentences} sentences. {learned.loose} were too loose to give a rule, "
+        f"and {sum(not rule.is_trusted for rule in learned.rules)} rules are not trusted yet."
     )

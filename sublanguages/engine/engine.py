@@ -1,6 +1,7 @@
 """Translating a sentence with a domain's grammar, as far as the grammar goes."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import cast
 
 from analysis.grammar import Edge, Node
@@ -10,9 +11,12 @@ from generation.text.orthography import orthography_of
 from generation.text.search import Search, read_trail
 from lexicons.language_models.ngrams import START, UNKNOWN, LanguageModel, NoModel
 from lexicons.languages import Language
+from lexicons.values import KINDS
+from sublanguages.engine.decoding import PhraseDecoder
 from sublanguages.engine.fragments import Clause, clauses_of
 from sublanguages.engine.meaning import Meanings
 from sublanguages.engine.patchwork import MOST_OPTIONS, MOST_TOKENS, patched, unlisted_names
+from sublanguages.engine.phrasing import Phrasing
 from sublanguages.engine.repair import Speller, is_mostly_known, uncovered, unknown_spans
 from sublanguages.engine.rivals import Rivals
 from sublanguages.engine.scanning import Scanner
@@ -24,6 +28,7 @@ from transfer.synchronous.compiler import CompiledGrammar, Direction, Transfer
 from transfer.synchronous.joins import Joins, is_bound
 from transfer.synchronous.lexicon import Entry
 from transfer.synchronous.projection import MAX_OPTIONS, Projection
+from transfer.synchronous.rules import YEAR
 from transfer.synchronous.weights import Weights
 from transfer.terms.gloss import Glosser
 from transfer.terms.glossary import impose
@@ -53,8 +58,9 @@ class DomainEngine:
         self.grammar = CompiledGrammar(domain.rules, GOAL, direction)
         self.joins = Joins(domain.joins, direction)
         self.model: LanguageModel = models.ngrams.weighted(balance.ngram, balance.bonus) if models.ngrams else NoModel()
-        # The rules that came with a patchwork were learned by counting, and may have crossed two slots.
-        self.vouches_for_order = not domain.manifest.patchwork
+        # The rules that came with phrases were learned, and may have crossed two slots.
+        self.vouches_for_order = not (domain.manifest.patchwork or models.phrases)
+        self._phrases = models.phrases
         self._scanner = Scanner(self.grammar, domain.manifest.name_classes)
         self._speller = Speller(self.grammar.lexicon.vocabulary)
         self._slips = Slips(self.grammar.lexicon, self._speller, domain.manifest.name_classes, source.writing.is_spaced)
@@ -125,8 +131,19 @@ class DomainEngine:
         keys = [token.key for token in tokens]
         if unknown or is_respelt:
             yield unknown_spans(keys, unknown, self._manifest.open_classes, _LONGEST_UNKNOWN)
-        if not unknown and not self._manifest.patchwork:
+        if not unknown and self.vouches_for_order:
             yield unknown_spans(keys, set(range(len(keys))), self._manifest.open_classes, _LONGEST_MISPLACED)
+
+    def phrased(self, passage: Passage) -> list[Reading]:
+        """The sentence from a learned domain's table of phrases."""
+        return self._phrasing.readings(passage) if self._phrasing else []
+
+    @cached_property
+    def _phrasing(self) -> Phrasing | None:
+        if not self._phrases:
+            return None
+        scanner = Scanner(self.grammar, self._manifest.name_classes, (*KINDS, YEAR))
+        return Phrasing(PhraseDecoder(self._phrases, self.model), scanner, self._glosser, self._manifest.fragments)
 
     def patchwork(self, passage: Passage) -> list[Reading]:
         """The sentence from the domain's phrases. Nothing vouches for their seams, so it is all listed as unknown."""

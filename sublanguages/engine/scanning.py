@@ -18,10 +18,11 @@ _GUESS_COST = 3.0
 class Scanner:
     """An edge's value is a lexicon entry, or the phrase that it becomes."""
 
-    def __init__(self, grammar: CompiledGrammar, name_classes: Sequence[str] = ()) -> None:
+    def __init__(self, grammar: CompiledGrammar, name_classes: Sequence[str] = (), values: Sequence[str] = ()) -> None:
+        """`values` are classes of values to read although the grammar has no slot for them."""
         self._lexicon = grammar.lexicon
         self._source = grammar.direction.source
-        self._values = ValueEdges(grammar)
+        self._values = ValueEdges(grammar, values)
         self._name_classes = name_classes
 
     def edges(self, passage: Passage, tokens: Sequence[Token]) -> list[Edge]:

@@ -1,6 +1,6 @@
 """The built-in classes: each value of a sentence as an edge, already written in the domain's style."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from functools import cache, cached_property
@@ -12,14 +12,15 @@ from analysis.text.tokens import Token, is_number
 from lexicons.errors import Location
 from lexicons.languages.cues import cues_of
 from lexicons.languages.folding import fold
-from lexicons.values import Found, Meaning, Series, Value, Writer, reader_of
+from lexicons.values import Found, Meaning, Series, Value, reader_of
 from lexicons.values.digits import has_plain_marks, read_digits, write_digits
 from lexicons.values.interpreting import Reading
 from lexicons.values.model import items_of
 from lexicons.values.scanning import Text
+from sublanguages.engine.styling import Styling
 from transfer.lattice import Phrase
 from transfer.synchronous.compiler import CompiledGrammar
-from transfer.synchronous.rules import LIST, NUMBER, RANGE, YEAR
+from transfer.synchronous.rules import LIST, NUMBER, RANGE, YEAR, unit_feature
 
 _SPELT = 3.0
 """The cost of a number in words, so that a rule which spells the words out comes first."""
@@ -40,11 +41,12 @@ class _Spelling(NamedTuple):
 
 
 class ValueEdges:
-    def __init__(self, grammar: CompiledGrammar) -> None:
+    def __init__(self, grammar: CompiledGrammar, other_classes: Iterable[str] = ()) -> None:
         self._direction = grammar.direction
         self._source, self._target = grammar.direction.source, grammar.direction.target
         self._reader = reader_of(self._source)
-        self._classes = grammar.built_in - {NUMBER}
+        self._styling = Styling(grammar.direction)
+        self._classes = {*grammar.built_in, *other_classes} - {NUMBER}
         self._classes |= {name for name in grammar.lists if name.removesuffix(LIST) in grammar.built_in}
         self._signs = self._reader.slots.vocabulary.first_keys(["sign"]) - {"-"}
         self._number_words = self._reader.slots.numerals.number_keys | self._signs
@@ -65,10 +67,6 @@ class ValueEdges:
             for found in self._reader.find(passage.text):
                 spellings += (each for each in self._values(found) if each.symbol in self._classes)
         return edges + _on_tokens(spellings, tokens) if spellings else edges
-
-    @cached_property
-    def _writer(self) -> Writer:
-        return Writer(self._target, self._direction.columns.style(self._target))
 
     @cached_property
     def _order(self) -> str:
@@ -98,7 +96,7 @@ class ValueEdges:
                 is_exact = not (amount.is_ordinal or amount.is_over or amount.upper or amount.look == "figures")
                 if is_exact and (signs or amount.look in ("words", "scaled")):
                     value = -amount.value if signs else amount.value
-                    written = self._writer.write(
+                    written = self._styling.writer().write(
                         Value(NUMBER, value, look="scaled" if abs(value) >= 10_000 else "plain")
                     )
                     span = text.starts[start], text.ends[amount.end - 1]
@@ -133,8 +131,10 @@ class ValueEdges:
         meaning, (start, end) = reading.meaning, found.span(reading)
         before = found.text.keys[reading.match.start - 1] if reading.match.start else ""
         symbols = self._symbols(meaning, cues_of(self._source).roles.get(before) == "from")
-        if not self._classes.isdisjoint(dict(symbols)) and (text := self._writer.write(meaning)):
-            yield from (_Spelling(symbol, start, end, text, _features(meaning), cost) for symbol, cost in symbols)
+        if not self._classes.isdisjoint(dict(symbols)):
+            for text, added in self._styling.ways(meaning, found.text.typed[start:end]).items():
+                for symbol, cost in symbols:
+                    yield _Spelling(symbol, start, end, text, _features(meaning), cost + added)
         if isinstance(meaning, Value) and meaning.kind == "date" and meaning.weekday:
             yield from self._apart(found, reading, meaning)
 
@@ -152,7 +152,7 @@ class ValueEdges:
             (replace(date, weekday=None), start, end),
         )
         for value, first, last in pieces:
-            if written := self._writer.write(value):
+            if written := self._styling.writer().write(value):
                 yield _Spelling(value.kind, text.starts[first], text.ends[last - 1], written, _features(value))
 
     def _symbols(self, meaning: Meaning, is_after_from: bool) -> list[tuple[str, float]]:
@@ -190,6 +190,8 @@ def _features(meaning: Meaning) -> Features:
     last = items_of(meaning)[-1]
     is_one = not isinstance(meaning, Series) and last.amount in (None, Decimal(1))
     features = [f"count={'one' if is_one else 'many'}"]
+    if last.kind == "measure":
+        features.append(f"unit={unit_feature(last.unit)}")
     if last.kind == "date":
         features.append(f"precision={'day' if last.day else 'month' if last.month else 'year'}")
     return _read(" ".join(features))

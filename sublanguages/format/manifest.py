@@ -10,7 +10,7 @@ from lexicons.storage.tables import Entry, read_yaml
 from lexicons.values import KINDS, Style, reader_of
 from sublanguages.format.catalogue import MANIFEST, find_domain
 from sublanguages.format.domain import FORMAT, Balance, Manifest
-from transfer.synchronous.columns import Styles, column_names
+from transfer.synchronous.columns import ALSO, Styles, column_names
 
 _DEFAULT_SCRIPT = "zh-Hant"
 _KEYS = (
@@ -117,10 +117,10 @@ def _styles(entry: Entry, languages: Sequence[str], inherited: Styles) -> Styles
     """A kind that is given replaces the parent's."""
     styles = {column: dict(kinds) for column, kinds in inherited.items()}
     for column, given in entry.fields((), column_names(map(find_language, languages))).items():
-        for name, examples in given.fields((), [*KINDS, "list"]).items():
+        for name, examples in given.fields((), [*KINDS, "list", *(ALSO + kind for kind in KINDS)]).items():
             own = [example.text() for example in examples.items()]
             try:
-                Style().add(reader_of(find_language(column)), name, own)
+                Style().add(reader_of(find_language(column)), name.removeprefix(ALSO), own)
             except UsageError as error:
                 raise DataError(f"{examples.where}: {error}") from None
             styles.setdefault(column, {})[name] = own

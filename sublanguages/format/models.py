@@ -8,6 +8,7 @@ from pathlib import Path
 from lexicons.errors import Location
 from lexicons.language_models.ngrams import NgramModel
 from lexicons.storage.tables import read_data
+from sublanguages.format.phrases import PhraseTable
 from transfer.synchronous.weights import Counts
 
 _HEADER = "# counts of wordings, format 1: class, source, target, count"
@@ -19,27 +20,33 @@ class Models:
 
     counts: Counts
     ngrams: NgramModel | None = None
+    phrases: PhraseTable | None = None
+    """Only a learned domain has them."""
 
 
-def _paths(folder: Path, source: str, target: str) -> tuple[Path, Path]:
-    return folder / "models" / f"counts.{source}-{target}.tsv", folder / "models" / f"ngrams.{target}.tsv"
+def _paths(folder: Path, source: str, target: str) -> list[Path]:
+    names = f"counts.{source}-{target}.tsv", f"ngrams.{target}.tsv", f"phrases.{source}-{target}.tsv"
+    return [folder / "models" / name for name in names]
 
 
 def load_models(folder: Path, source: str, target: str) -> Models:
-    counts, ngrams = _paths(folder, source, target)
+    counts, ngrams, phrases = _paths(folder, source, target)
     return Models(
-        _read_counts(counts) if counts.is_file() else {}, NgramModel.load(ngrams) if ngrams.is_file() else None
+        _read_counts(counts) if counts.is_file() else {},
+        NgramModel.load(ngrams) if ngrams.is_file() else None,
+        PhraseTable(phrases) if phrases.is_file() else None,
     )
 
 
 def inherited_models(folders: Sequence[Path], source: str, target: str) -> Models:
-    """For a domain and those that it extends, nearest first: all their counts, and the nearest n-gram model."""
+    """For a domain and those that it extends, nearest first: all their counts, and the nearest of each model."""
     models = [load_models(folder, source, target) for folder in folders]
     counts: dict[tuple[str, str, str], float] = defaultdict(float)
     for each in models:
         for wording, count in each.counts.items():
             counts[wording] += count
-    return Models(dict(counts), next((each.ngrams for each in models if each.ngrams), None))
+    ngrams = next((each.ngrams for each in models if each.ngrams), None)
+    return Models(dict(counts), ngrams, next((each.phrases for each in models if each.phrases), None))
 
 
 def _read_counts(path: Path) -> Counts:
@@ -59,7 +66,8 @@ def _read_counts(path: Path) -> Counts:
 
 def model_files(folder: Path, source: str, target: str, models: Models) -> Mapping[Path, str]:
     """The files that store `models`, and their contents."""
-    counts, ngrams = _paths(folder, source, target)
+    counts, ngrams, phrases = _paths(folder, source, target)
     rows = ["\t".join([*wording, f"{count:g}"]) for wording, count in sorted(models.counts.items())]
     files = {counts: "\n".join([_HEADER, *rows]) + "\n"}
+    files |= {phrases: models.phrases.dump()} if models.phrases else {}
     return files | ({ngrams: models.ngrams.dump()} if models.ngrams else {})

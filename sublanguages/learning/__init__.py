@@ -1,1 +1,1 @@
-"""Learning a domain from translated texts: alignment, slots, a grammar of sentences, and phrases to fall back on."""
+"""Learning a domain from translated texts: values, links, rules that compose, trust, and phrases to fall back on."""

@@ -1,96 +1,192 @@
 """Which sentences of a pair translate each other, and then which of their words."""
 
-from collections.abc import Iterator, Sequence
-from itertools import accumulate, chain
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate, chain, pairwise, permutations
 from typing import NamedTuple
 
 import numpy as np
 
-from generation.lexical.fallback import load_fallback
-from lexicons.languages.english.inflection import guess_readings
+from analysis.text.clauses import align_clauses
 from lexicons.storage.arrays import Array
-from sublanguages.learning.units import Sides, Unit
+from sublanguages.learning.hints import Hint, contrast_hints
+from sublanguages.learning.units import STOP, ReadPair, Unit, Units
 from transfer.training.alignment import Text, align
 
-PAUSES = frozenset("，,；;")
-STOP = Unit("。")
-_MOST_CLAUSES, _MOST_UNITS = 8, 400
-_AT_A_STOP, _LEFT_OUT = 0.6, -1.0
-"""Beside one for each link: the worth of ending where the Chinese sentence ends, and of having no counterpart."""
+PAUSES = frozenset(",;")
+_MOST_UNITS = 700
+_AT_A_STOP = 0.6
+"""Beside one for each link, the worth of ending where a sentence of the other side ends."""
+_LEFT_OUT = 1.0
+_MOST_STRAYING = 0.3
+"""The share of a sentence's links that may lead to other sentences, if the two are to translate each other."""
+_MOST_TIED = 4
+_NEAR = 2
+_AGAINST_ORDER = 3
 
-Units = tuple[Unit, ...]
+Links = frozenset[tuple[int, int]]
+
+
+class Aligned(NamedTuple):
+    first: Units
+    second: Units
+    links: Links
+
+    def side(self, number: int) -> Units:
+        return self.second if number else self.first
 
 
 class SentencePair(NamedTuple):
-    english: Units
-    chinese: Units
-    mark: str
-    """What parts its Chinese from that of the next English sentence."""
+    aligned: Aligned
+    text: int
+    """The number of the pair of texts that it is from."""
+    closer: Unit
+    """The mark that ends the second side."""
+    is_whole: bool
+    """Whether each side holds all of the other, as far as values and links show."""
+
+    @property
+    def is_joined(self) -> bool:
+        """Whether the second side runs on into the next sentence."""
+        return self.closer != STOP
 
 
-def link_words(pairs: Sequence[tuple[Units, Units]]) -> list[Array]:
-    """For each pair, a matrix of English words by Chinese ones. The general dictionary gives hints."""
-    keyed = [tuple(tuple(unit.key for unit in side) for side in pair) for pair in pairs]
-    distinct = {pair: number for number, pair in enumerate(dict.fromkeys(keyed))}
-    rows = [*distinct, *_hints(*({key for pair in distinct for key in pair[side]} for side in range(2)))]
-    links = align(*(_text([row[side] for row in rows]) for side in range(2)))  # type: ignore[arg-type]
+def sentence_pairs(texts: Sequence[ReadPair], hints: Sequence[Hint]) -> list[SentencePair]:
+    """A sentence of the first side is matched with clauses of the second, and the words are then linked afresh."""
+    flat = {number: (_flattened(text.first), _flattened(text.second)) for number, text in enumerate(texts)}
+    flat = {number: sides for number, sides in flat.items() if all(0 < len(side) <= _MOST_UNITS for side in sides)}
+    if not flat:
+        return []
+    matched = [
+        pair
+        for number, whole in zip(flat, link_words(list(flat.values()), hints), strict=True)
+        for pair in _matched(texts[number].first, whole, number)
+    ]
+    sides = [pair.aligned[:2] for pair in matched]
+    contrasts = contrast_hints(sides)
+    translations = defaultdict(list)
+    for ones, others in [*contrasts, *(hint for hint in hints if len(hint[1]) > 1)]:
+        translations[" ".join(ones)].append(others)
+    relinked = [_completed(each, translations) for each in link_words(sides, [*hints, *contrasts])] if sides else []
     return [
-        links.cells[links.starts[distinct[pair]] : links.starts[distinct[pair] + 1]].reshape(len(pair[0]), -1) > 0
-        for pair in keyed
+        pair._replace(aligned=aligned, is_whole=pair.is_whole and _has_every_value(aligned))
+        for pair, aligned in zip(matched, relinked, strict=True)
     ]
 
 
-def _hints(english: set[str], chinese: set[str]) -> Iterator[tuple[tuple[str, ...], tuple[str, ...]]]:
-    forms: dict[str, list[str]] = {}
-    for word in sorted(english):
-        for base in {word, *(base for base, _ in guess_readings(word))}:
-            forms.setdefault(base, []).append(word)
-    for word in sorted(chinese):
-        glosses = (" ".join(gloss).lower() for gloss in load_fallback("zh").translations((word,)))
-        for form in [word] * 3 if word in english else (form for gloss in glosses for form in forms.get(gloss, ())):
-            yield (form,), (word,)
+def runs_of(sentences: Sequence[SentencePair]) -> Iterator[Aligned]:
+    """Each two sentences that the second side runs together, as one pair."""
+    for one, other in pairwise(sentences):
+        if one.is_joined and one.text == other.text:
+            (first, second, links), following = one.aligned, other.aligned
+            moved = ((a + len(first) + 1, b + len(second) + 1) for a, b in following.links)
+            sides = (*first, STOP, *following.first), (*second, one.closer, *following.second)
+            yield Aligned(*sides, frozenset([*links, (len(first), len(second)), *moved]))
+
+
+def link_words(pairs: Sequence[tuple[Units, Units]], hints: Sequence[Hint]) -> list[Aligned]:
+    keyed = [(tuple(unit.key for unit in first), tuple(unit.key for unit in second)) for first, second in pairs]
+    distinct = {pair: number for number, pair in enumerate(dict.fromkeys(keyed))}
+    rows = [*distinct, *hints]
+    cells, starts = align(_text([row[0] for row in rows]), _text([row[1] for row in rows]))
+    found = []
+    for (first, second), keys in zip(pairs, keyed, strict=True):
+        matrix: Array = cells[starts[distinct[keys]] : starts[distinct[keys] + 1]].reshape(len(first), -1)
+        links = {(one, other) for one, other in np.argwhere(matrix).tolist() if _may_link(first[one], second[other])}
+        found.append(Aligned(first, second, frozenset([*links, *_slot_links(first, second, links)])))
+    return found
+
+
+def _completed(pair: Aligned, translations: Mapping[str, list[tuple[str, ...]]]) -> Aligned:
+    """A word that the aligner left alone, or gave half of a hinted translation, gets it even from its neighbour."""
+    keys, links = tuple(unit.key for unit in pair.second), set(pair.links)
+    linked = {one for one, _ in links}
+    for one, unit in enumerate(pair.first):
+        for words in translations.get(unit.key, ()) if unit.is_word else ():
+            starts = [start for start in range(len(keys)) if keys[start : start + len(words)] == words]
+            places = range(starts[0], starts[0] + len(words)) if len(starts) == 1 else range(0)
+            rivals = {link for link in links if link[1] in places}
+            is_free = one not in linked or (len(words) > 1 and (one, places[0] if places else -1) in links)
+            if is_free and all(pair.second[n].is_word for n in places) and all(abs(a - one) <= 1 for a, _ in rivals):
+                links = links - rivals | {(one, place) for place in places}
+    return pair._replace(links=frozenset(links))
+
+
+def _may_link(one: Unit, other: Unit) -> bool:
+    """Slots are linked by equality, and a pause translates no word."""
+    is_word_and_pause = (one.is_word and other.key in PAUSES) or (other.is_word and one.key in PAUSES)
+    return not (one.is_slot or other.is_slot or is_word_and_pause)
 
 
 def _text(sentences: Sequence[Sequence[str]]) -> Text:
     numbers: dict[str, int] = {}
     words = [numbers.setdefault(word, len(numbers)) for sentence in sentences for word in sentence]
     starts = np.array([0, *accumulate(map(len, sentences))])
-    return Text(np.array(words, np.int32), starts, np.array([word == STOP.text for word in numbers]))
+    return Text(np.array(words, np.int32), starts, np.array([word == STOP.key for word in numbers]))
 
 
-def sentence_pairs(texts: Sequence[Sides]) -> list[SentencePair]:
-    """Chinese runs sentences together, so an English sentence is matched with one or more Chinese clauses."""
-    flat = [(text, _flattened(text.english), _flattened(text.chinese)) for text in texts]
-    flat = [each for each in flat if all(0 < len(side) <= _MOST_UNITS for side in each[1:])]
-    matrices = link_words([(english, chinese) for _, english, chinese in flat]) if flat else []
-    return [
-        pair
-        for (text, _, chinese), links in zip(flat, matrices, strict=True)
-        for pair in _matched(text.english, chinese, links)
-    ]
+def _slot_links(first: Units, second: Units, links: set[tuple[int, int]]) -> Iterator[tuple[int, int]]:
+    """Equal values are linked. Between several, the links of their neighbours decide, and then their order."""
+    places: dict[tuple[str, str], tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
+    for side, units in enumerate((first, second)):
+        for place, unit in enumerate(units):
+            if unit.is_slot:
+                places[unit.key, unit.identity][side].append(place)
+
+    def closeness(pairs: Sequence[tuple[int, int]]) -> int:
+        steps = [step for step in range(-_NEAR, _NEAR + 1) if step]
+        return sum(
+            _NEAR * 2 + 1 - abs(a) - abs(b)
+            for one, other in pairs
+            for a in steps
+            for b in steps
+            if (one + a, other + b) in links
+        )
+
+    for ones, others in places.values():
+        count = min(len(ones), len(others))
+        if count and 1 < max(len(ones), len(others)) <= _MOST_TIED:
+            ways = (
+                list(zip(a, b, strict=True)) for a in permutations(ones, count) for b in permutations(others, count)
+            )
+            in_order, *others_ways = ways
+            best = max(others_ways, key=closeness)
+            yield from best if closeness(best) >= closeness(in_order) + _AGAINST_ORDER else in_order
+        else:
+            yield from zip(ones, others, strict=False)
 
 
-def _flattened(sentences: Sequence[Sequence[Unit]]) -> Units:
+def _has_every_value(aligned: Aligned) -> bool:
+    linked = {one for one, _ in aligned.links}, {other for _, other in aligned.links}
+    return not any(
+        unit.is_stray or (unit.is_slot and place not in linked[side])
+        for side, units in enumerate(aligned[:2])
+        for place, unit in enumerate(units)
+    )
+
+
+def _flattened(sentences: Sequence[Units]) -> Units:
     return tuple(chain.from_iterable((*sentence, STOP) for sentence in sentences))
 
 
-def _matched(sentences: Sequence[Sequence[Unit]], chinese: Units, links: Array) -> Iterator[SentencePair]:
-    ends = [0, *(place + 1 for place, unit in enumerate(chinese) if unit == STOP or unit.text in PAUSES)]
-    starts = [0, *accumulate(len(sentence) + 1 for sentence in sentences)]
-    best: dict[tuple[int, int], tuple[float, tuple[int, int]]] = {(0, 0): (0.0, (0, 0))}
-    for done in range(len(starts)):
-        before = [0, *accumulate(links[starts[done - 1] : starts[done] - 1].sum(axis=0).tolist())] if done else []
-        for clause in range(not done, len(ends)):
-            ways = [(best[way][0] + _LEFT_OUT, way) for way in ((done - 1, clause), (done, clause - 1)) if way in best]
-            for first in range(max(clause - _MOST_CLAUSES, 0), clause) if done else ():
-                worth = (
-                    before[ends[clause] - 1] - before[ends[first]] + _AT_A_STOP * (chinese[ends[clause] - 1] == STOP)
-                )
-                worth += _LEFT_OUT * chinese[ends[first] : ends[clause] - 1].count(STOP)
-                ways.append((best[done - 1, first][0] + worth, (done - 1, first)))
-            best[done, clause] = max(ways)
-    at = (len(sentences), len(ends) - 1)
-    while at != (0, 0):
-        (done, clause), at = at, best[at][1]
-        if at[0] < done and (words := chinese[ends[at[1]] : max(ends[clause] - 1, 0)]):
-            yield SentencePair(tuple(sentences[done - 1]), words, chinese[ends[clause] - 1].text)
+def _matched(sentences: Sequence[Units], whole: Aligned, number: int) -> Iterator[SentencePair]:
+    second = whole.second
+    cuts = [0, *(place + 1 for place, unit in enumerate(second) if unit == STOP or unit.key in PAUSES)]
+    is_stop = [second[cut - 1] == STOP for cut in cuts[1:]]
+    owners = [place for place, sentence in enumerate(sentences) for _ in range(len(sentence) + 1)]
+    clauses = [place for place in range(len(is_stop)) for _ in range(cuts[place + 1] - cuts[place])]
+    counts = Counter((owners[one], clauses[other]) for one, other in whole.links if whole.first[one] != STOP)
+
+    def inside(sentence: int, first: int, end: int) -> int:
+        return sum(counts[sentence, clause] for clause in range(first, end))
+
+    def gain(sentence: int, first: int, end: int) -> float:
+        return inside(sentence, first, end) - _LEFT_OUT * sum(is_stop[first : end - 1])
+
+    for place, own in enumerate(align_clauses(len(sentences), is_stop, gain, _AT_A_STOP, _LEFT_OUT)):
+        if own and (units := second[cuts[own.start] : cuts[own.stop] - 1]):
+            touching = sum(count for (sentence, clause), count in counts.items() if sentence == place or clause in own)
+            is_whole = inside(place, own.start, own.stop) >= (1 - _MOST_STRAYING) * touching
+            yield SentencePair(
+                Aligned(sentences[place], units, frozenset()), number, second[cuts[own.stop] - 1], is_whole
+            )

@@ -5,6 +5,7 @@ a correction holds. `models/learned.json` remembers what each file began as.
 """
 
 import json
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from hashlib import sha256
 from itertools import count
@@ -12,28 +13,25 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lexicons.errors import Location, UsageError
-from lexicons.languages import Language
-from lexicons.storage.tables import read_data
+from lexicons.storage.tables import quoted, read_data
 from sublanguages.format.catalogue import MANIFEST
 from sublanguages.format.corrections import CORRECTIONS
 from sublanguages.format.domain import FORMAT, GOAL
 from sublanguages.learning.learner import Learned
-from sublanguages.learning.notation import Written, as_table, as_yaml, classes_in, rules_of
-from sublanguages.learning.phrases import PHRASE
-from sublanguages.learning.units import NAME, TERM
-from transfer.synchronous.rules import NUMBER
+from sublanguages.learning.notation import Written, as_table, as_yaml, classes_in, words_in
+from transfer.synchronous.rules import BUILT_IN, NUMBER
 
 RECORD, _RECORD_FORMAT = "models/learned.json", 1
 RULES, RARE, TERMS = "rules/learned.yaml", "rules/rare.yaml", "terms/learned.tsv"
-_PHRASE_RULES, _PHRASE_TERMS = "rules/phrases.yaml", "terms/phrases.tsv"
 _HEADINGS = {
     RULES: "Learned rules, the commonest of each class first. Read these: what they match needs no review.",
-    RARE: "Learned rules that were seen only once. What they match needs no review either.",
-    TERMS: "Learned and listed terms, the commonest of each class first.",
-    _PHRASE_RULES: "Phrases for sentences that no rule matches. Those sentences always need review.",
-    _PHRASE_TERMS: "Phrases for sentences that no rule matches. Those sentences always need review.",
+    RARE: "Rules that the pairs do not bear out. What they match goes to review, until you remove 'trusted: no'.",
+    TERMS: "Learned and listed terms, the commonest of each class first. One that is not trusted leads to review.",
 }
-_JOINS = '# Two sentences may be run together with a comma.\n- {zh: "，"}\n'
+_PHRASE = "phrase"
+"""The class in which older learned folders keep their phrases."""
+_BALANCE = "{source: 0.4, ngram: 0.6, bonus: 0.6}"
+_MOSTLY = 0.6
 
 
 class _File(NamedTuple):
@@ -54,20 +52,23 @@ class LearnedFolder:
         return read_data(self._folder / name) if (self._folder / name).is_file() else ""
 
     def earlier_classes(self) -> dict[str, set[str]]:
-        """The English words of each class's members, as they were last learned."""
+        """The words of each class's members, as they were last learned."""
         classes: dict[str, set[str]] = {}
-        for rule in (rule for file in self._earlier.values() for rule in file.rules if rule.category != PHRASE):
-            words = (word for word in rule.english.replace("\\", "").split() if not word.startswith("{"))
+        for rule in (rule for file in self._earlier.values() for rule in file.rules if rule.category != _PHRASE):
+            words = (word for word in rule.first.replace("\\", "").split() if not word.startswith("{"))
             classes.setdefault(rule.category, set()).add(" ".join(words))
         return classes
 
-    def files(self, learned: Learned, chinese: Language) -> dict[str, str | None]:
+    def files(self, learned: Learned) -> dict[str, str | None]:
         """The contents to write, by name. None means that the file is no longer needed."""
         placed: dict[str, list[Written]] = {}
         for rule in self._rules(learned):
             placed.setdefault(self._free_name(_home_of(rule)), []).append(rule)
-        texts = {name: _contents(name, rules) for name, rules in placed.items()}
-        settings = {MANIFEST: _manifest(learned, chinese)} | ({"joins.yaml": _JOINS} if learned.joins_sentences else {})
+        texts = {name: _contents(name, rules, learned.columns) for name, rules in placed.items()}
+        settings = {MANIFEST: "\n".join(_manifest(learned)) + "\n"}
+        if learned.comma:
+            join = f"- {{{learned.columns[1]}: {quoted(learned.comma)}}}"
+            settings["joins.yaml"] = f"# Two sentences may be run together with a comma.\n{join}\n"
         texts |= {name: text for name, text in settings.items() if self._is_ours(name)}
         record = {name: self._earlier[name] for name in self.edited}
         record |= {name: _File(_digest(text), placed.get(name, ())) for name, text in texts.items()}
@@ -82,15 +83,20 @@ class LearnedFolder:
 
     def _rules(self, learned: Learned) -> list[Written]:
         offered = {rule[:2] for name in self.edited for rule in self._earlier[name].rules}
-        rules = [rule for rule in rules_of(learned.grammar) if rule[:2] not in offered]
+        rejected = [rule for name in self.edited for rule in _missing_from(self._text(name), self._earlier[name].rules)]
+        rules = [rule for rule in learned.rules if rule[:2] not in offered]
+        rules = [rule for rule in rules if not any(_would_restore(rule, old) for old in rejected)]
         patterns = ("rules*", "rules/*", "terms*", "terms/*", CORRECTIONS)
         paths = (path for pattern in patterns for path in self._folder.glob(pattern))
         names = (path.relative_to(self._folder).as_posix() for path in paths if path.suffix in (".yaml", ".tsv"))
         theirs = "\n".join(self._text(name) for name in names if not self._is_ours(name))
-        defined = {NUMBER, *(line.partition("\t")[0].partition(":")[0] for line in theirs.split("\n"))}
+        defined = {*BUILT_IN, *(line.partition("\t")[0].partition(":")[0] for line in theirs.split("\n"))}
         # The user's files may name a class that was not learned this time. It stays as it was.
         old = [rule for name, file in self._earlier.items() if name not in self.edited for rule in file.rules]
-        wanted = set(classes_in(theirs))
+        wanted = set(classes_in(theirs)) - {NUMBER}
+        if MANIFEST in self.edited:
+            settings = re.findall(r"^(?:names|open|fragments|patchwork):(.*)", self._text(MANIFEST), re.MULTILINE)
+            wanted.update(re.findall(r"[\w-]+", " ".join(settings)))
         while kept := [rule for rule in old if rule.category in wanted - {each.category for each in rules}]:
             rules += kept
             wanted.update(name for rule in kept for name in rule.classes)
@@ -102,29 +108,42 @@ class LearnedFolder:
             rules = usable
 
 
+def _missing_from(text: str, rules: Sequence[Written]) -> list[Written]:
+    """Those that the user changed or deleted."""
+    return [rule for rule in rules if not all(side in text or quoted(side) in text for side in rule[1:3])]
+
+
+def _would_restore(new: Written, rejected: Written) -> bool:
+    """Whether it reads much the same words, or has both sides of the rejected rule inside it."""
+    ours, theirs = ([words_in(side) for side in rule[1:3]] for rule in (new, rejected))
+    is_part = ours[0] <= theirs[0] and len(ours[0]) > _MOSTLY * len(theirs[0])
+    return bool(theirs[0]) and (is_part or (theirs[0] <= ours[0] and theirs[1] <= ours[1]))
+
+
 def _home_of(rule: Written) -> str:
-    if rule.category == PHRASE:
-        return _PHRASE_RULES if rule.classes else _PHRASE_TERMS
-    return TERMS if not rule.classes and rule.category != GOAL else RULES if rule.times > 1 else RARE
+    return TERMS if not rule.classes and rule.category != GOAL else RULES if rule.is_trusted else RARE
 
 
-def _contents(name: str, rules: Sequence[Written]) -> str:
-    lines = as_table(rules) if name.endswith(".tsv") else as_yaml(rules)
+def _contents(name: str, rules: Sequence[Written], columns: tuple[str, str]) -> str:
+    lines = as_table(rules, columns) if name.endswith(".tsv") else as_yaml(rules, columns)
     return "\n".join([f"# {_HEADINGS[_home_of(rules[0])]}", *lines]) + "\n"
 
 
-def _manifest(learned: Learned, chinese: Language) -> str:
-    def lines() -> Iterator[str]:
-        yield f"format: {FORMAT}\ndescription: Learned from {learned.sentences} sentences"
-        yield f"languages: [en, {'yue' if chinese.code == 'yue' else 'zh-Hant, zh-Hans'}]"
-        yield f"script: {'zh-Hans' if chinese.code == 'zh-Hans' else 'zh-Hant'}"
-        yield from [f"names: [{NAME}]"] if NAME in learned.grammar else []
-        if classes := ", ".join(name for name in (NAME, TERM) if name in learned.grammar):
-            yield f"open: [{classes}]\nfragments: [{classes}]"
-        yield f"patchwork: {PHRASE}"
-        yield "balance:\n  zh: {source: 0.4, ngram: 0.6, bonus: 0.65}\n  en: {source: 0.4, ngram: 0.6, bonus: 0.6}\n"
-
-    return "\n".join(lines())
+def _manifest(learned: Learned) -> Iterator[str]:
+    manifest = learned.manifest
+    yield f"format: {FORMAT}\ndescription: Learned from {learned.sentences} sentences"
+    yield f"languages: [{', '.join(map(quoted, manifest.languages))}]"
+    if "zh" in learned.columns:
+        yield f"script: {manifest.script}"
+    settings = {"names": manifest.name_classes, "fragments": manifest.fragments}
+    yield from (f"{setting}: [{', '.join(classes)}]" for setting, classes in settings.items() if classes)
+    if styles := {column: kinds for column, kinds in manifest.styles.items() if kinds}:
+        yield "\n# How the pairs write their values.\nstyle:"
+    for column, kinds in styles.items():
+        yield f"  {column}:"
+        yield from (f"    {kind}: [{', '.join(map(quoted, examples))}]" for kind, examples in kinds.items())
+    yield "\nbalance:"
+    yield from (f"  {column}: {_BALANCE}" for column in learned.columns)
 
 
 def _digest(text: str) -> str:
@@ -154,7 +173,7 @@ def _is_inside(name: str) -> bool:
 
 def _dump_record(files: Mapping[str, _File]) -> str:
     rows = {
-        name: {"digest": file.digest, "rules": [rule[:4] for rule in file.rules]}
+        name: {"digest": file.digest, "rules": [rule[:-1] for rule in file.rules]}
         for name, file in sorted(files.items())
     }
     return json.dumps({"format": _RECORD_FORMAT, "files": rows}, ensure_ascii=False) + "\n"

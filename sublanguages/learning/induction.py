@@ -1,170 +1,206 @@
-"""A recursive grammar from patterns: what alternates in one context is a class, and classes that overlap are one.
+"""Inducing synchronous rules by description length: whatever alternates in one context becomes a class.
 
-Small alternations are taken first. A class's members are patterns too, so they are factored in the same way.
+Every step replaces a span that no link leads out of, so the slots of a rule always correspond one to one.
 """
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
-from itertools import combinations, count, product
+from typing import NamedTuple
 
 from sublanguages.format.domain import GOAL
-from sublanguages.learning.patterns import Aligned, Grammar, Item, Pattern, Slot, Span, around, inside, numbered
-from sublanguages.learning.slots import Example
-from sublanguages.learning.tidying import tidied
+from sublanguages.learning.evidence import Evidence
+from sublanguages.learning.rules import LearnedRule, Signature, merged
+from sublanguages.learning.spans import Span
+from sublanguages.learning.units import NAME, TERM
 
-_LONGEST_FILLERS = (1, 2, 3, 3, 5, 5, 8, 8, 12, 12, 20, 20)
-"""In English words, for each round."""
-_HOLE = "?"
-_LEAST_CONTEXT, _LONGEST_ABSORBED = 2, 3
-_LEAST_SHARED, _LEAST_OVERLAP = 2, 0.5
-"""Two classes are one if they share this many members, and that is this much of the smaller."""
-
-_Frames = dict[tuple[tuple[Item, ...], tuple[Item, ...]], list[tuple[Pattern, Slot]]]
-"""Patterns with one of their slots, by the English before and after that slot."""
-
-
-def induce(examples: Iterable[Example]) -> Grammar:
-    """Induced classes are named by numbers."""
-    inducer = _Inducer(examples)
-    for longest in _LONGEST_FILLERS:
-        inducer.factor(longest)
-        inducer.merge_classes()
-        inducer.absorb()
-        inducer.spread_classes(longest)
-    return tidied(dict(inducer.classes))
+_LIMITS = (2, 4, 7, 12, 30)
+"""The longest filler in each stage, so that words become classes before the phrases that hold them do."""
+STAGES = len(_LIMITS)
+_ROUNDS = 4
+_USUAL = 5
+_REACH = 1, 2
+"""Unlinked neighbours that a filler may take in, on each side."""
+_CLASS_COST = 2
+"""In symbols: naming a class in its context, beside one for labelling each member."""
+_LEAST_SHARED = 0.5
+"""Of the smaller of two classes, the share of members that makes them one."""
+_LEAST_TO_SPREAD = 3
+"""Members that a class needs, before its words are read as that class in other rules too."""
 
 
-class _Inducer:
-    def __init__(self, examples: Iterable[Example]) -> None:
-        self.classes: Grammar = defaultdict(Counter)
-        self._aligned: dict[Pattern, Aligned] = {}
-        self._fillers = cache(lambda pattern: self._aligned[pattern].fillers(_LONGEST_FILLERS[-1]))
-        self._names = map(str, count())
-        for aligned, times, is_sound in examples:
-            if is_sound:
-                self._add(GOAL, aligned, times)
+class _Occurrence(NamedTuple):
+    rule: LearnedRule
+    span: Span
 
-    def _add(self, category: str, aligned: Aligned, times: int) -> None:
-        self._aligned.setdefault(aligned.pattern, aligned)
-        if aligned.pattern.english != (Slot(category),):
-            self.classes[category][aligned.pattern] += times
 
-    def _members(self) -> list[tuple[str, Aligned]]:
-        return [(name, self._aligned[each]) for name, members in self.classes.items() for each in members]
+class Induction:
+    def __init__(self, sentences: Iterable[LearnedRule], evidence: Evidence) -> None:
+        self.rules = merged(sentences)
+        self._evidence = evidence
+        self._classes = 0
 
-    def _spans(self, pattern: Pattern, longest: int) -> list[Span]:
-        return [span for span in self._fillers(pattern) if span.end - span.start <= longest]
-
-    def _cut(self, category: str, pattern: Pattern, span: Span, into: str) -> None:
-        aligned, times = self._aligned[pattern], self.classes[category].pop(pattern)
-        self._add(category, aligned.around(span, into), times)
-        self._add(into, aligned.inside(span), times)
-
-    def factor(self, longest: int) -> None:
-        """Where members of a class differ in one stretch, make them one member with a slot."""
-        groups: dict[tuple[str, Pattern], dict[Pattern, Span]] = defaultdict(dict)
-        for category, aligned in self._members():
-            size = len(aligned.pattern.english)
-            for span in self._spans(aligned.pattern, min(longest, size - _LEAST_CONTEXT)):
-                groups[category, around(aligned.pattern, span, _HOLE)][aligned.pattern] = span
-        ranked = sorted(groups.items(), key=lambda group: -(len(group[1]) - 1) * len(group[0][1].english))
-        for (category, context), spans in ranked:
-            left = {pattern: span for pattern, span in spans.items() if pattern in self.classes[category]}
-            fillers = {inside(pattern, span).english for pattern, span in left.items()}
-            if len(fillers) > 1 and context.words:
-                # A filler that is just a class invites the others into it.
-                known = (each[0] for each in fillers if len(each) == 1 and isinstance(each[0], Slot))
-                into = min((slot.category for slot in known if slot.category in self.classes), default="")
-                into = into or next(self._names)
-                for pattern, span in left.items():
-                    self._cut(category, pattern, span, into)
-
-    def merge_classes(self) -> None:
-        holders: dict[Pattern, list[str]] = defaultdict(list)
-        for category, aligned in self._members():
-            holders[aligned.pattern] += [category] * (category != GOAL)
-        shared = Counter(pair for names in holders.values() for pair in combinations(names, 2))
-        names: dict[str, str] = {}
-        for pair, _ in shared.most_common():
-            smaller, larger = sorted((names.get(name, name) for name in pair), key=lambda name: len(self.classes[name]))
-            both = len(self.classes[smaller].keys() & self.classes[larger].keys())
-            if smaller != larger and both >= max(_LEAST_SHARED, _LEAST_OVERLAP * len(self.classes[smaller])):
-                self.classes[larger].update(self.classes.pop(smaller))
-                names = {old: larger if new == smaller else new for old, new in names.items()} | {smaller: larger}
-        self._rename(names)
-
-    def _rename(self, names: dict[str, str]) -> None:
-        members = [(name, aligned, self.classes[name][aligned.pattern]) for name, aligned in self._members()]
-        self.classes = defaultdict(Counter)
-        for category, aligned, times in members:
-            self._add(category, aligned._replace(pattern=numbered(*aligned.pattern, names)), times)
-        for category, pattern in [(name, each) for name, own in self.classes.items() for each in own if _is_bare(each)]:
-            if (other := pattern.slots[0].category) in self.classes and other != category:
-                return self._rename({other: category})  # a class within a class could close a cycle
-        return None
-
-    def absorb(self) -> None:
-        """A member that differs from a sibling only at that sibling's slot has a new filler, whatever its links say."""
-        for category in list(self.classes):
-            frames = [
-                (each, slot)
-                for each in self.classes[category]
-                for slot in each.slots
-                if slot.category.isdigit() and len(each.words) > _LEAST_CONTEXT
-            ]
-            by_words: _Frames = defaultdict(list)
-            for frame, slot in frames:
-                place = frame.english.index(slot)
-                by_words[_kinds(frame.english[:place]), _kinds(frame.english[place + 1 :])].append((frame, slot))
-            for pattern in list(self.classes[category]):
-                if found := next(_fitting(pattern, by_words), None):
-                    self._cut(category, pattern, *found)
-
-    def spread_classes(self, longest: int) -> None:
-        """Put a class in place of its member wherever that has a neighbour which the class is known to have."""
-        holders: dict[Pattern, list[str]] = defaultdict(list)
-        neighbours: dict[str, set[tuple[int, Item]]] = defaultdict(set)
-        for category, (pattern, *_) in self._members():
-            holders[pattern] += [category] * (category != GOAL and not _is_bare(pattern))
-            for place, item in enumerate(pattern.english):
-                if isinstance(item, Slot):
-                    neighbours[item.category].update(_neighbours(pattern, place, place + 1))
-        for category, aligned in self._members():
-            pattern = aligned.pattern
-            for span in sorted(
-                self._spans(pattern, min(longest, len(pattern.english) - 1)), key=lambda s: s.start - s.end
-            ):
-                beside = set(_neighbours(pattern, span.start, span.end))
-                fitting = [name for name in holders.get(inside(pattern, span), ()) if beside & neighbours[name]]
-                if fitting and pattern in self.classes[category] and around(pattern, span, _HOLE).words:
-                    self._cut(category, pattern, span, max(fitting, key=lambda name: len(self.classes[name])))
+    def run(self) -> Iterator[None]:
+        """Yields after each stage."""
+        for limit in _LIMITS:
+            for _ in range(_ROUNDS):
+                has_spread = self._spread_classes()
+                if not self._factor(limit) and not has_spread:
                     break
+            yield
+        self._lend_translations()
+
+    def _lend_translations(self) -> None:
+        """A class that met a phrase only rarely also gets the translation that it usually has in the others."""
+        phrases = [rule for rule in self.rules if rule.category != GOAL and not rule.only_slot]
+        usual = {rule.signature[0]: rule for rule in sorted(phrases, key=lambda each: len(each.support))}
+        lent = [
+            usual[rule.signature[0]].of_class(rule.category)
+            for rule in phrases
+            if len(usual[rule.signature[0]].support) >= _USUAL * len(rule.support)
+            and set(rule.keys[1]) <= set(usual[rule.signature[0]].keys[1])
+        ]
+        self.rules = merged([*self.rules, *lent])
+
+    def _spread_classes(self) -> bool:
+        """Wherever a rule spells out a member of a class, it gets a slot."""
+        sizes = Counter(rule.category for rule in self.rules)
+        homes: dict[Signature, LearnedRule] = {}
+        for rule in sorted(self.rules, key=lambda each: sizes[each.category]):
+            if sizes[rule.category] >= _LEAST_TO_SPREAD and rule.category != GOAL and self._has_content(rule):
+                homes[rule.signature] = rule
+        firsts = {first for first, _ in homes}
+        longest = max(map(len, firsts), default=0)
+        changed, members = [], []
+        for rule in self.rules:
+            chosen: list[tuple[Span, LearnedRule]] = []
+            keys = rule.signature[0]
+            spans = (span for span in rule.spans(longest, _REACH) if keys[span.start : span.end] in firsts)
+            for span in sorted(spans, key=lambda each: (each.start - each.end, each.first - each.last)):
+                home = homes.get(rule.part(span, "").signature)
+                is_whole = span == rule.whole
+                if (
+                    home
+                    and (not is_whole or rule.category == GOAL)
+                    and not any(_overlap(span, each) for each, _ in chosen)
+                ):
+                    chosen.append((span, home))
+            members += [rule.part(span, home.category) for span, home in chosen]
+            changed.append(rule.with_slots([(span, home.category) for span, home in chosen]))
+        self.rules = merged([*changed, *members])
+        return bool(members)
+
+    def _has_content(self, rule: LearnedRule) -> bool:
+        has_content = any(self._evidence.is_content(unit, 0) for unit in rule.aligned.first)
+        return has_content and any(unit.is_word for unit in rule.aligned.second)
+
+    def _factor(self, limit: int) -> bool:
+        contexts: dict[int, list[_Occurrence]] = defaultdict(list)
+        bare = {hash((rule.category, *rule.keys)): rule for rule in self.rules}
+        for rule in self.rules:
+            first, second = rule.keys
+            for span in rule.spans(limit, _REACH):
+                if span.end - span.start < len(first):
+                    start, end, left, right = span
+                    context = rule.category, first[:start], first[end:], second[:left], second[right:]
+                    contexts[hash(context)].append(_Occurrence(rule, span))
+        candidates = []
+        for occurrences in contexts.values():
+            rule, (start, end, left, right) = occurrences[0]
+            first, second = rule.keys
+            without = bare.get(hash((rule.category, first[:start] + first[end:], second[:left] + second[right:])))
+            if len(occurrences) + bool(without) > 1:
+                candidates.append((_gain(occurrences, bool(without)), occurrences, without))
+        return self._apply(sorted((each for each in candidates if each[0] > 0), key=lambda each: -each[0]))
+
+    def _apply(self, candidates: Sequence[tuple[int, list[_Occurrence], LearnedRule | None]]) -> bool:
+        """The best first. A rule is changed once a round, since its other spans have then moved."""
+        used: set[LearnedRule] = set()
+        added: list[LearnedRule] = []
+        homes: dict[Signature, list[str]] = defaultdict(list)
+        sizes = Counter(rule.category for rule in self.rules)
+        for rule in self.rules:
+            homes[rule.signature].append(rule.category)
+        same: dict[str, str] = {}
+        for gain, occurrences, without in candidates:
+            free = [each for each in occurrences if each.rule not in used and self._may_be_filler(each)]
+            frames = [each.rule.with_slots([(each.span, "")]).signature for each in free]
+            free = [each for each, frame in zip(free, frames, strict=True) if frame == frames[0]]
+            if without and (
+                without in used or not free or without.signature != free[0].rule.without(free[0].span).signature
+            ):
+                without = None
+            if not free or 2 * _gain(free, bool(without)) < gain:
+                continue
+            fillers = [each.rule.part(each.span, "") for each in free]
+            category = self._class_for(fillers, homes, sizes, same)
+            if category is None or (len(fillers) == 1 and not without):
+                continue
+            for occurrence, filler in zip(free, fillers, strict=True):
+                added.append(occurrence.rule.with_slots([(occurrence.span, category)], is_optional=bool(without)))
+                if filler.only_slot != category:
+                    added.append(filler.of_class(category))
+                    if category not in homes[filler.signature]:
+                        homes[filler.signature].append(category)
+                        sizes[category] += 1
+            if without:
+                added[-1 - (fillers[-1].only_slot != category)].support |= without.support
+            used.update([*(each.rule for each in free), *([without] if without else [])])
+        kept = [rule for rule in self.rules if rule not in used]
+        self.rules = merged(rule.renamed(lambda name: _resolved(name, same)) for rule in [*kept, *added])
+        return bool(used)
+
+    def _may_be_filler(self, occurrence: _Occurrence) -> bool:
+        """It has a slot or a content word, and closes the brackets that it opens."""
+        rule, span = occurrence
+        units = rule.aligned.first[span.start : span.end]
+        keys = [unit.key for unit in units], [unit.key for unit in rule.aligned.second[span.first : span.last]]
+        if any(side.count("(") != side.count(")") for side in keys) or all(unit.is_optional for unit in units):
+            return False
+        return any(unit.is_slot or self._evidence.is_content(unit, 0) for unit in units)
+
+    def _class_for(
+        self,
+        fillers: Sequence[LearnedRule],
+        homes: dict[Signature, list[str]],
+        sizes: Counter[str],
+        same: dict[str, str],
+    ) -> str | None:
+        """A class that has most of them, or else a new one. Several such classes become one."""
+        slots = {filler.only_slot for filler in fillers} - {""}
+        if len(fillers) == 1 and slots:
+            return slots.pop()
+        shared = Counter(
+            _resolved(home, same) for filler in fillers for home in homes[filler.signature] if home != GOAL
+        )
+        alike = [
+            name for name, count in shared.most_common() if count >= _LEAST_SHARED * min(len(fillers), sizes[name])
+        ]
+        are_words = all(filler.only_slot or not filler.slots for filler in fillers)
+        if are_words and len(slots) == 1 and (slot := next(iter(slots))) and (slot in sizes or slot in (NAME, TERM)):
+            alike.insert(0, _resolved(slot, same))  # new words in the place of a known class
+        if not alike:
+            self._classes += 1
+            return f"#{self._classes}"
+        alike.sort(key=lambda name: name not in (NAME, TERM))
+        for name in alike[1:]:
+            if name != alike[0] and name not in (NAME, TERM):
+                same[name] = alike[0]
+                sizes[alike[0]] += sizes[name]
+        return alike[0]
 
 
-def _kinds(items: Sequence[Item]) -> tuple[Item, ...]:
-    return tuple([Slot(item.category) if isinstance(item, Slot) else item for item in items])
+def _gain(occurrences: Sequence[_Occurrence], may_be_empty: bool) -> int:
+    """The symbols saved by writing the context once."""
+    rule, span = occurrences[0]
+    size = len(rule.aligned.first) + len(rule.aligned.second) - (span.end - span.start) - (span.last - span.first)
+    return (len(occurrences) + may_be_empty - 1) * size - len(occurrences) - _CLASS_COST * (len(occurrences) > 1)
 
 
-def _fitting(pattern: Pattern, frames: _Frames) -> Iterator[tuple[Span, str]]:
-    """The short stretches of plain words that some frame has a slot for, each with the slot's class."""
-    english = _kinds(pattern.english)
-    for start, length in product(range(len(english)), range(1, _LONGEST_ABSORBED + 1)):
-        for frame, slot in frames.get((english[:start], english[start + length :]), ()):
-            first = frame.chinese.index(slot)
-            span = Span(start, start + length, first, len(pattern.chinese) - (len(frame.chinese) - first - 1))
-            words = (*english[span.start : span.end], *pattern.chinese[span.first : span.last])
-            is_plain = span.end <= len(english) and all(isinstance(word, str) and word[0].isalpha() for word in words)
-            if is_plain and 0 < span.last - span.first <= length + 1 and around(pattern, span, slot.category) == frame:
-                yield span, slot.category
+def _overlap(one: Span, other: Span) -> bool:
+    return (one.start < other.end and other.start < one.end) or (one.first < other.last and other.first < one.last)
 
 
-def _is_bare(pattern: Pattern) -> bool:
-    return len(pattern.english) == 1 and bool(pattern.slots)
-
-
-def _neighbours(pattern: Pattern, start: int, end: int) -> Iterator[tuple[int, Item]]:
-    for side, place in enumerate((start - 1, end)):
-        if 0 <= place < len(pattern.english):
-            item = pattern.english[place]
-            yield side, Slot(item.category) if isinstance(item, Slot) else item
+def _resolved(name: str, same: dict[str, str]) -> str:
+    while name in same:
+        name = same[name]
+    return name

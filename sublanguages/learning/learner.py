@@ -1,54 +1,186 @@
 """The steps of learning, in order."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import chain
+from pathlib import Path
 from typing import NamedTuple
 
+from analysis.text.tokens import model_words
+from generation.text.orthography import orthography_of
 from lexicons.errors import InputError
-from sublanguages.format.domain import GOAL
-from sublanguages.learning.aligning import PAUSES, sentence_pairs
-from sublanguages.learning.induction import induce
+from lexicons.language_models.ngrams import NgramModel
+from lexicons.languages import Language
+from sublanguages.format.domain import GOAL, Manifest
+from sublanguages.format.models import Models
+from sublanguages.learning.aligning import Aligned, SentencePair, runs_of, sentence_pairs
+from sublanguages.learning.cycles import without_cycles
+from sublanguages.learning.evidence import Evidence
+from sublanguages.learning.hints import hints_for
+from sublanguages.learning.house_style import HouseStyle, house_style
+from sublanguages.learning.induction import STAGES, Induction
 from sublanguages.learning.naming import named
-from sublanguages.learning.patterns import Grammar, Pattern, Slot
-from sublanguages.learning.phrases import PHRASE, learn_phrases
-from sublanguages.learning.slots import abstracted
-from sublanguages.learning.units import NAME, TERM, Listed, Pairs, Reader
-from transfer.synchronous.rules import NUMBER
+from sublanguages.learning.notation import Written, grouped, written
+from sublanguages.learning.phrases import phrase_tables
+from sublanguages.learning.repetition import Lists
+from sublanguages.learning.replay import Replay
+from sublanguages.learning.rules import LearnedRule, merged
+from sublanguages.learning.training import ngram_order
+from sublanguages.learning.trust import Trust
+from sublanguages.learning.units import NAME, TERM, Pairs, Reader, typed
+from transfer.synchronous.joins import CATEGORY as JOIN
+from transfer.synchronous.template import escaped
 
+STEPS = 6 + STAGES
 _LEAST_JOINED = 0.03
-"""The share of sentences that Chinese must run on from, for the domain to allow it."""
-_RUN_ON = Pattern((Slot(GOAL), ".", Slot(GOAL, 1)), (Slot(GOAL), "，", Slot(GOAL, 1)))
+"""The share of sentences that the second language must run on from, for the domain to allow it."""
+_MOST_FOR_EVERY_NGRAM = 3000
+"""Pairs. With more, the long n-grams that were seen once are left out."""
 
 
 class Learned(NamedTuple):
-    grammar: Grammar
-    joins_sentences: bool
+    manifest: Manifest
+    columns: tuple[str, str]
+    rules: Sequence[Written]
+    comma: str
+    """With which the second language runs sentences together, if it does."""
+    models: Sequence[Models]
+    """From the first language, and into it."""
     sentences: int
-    unsound: int
+    loose: int
     """Of the sentences, those too loosely translated to give a rule."""
 
 
-def learn(pairs: Pairs, terms: Pairs, earlier: Mapping[str, set[str]]) -> Learned:
-    """Both `pairs` and `terms` have English first. `earlier` is for `named`."""
-    reader = Reader(pairs, terms)
-    sentences = sentence_pairs([reader.read(*pair) for pair in dict.fromkeys(pairs)])
-    examples, members = abstracted(sentences) if sentences else ([], {})
-    grammar = induce(examples)
-    if not grammar.get(GOAL):
-        raise InputError("no sentences of these pairs could be matched; each row needs a text and its translation")
+class Learner:
+    """The first language's sentences are the domain's. The second may run them together."""
+
+    def __init__(self, languages: tuple[Language, Language], advance: Callable[[], None] = lambda: None) -> None:
+        """`advance` is called after each of the `STEPS`."""
+        self._languages = languages
+        self._advance = advance
+
+    def learn(self, pairs: Pairs, terms: Pairs, earlier: Mapping[str, set[str]]) -> Learned:
+        """`earlier` is for `named`."""
+        reader = Reader(pairs, terms, self._languages)
+        texts = [reader.read(*pair) for pair in pairs]
+        values = [value for text in texts for value in text.values]
+        styles = [house_style(values, language, side) for side, language in enumerate(self._languages)]
+        self._advance()
+
+        sentences = sentence_pairs(texts, hints_for(texts, terms, self._languages))
+        whole = [sentence.aligned for sentence in sentences if sentence.is_whole]
+        if not whole:
+            raise InputError("no sentences of these pairs could be matched; each row needs a text and its translation")
+        evidence = Evidence((sentence.aligned for sentence in sentences), self._languages)
+        self._advance()
+
+        rules = self._induced(whole, evidence, earlier)
+        comma = orthography_of(self._languages[1]).mark(",") if _is_run_on(sentences) else ""
+        others = [*_listed(reader), *_run_on(sentences, self._languages[0].writing.full_stop, comma)]
+        manifest = self._manifest(styles, {rule.category for rule in others})
+        notated, counts = self._replayed(manifest, rules, others, whole, evidence)
+        counts[0].update(_joins(sentences, comma, self._languages[1]))
+        for side in range(2):
+            counts[side].update(styles[1 - side].counts)
+
+        distinct = _distinct([*(sentence.aligned for sentence in sentences), *runs_of(sentences)])
+        tables = phrase_tables(distinct, evidence)
+        self._advance()
+        models = [Models(counts[side], self._ngrams(pairs, 1 - side), tables[side]) for side in range(2)]
+        self._advance()
+        columns = self._languages[0].family, self._languages[1].family
+        return Learned(manifest, columns, grouped(notated), comma, models, len(sentences), len(sentences) - len(whole))
+
+    def _induced(
+        self, sentences: Sequence[Aligned], evidence: Evidence, earlier: Mapping[str, set[str]]
+    ) -> list[LearnedRule]:
+        induction = Induction((LearnedRule(GOAL, each, [number]) for number, each in enumerate(sentences)), evidence)
+        for _ in induction.run():
+            self._advance()
+        rules = named(induction.rules, earlier, lambda unit: evidence.is_content(unit, 0))
+        return list(without_cycles(merged(map(Lists(self._languages).found_in, rules))))
+
+    def _manifest(self, houses: Sequence[HouseStyle], classes: set[str]) -> Manifest:
+        styles = {language.family: house.examples for language, house in zip(self._languages, houses, strict=True)}
+        tags = [tag for each in self._languages for tag in _varieties(each)]
+        script = "zh-Hans" if any(each.code == "zh-Hans" for each in self._languages) else "zh-Hant"
+        listed = [name for name in (NAME, TERM) if name in classes]
+        names = [name for name in listed if name == NAME]
+        return Manifest(Path(), tags, script, name_classes=names, fragments=listed, styles=styles)
+
+    def _replayed(
+        self,
+        manifest: Manifest,
+        rules: Sequence[LearnedRule],
+        others: Sequence[Written],
+        sentences: Sequence[Aligned],
+        evidence: Evidence,
+    ) -> tuple[list[Written], list[Counter[tuple[str, str, str]]]]:
+        """The rules with their trust and the examples that hold, and the counts for each direction."""
+        numbers: dict[object, int] = {}
+        wordings = [numbers.setdefault(_keys(sentence), len(numbers)) for sentence in sentences]
+        trust = Trust(rules, wordings, evidence)
+        notated = [rule._replace(is_trusted=trust.is_borne_out(number)) for number, rule in enumerate(written(rules))]
+        distinct = _distinct(sentences)
+        doubted: set[int] = set()
+        failed: set[int] = set()
+        counts = []
+        for side in range(2):
+            replay = Replay(manifest, [*notated, *others], self._languages, side)
+            replay.run(((typed(each.first), typed(each.second)), times) for each, times in distinct)
+            missed = (use for use in replay.missed if use.rule < len(rules))
+            doubted |= trust.contradicted(missed, [each for each, _ in distinct], 1 - side)
+            shown = (number for number, rule in enumerate(notated) if rule.example and rule.times > 1)
+            failed |= {number for number in shown if number not in failed and not replay.gives(notated[number])}
+            counts.append(replay.counts)
+            self._advance()
+        for number, rule in enumerate(notated):
+            example = None if number in failed or rule.times == 1 else rule.example
+            notated[number] = rule._replace(is_trusted=rule.is_trusted and number not in doubted, example=example)
+        return [*notated, *others], counts
+
+    def _ngrams(self, pairs: Pairs, side: int) -> NgramModel:
+        texts = (model_words(text).split() for text in dict.fromkeys(pair[side] for pair in pairs))
+        return NgramModel.train(texts, ngram_order(self._languages[side]), rare=len(pairs) > _MOST_FOR_EVERY_NGRAM)
+
+
+def _varieties(language: Language) -> list[str]:
+    return ["zh-Hant", "zh-Hans"] if language.spoken == "zh" else [language.tag]
+
+
+def _keys(pair: Aligned) -> tuple[tuple[str, ...], ...]:
+    return tuple(tuple(unit.key for unit in side) for side in pair[:2])
+
+
+def _distinct(pairs: Sequence[Aligned]) -> list[tuple[Aligned, int]]:
+    """One for each wording, whatever its values and listed terms, with how often it was seen."""
+    times = Counter(map(_keys, pairs))
+    return [(pair, times[keys]) for keys, pair in {_keys(pair): pair for pair in pairs}.items()]
+
+
+def _listed(reader: Reader) -> Iterator[Written]:
+    """A term is the user's word, unless the texts translate it otherwise and hardly ever so."""
     for term in reader.listed:
-        if term.category in (NAME, TERM, *members):
-            _add_listed(members.setdefault(term.category, Counter()), term)
-    phrases = learn_phrases(examples)
-    for category in (NUMBER, *members):
-        phrases.setdefault(Pattern((Slot(category),), (Slot(category),)), 1)
-    joined = sum(sentence.mark in PAUSES for sentence in sentences)
-    if joins := joined > _LEAST_JOINED * len(sentences):
-        grammar[GOAL][_RUN_ON] = joined
-    unsound = sum(example.times for example in examples if not example.is_sound)
-    return Learned(named(grammar | members | {PHRASE: phrases}, earlier), joins, len(sentences), unsound)
+        times = reader.borne_out[term]
+        is_trusted = times > 1 or times >= reader.passed_over[term]
+        yield Written(term.category, escaped(term.first), escaped(term.second), times, is_trusted)
 
 
-def _add_listed(members: Counter[Pattern], term: Listed) -> None:
-    """With a count of 0, so that what the texts do comes first."""
-    members.setdefault(Pattern((term.english,), (term.chinese,)), 0)
+def _is_run_on(sentences: Sequence[SentencePair]) -> bool:
+    return sum(sentence.is_joined for sentence in sentences) > _LEAST_JOINED * len(sentences)
+
+
+def _run_on(sentences: Sequence[SentencePair], stop: str, comma: str) -> Iterator[Written]:
+    if comma:
+        sides = (f"{{{GOAL}}}{mark} {{{GOAL}2}}" for mark in (stop, comma))
+        yield Written(GOAL, next(sides), next(sides), sum(sentence.is_joined for sentence in sentences))
+
+
+def _joins(sentences: Sequence[SentencePair], comma: str, language: Language) -> Iterator[tuple[str, str, str]]:
+    """What stands between each sentence and the next of its text, as the text grammar counts it."""
+    before = None
+    for sentence, following in zip(sentences, chain(sentences[1:], [None]), strict=True):
+        if comma and following and following.text == sentence.text:
+            context = "joined +" if before and before.is_joined else "+"
+            yield JOIN, context, comma if sentence.is_joined else language.writing.full_stop
+        before = sentence

@@ -1,131 +1,119 @@
-"""A learned grammar as rules in the notation of a domain folder, and as counts of their wordings."""
+"""Learned rules in the notation of a domain folder."""
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
+from analysis.text.tokens import token_keys
 from lexicons.storage.tables import quoted
-from sublanguages.learning.patterns import Grammar, Item, Pattern, Slot
-from sublanguages.learning.phrases import PHRASE
-from transfer.synchronous.rules import NUMBER
+from sublanguages.learning.rules import LearnedRule
+from sublanguages.learning.units import Units, typed
+from transfer.synchronous.rules import NUMBER, member_class
 from transfer.synchronous.template import escaped
-from transfer.synchronous.weights import Counts
 
-_NO_SPACE = re.compile(r" (?=[,.;:!?)\]%°])|(?<=[(\[]) ")
 _SLOT = re.compile(r"(?<!\\)\{([^{}]*?)\d*\}")
 _LEAST_WRITTEN = 0.1
 """A translation that is this much rarer than the usual one may be a slip, so it is read but never written."""
-_ANY_NUMBER = "3"
 
 
 class Written(NamedTuple):
     category: str
-    english: str
-    chinese: str
+    first: str
+    second: str
     times: int = 0
+    is_trusted: bool = True
+    conditions: Sequence[str] = ()
     example: tuple[str, str] | None = None
 
     @property
     def classes(self) -> list[str]:
         """Those that its slots name."""
-        return classes_in(self.english)
+        return classes_in(self.first)
 
 
 def classes_in(text: str) -> list[str]:
-    return _SLOT.findall(text)
+    return [member_class(name) for name in _SLOT.findall(text)]
 
 
-def rules_of(grammar: Grammar) -> Iterator[Written]:
-    """One rule for each English wording, the commonest first."""
-    examples = _examples(grammar)
-    for category, members in grammar.items():
-        wordings: dict[tuple[Item, ...], list[Pattern]] = defaultdict(list)
-        for pattern, _ in members.most_common():
-            wordings[pattern.english].append(pattern)
-        for best, *others in sorted(wordings.values(), key=lambda group: -sum(members[each] for each in group)):
-            sides = {
-                _template(each, 1): "~" * (members[each] < _LEAST_WRITTEN * members[best] and each != best)
-                for each in reversed((best, *others))
-            }
-            chinese = "|".join(mark + side for side, mark in reversed(sides.items()))
-            times = sum(members[each] for each in (best, *others))
-            yield Written(
-                category,
-                _template(best, 0),
-                chinese,
-                times,
-                _example(best, examples) if best.slots and category != PHRASE else None,
-            )
+@cache
+def words_in(template: str) -> frozenset[str]:
+    return frozenset(key for key in token_keys(_SLOT.sub(" ", template)) if key.isalpha())
 
 
-def counts_of(grammar: Grammar, source: int) -> Counts:
-    """`source` is 0 for English and 1 for Chinese."""
-    counts: Counter[tuple[str, str, str]] = Counter()
-    for category, members in grammar.items():
-        for pattern, times in members.items():
-            counts[category, " ".join(_parts(pattern, source)), " ".join(_parts(pattern, 1 - source))] += times
-    return +counts
+def written(rules: Sequence[LearnedRule]) -> list[Written]:
+    """One for each rule, in the same order."""
+    rivals: dict[object, list[LearnedRule]] = defaultdict(list)
+    for rule in rules:
+        rivals[rule.category, rule.signature[1]].append(rule)
+    return [_written(rule, rivals[rule.category, rule.signature[1]]) for rule in rules]
 
 
-def _parts(pattern: Pattern, side: int, escape: bool = False) -> Iterator[str]:
-    """A side's slots, and the words between them."""
-    names, seen = {}, Counter[str]()
-    for slot in pattern.slots:
-        seen[slot.category] += 1
-        names[slot] = f"{{{slot.category}{seen[slot.category] if seen[slot.category] > 1 else ''}}}"
-    for is_slot, run in groupby(pattern[side], key=lambda item: isinstance(item, Slot)):
-        if is_slot:
-            yield from (names[slot] for slot in run if isinstance(slot, Slot))
-        else:
-            text = _joined([str(item) for item in run], side)
-            yield escaped(text) if escape else text
+def _written(rule: LearnedRule, rivals: Sequence[LearnedRule]) -> Written:
+    first, second, _ = rule.aligned
+    seen: Counter[str] = Counter()
+    names, conditions = {}, []
+    for place, category in zip(rule.slots, rule.classes, strict=True):
+        kind, _, unit = category.partition(":")
+        seen[kind] += 1
+        names[place] = name = kind + (str(seen[kind]) if seen[kind] > 1 else "")
+        if unit:
+            conditions.append(f"{name}.unit = {unit}")
+        if kind == NUMBER and any(_differ_in_count(first, rival.aligned.first, place) for rival in rivals):
+            conditions.append(f"{name}.count = {'one' if first[place].text == '1' else 'many'}")
+    sides = _template(first, names), _template(second, {rule.slots[place]: name for place, name in names.items()})
+    example = (typed(first), typed(second)) if names else None
+    return Written(rule.category, *sides, len(rule.support), conditions=conditions, example=example)
 
 
-def _joined(words: Sequence[str], side: int) -> str:
-    if side == 0:
-        return _NO_SPACE.sub("", " ".join(words))
-    return re.sub(r"(?<![A-Za-z0-9]) | (?![A-Za-z0-9])", "", " ".join(words))
+def _differ_in_count(one: Units, other: Units, place: int) -> bool:
+    """Whether one was seen with 1 and the other with more, and the next word is a form of the same: lane, lanes."""
+    if len(one) != len(other) or place + 1 == len(one) or one[place].key != other[place].key:
+        return False
+    singular, plural = sorted((one, other), key=lambda units: units[place].text != "1")
+    word, longer = singular[place + 1].key, plural[place + 1].key
+    return singular[place].text == "1" != plural[place].text and word != longer and longer.startswith(word[:-1])
 
 
-def _template(pattern: Pattern, side: int) -> str:
-    return ("" if side else " ").join(_parts(pattern, side, escape=True))
+def _template(units: Units, names: Mapping[int, str]) -> str:
+    parts = []
+    for place, unit in enumerate(units):
+        text = f"{{{names[place]}}}" if place in names else escaped(unit.text)
+        parts.append(unit.gap + (f"[{text}]" if unit.is_optional else text))
+    return "".join(parts).strip()
 
 
-def _examples(grammar: Grammar) -> dict[str, tuple[str, str]]:
-    """For each class, the commonest of the members that take the fewest steps to spell out."""
-    examples = {NUMBER: (_ANY_NUMBER, _ANY_NUMBER)}
-    while True:
-        found = {}
-        for category in grammar.keys() - examples.keys():
-            ready = (
-                each for each, _ in grammar[category].most_common() if all(s.category in examples for s in each.slots)
-            )
-            if pattern := next(ready, None):
-                found[category] = _example(pattern, examples)
-        if not found:
-            return examples
-        examples |= found
+def grouped(rules: Iterable[Written]) -> list[Written]:
+    """The translations of one wording as one rule, and the commonest first."""
+    wordings: dict[object, list[Written]] = defaultdict(list)
+    for rule in sorted(rules, key=lambda each: -each.times):
+        wordings[rule.category, rule.first, rule.is_trusted, *rule.conditions].append(rule)
+    merged = []
+    for best, *others in wordings.values():
+        sides = [best.second, *("~" * (0 < each.times < _LEAST_WRITTEN * best.times) + each.second for each in others)]
+        times = sum(each.times for each in (best, *others))
+        merged.append(best._replace(second="|".join(dict.fromkeys(sides)), times=times))
+    return sorted(merged, key=lambda rule: -rule.times)
 
 
-def _example(pattern: Pattern, examples: dict[str, tuple[str, str]]) -> tuple[str, str]:
-    english, chinese = (
-        [examples[item.category][side] if isinstance(item, Slot) else item for item in pattern[side]] for side in (0, 1)
-    )
-    return _joined(english, 0), _joined(chinese, 1)
-
-
-def as_yaml(rules: Iterable[Written]) -> Iterator[str]:
+def as_yaml(rules: Iterable[Written], columns: tuple[str, str]) -> Iterator[str]:
     for category, members in groupby(rules, key=lambda rule: rule.category):
         yield f"\n{category}:"
         for rule in members:
-            yield f"  - en: {quoted(rule.english)}" + (f"  # seen {rule.times} times" if rule.times > 1 else "")
-            yield f"    zh: {quoted(rule.chinese)}"
+            yield f"  - {columns[0]}: {quoted(rule.first)}" + (f"  # seen {rule.times} times" if rule.times > 1 else "")
+            yield f"    {columns[1]}: {quoted(rule.second)}"
+            if rule.conditions:
+                yield f"    where: [{', '.join(rule.conditions)}]"
+            if not rule.is_trusted:
+                yield "    trusted: no"
             if rule.example:
-                yield f"    examples: [{{en: {quoted(rule.example[0])}, zh: {quoted(rule.example[1])}}}]"
+                sides = (f"{column}: {quoted(text)}" for column, text in zip(columns, rule.example, strict=True))
+                yield f"    examples: [{{{', '.join(sides)}}}]"
 
 
-def as_table(rules: Iterable[Written]) -> Iterator[str]:
-    yield "class\ten\tzh"
-    yield from (f"{rule.category}\t{rule.english}\t{rule.chinese}" for rule in rules)
+def as_table(rules: Iterable[Written], columns: tuple[str, str]) -> Iterator[str]:
+    yield "\t".join(["class", *columns, "trusted"])
+    for rule in rules:
+        yield "\t".join([rule.category, rule.first, rule.second, "yes" if rule.is_trusted else "no"])

@@ -31,7 +31,7 @@ def ngram_order(language: Language) -> int:
     return _WORD_ORDER if language.writing.is_spaced else _CHARACTER_ORDER
 
 
-class _Reference:
+class Reference:
     """A language model that knows one text: it charges for each n-gram that is not in it and pays for each that is."""
 
     _ORDER, _MISS, _MATCH = 4, 2.0, 0.7
@@ -72,6 +72,6 @@ def _count_wordings(engine: DomainEngine, target: Language, pairs: Sequence[tupl
             passage = Passage(sentence.body)
             readings = engine.exact(passage) or engine.piecewise(passage) or [Reading(sequence([Phrase("", UNKNOWN)]))]
             units.append(Unit(readings, orthography.mark(sentence.stop)))
-        for output in compose(units, _Reference(reference), engine.joins):
+        for output in compose(units, Reference(reference), engine.joins):
             counts.update(origin[:3] for origin in output.origins if isinstance(origin, Wording))
     return counts

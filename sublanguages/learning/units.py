@@ -1,15 +1,17 @@
-"""A pair of texts as words, in which each listed term, date word and run of capitalised words is one."""
+"""A pair of texts as units: words, and slots for the values and listed terms that both sides have."""
 
+import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from analysis.chinese.segmenter import Segmenter
+from analysis.text.passage import is_mask
 from analysis.text.sentences import split_sentences
 from analysis.text.tokens import Token, is_number, token_keys, tokenize
-from lexicons.languages.chinese.scripts import HAN_CHARACTER
-from lexicons.languages.folding import fold
-from sublanguages.learning.calendar import calendar_words
+from lexicons.dictionary import has_dictionary
+from lexicons.languages import Language
+from lexicons.languages.folding import narrow
+from sublanguages.learning.values import Slot, ValueLinker, ValuePair
 from transfer.synchronous.rules import NUMBER
 
 NAME, TERM = "name", "term"
@@ -17,146 +19,176 @@ Pairs = Sequence[tuple[str, str]]
 
 
 class Unit(NamedTuple):
-    text: str
-    category: str = ""
+    key: str
+    """Folded tokens, or a slot's class in braces."""
+    text: str = ""
+    gap: str = " "
+    """What was typed before it."""
     identity: str = ""
-    """Shared by the two sides of a number or a listed term. A name that nobody listed has none."""
+    """Of a slot, the same on both sides."""
+    is_stray: bool = False
+    """Whether it is part of a value that the other side lacks. Nothing is learned from it."""
+    is_optional: bool = False
+    is_inside: bool = False
+    """Whether it goes on with a word of the dictionary, in a script without spaces. No rule cuts there."""
 
     @property
-    def key(self) -> str:
-        return self.category if self.category == NUMBER else self.identity or fold(self.text)
+    def is_slot(self) -> bool:
+        return len(self.key) > 1 and self.key[0] == "{"
+
+    @property
+    def is_word(self) -> bool:
+        return self.key[0].isalpha()
 
 
-class Sides(NamedTuple):
-    """Each side as its sentences."""
-
-    english: list[list[Unit]]
-    chinese: list[list[Unit]]
+Units = tuple[Unit, ...]
+STOP = Unit(".", ".", gap="")
 
 
 class Listed(NamedTuple):
     category: str
-    english: str
-    chinese: str
+    first: str
+    second: str
+
+
+class ReadPair(NamedTuple):
+    """Each side as its sentences."""
+
+    first: list[Units]
+    second: list[Units]
+    values: Sequence[ValuePair]
 
 
 class Reader:
-    def __init__(self, pairs: Pairs, terms: Pairs) -> None:
-        self._segmenter = Segmenter.load()
-        bodies = [sentence.body for english, _ in pairs for sentence in split_sentences(english)]
-        self._inner_forms = Counter(body[start:end] for body in bodies for _, start, end in tokenize(body)[1:])
-        self._first_forms = Counter(body.partition(" ")[0] for body in bodies)
-        self._text = "\n".join(dict.fromkeys(bodies))
-        chinese = "".join(text for _, text in pairs)
-        self._brackets = str.maketrans(*sorted(("()", "（）"), key=lambda pair: chinese.count(pair[0])))
-        """To the width that most of the texts use."""
-        self.listed = [
-            *(Listed(*word) for word in calendar_words()),
-            *(self._classed(*term) for term in dict.fromkeys(terms)),
-        ]
+    def __init__(self, pairs: Pairs, terms: Pairs, languages: tuple[Language, Language]) -> None:
+        self._languages = languages
+        self._linker = ValueLinker(*languages)
+        self._inner_forms = [_inner_forms(pair[side] for pair in pairs) for side in range(2)]
+        self._text = "\n".join(dict.fromkeys(text for text, _ in pairs))
+        self.listed = [self._classed(*term) for term in dict.fromkeys(terms)]
+        self.borne_out: Counter[Listed] = Counter()
+        self.passed_over: Counter[Listed] = Counter()
+        """How often a listed term's words were translated as listed, and how often otherwise."""
         self._terms: dict[tuple[str, ...], list[Listed]] = defaultdict(list)
         for term in self.listed:
-            self._terms[token_keys(term.english)].append(term)
-        self._longest = max(map(len, self._terms))
+            self._terms[token_keys(term.first)].append(term)
+        self._longest = max(map(len, self._terms), default=0)
+        self._first_keys = {keys[0] for keys in self._terms}
 
-    def _classed(self, english: str, chinese: str) -> Listed:
+    def _classed(self, first: str, second: str) -> Listed:
         """Lists capitalise everything, so a term is a name only if the texts do not write it in lower case."""
-        is_common = english.islower() or self._text.count(f" {english.lower()}") > self._text.count(f" {english}")
-        return Listed(TERM, english.lower(), chinese) if is_common else Listed(NAME, english, chinese)
+        is_common = first.islower() or self._text.count(f" {first.lower()}") > self._text.count(f" {first}")
+        return Listed(TERM, first.lower(), second) if is_common else Listed(NAME, first, second)
 
-    def read(self, english: str, chinese: str) -> Sides:
-        folded = "".join(token_keys(chinese))
-        found: dict[tuple[str, ...], Listed] = {}
-        ones = [list(self._english(sentence.body, folded, found)) for sentence in split_sentences(english)]
-        others = [
-            list(self._chinese(sentence.body, found)) for sentence in split_sentences(chinese.translate(self._brackets))
+    def read(self, first: str, second: str) -> ReadPair:
+        texts = narrow(first), narrow(second)
+        terms = self._term_slots(*texts)
+        values, pairs = self._linker.slots(*texts, taken=terms)
+        sides = (self._sentences(texts[side], [*terms[side], *values[side]], side) for side in range(2))
+        return ReadPair(next(sides), next(sides), pairs)
+
+    def _term_slots(self, first: str, second: str) -> tuple[list[Slot], list[Slot]]:
+        """A term counts only where its listed translation is on the other side."""
+        slots: tuple[list[Slot], list[Slot]] = [], []
+        tokens, others = tokenize(first), tokenize(second)
+        keys, other_keys = [token.key for token in tokens], [token.key for token in others]
+        candidates = [
+            (place, end, self._terms[tuple(keys[place:end])])
+            for place, key in enumerate(keys)
+            if key in self._first_keys
+            for end in range(place + 1, min(place + self._longest, len(keys)) + 1)
+            if tuple(keys[place:end]) in self._terms
         ]
-        return Sides(list(filter(None, ones)), list(filter(None, others)))
-
-    def _english(self, text: str, chinese: str, found: dict[tuple[str, ...], Listed]) -> Iterator[Unit]:
-        """A term counts only if its translation is in `chinese`. Those that are go into `found`."""
-        tokens = tokenize(text)
-        keys, spans, place = tuple(token.key for token in tokens), {}, 0
-        while place < len(tokens):
-            for end in range(min(place + self._longest, len(tokens)), place, -1):
-                terms = [term for term in self._terms.get(keys[place:end], ()) if self._fits(term, text, tokens[place])]
-                if term := _longest_in(terms, chinese):
-                    spans[place], found[token_keys(term.chinese)] = (end, term), term
-                    place = end - 1
+        for place, end, terms in sorted(candidates, key=lambda each: each[0] - each[1]):
+            if "" in keys[place:end]:  # a longer term has it
+                continue
+            for term in sorted(terms, key=lambda each: -len(each.second)):
+                wanted = list(token_keys(term.second))
+                at = next((n for n in range(len(other_keys)) if other_keys[n : n + len(wanted)] == wanted), None)
+                if at is not None:
+                    slots[0].append(Slot(tokens[place].start, tokens[end - 1].end, term.category, term.first))
+                    slots[1].append(Slot(others[at].start, others[at + len(wanted) - 1].end, term.category, term.first))
+                    keys[place:end], other_keys[at : at + len(wanted)] = [""] * (end - place), [""] * len(wanted)
+                    self.borne_out[term] += 1
                     break
-            place += 1
-        units = _units(text, tokens, spans, _inside_english_words(text, tokens))
-        if units and not units[0].category and not self._is_name(units[0].text):
-            units[0] = Unit(units[0].text[0].lower() + units[0].text[1:])
-        return _with_names(
-            [self._as_word(unit, units[max(place - 1, 0) : place + 2]) for place, unit in enumerate(units)]
-        )
+            else:
+                self.passed_over.update(terms)
+        return slots
 
-    def _as_word(self, unit: Unit, near: Sequence[Unit]) -> Unit:
-        """A lone capitalised word that usually opens sentences, or has no capital, is not a name."""
-        is_lone = sum(not each.category and each.text[0].isupper() for each in near) == 1
-        usual = self._first_forms[unit.text] + self._inner_forms[unit.text.lower()]
-        is_word = is_lone and not unit.category and unit.text.istitle() and usual > self._inner_forms[unit.text]
-        return Unit(unit.text.lower()) if is_word and len(unit.text) > 1 else unit
+    def _sentences(self, text: str, slots: Sequence[Slot], side: int) -> list[Units]:
+        sentences = []
+        for sentence in split_sentences(text, [(slot.start, slot.end - 1) for slot in slots]):
+            start = sentence.body_start
+            inside = [slot for slot in slots if start <= slot.start < start + len(sentence.body)]
+            shifted = [slot._replace(start=slot.start - start, end=slot.end - start) for slot in inside]
+            if units := list(_units(sentence.body, shifted)):
+                sentences.append(self._with_words((self._in_usual_case(units, side), *units[1:]), side))
+        return sentences
 
-    def _fits(self, term: Listed, text: str, token: Token) -> bool:
-        return term.category in (NAME, TERM) or text[token.start].isupper()  # May is a month, and may is not
+    def _with_words(self, units: Units, side: int) -> Units:
+        """Where two of the dictionary's words overlap, neither says where to cut."""
+        if self._languages[side].writing.is_spaced or not has_dictionary(*(each.family for each in self._languages)):
+            return units
+        from generation.lexical.fallback import load_fallback
 
-    def _is_name(self, word: str) -> bool:
-        return self._inner_forms[word] > self._inner_forms[word.lower()] or (not word[1:].islower() and len(word) > 1)
+        spans = load_fallback(self._languages[side].family).joined_words([unit.key for unit in units])
+        seams = {end - 1 for start, end in spans if end - start == 2}
+        inside = {seam for seam in seams if not (seam - 1 in seams or seam + 1 in seams)}
+        return tuple(unit._replace(is_inside=True) if place in inside else unit for place, unit in enumerate(units))
 
-    def _chinese(self, text: str, found: dict[tuple[str, ...], Listed]) -> list[Unit]:
-        tokens = tokenize(text)
-        keys, spans, taken = tuple(token.key for token in tokens), {}, set[int]()
-        for term in sorted(found, key=len, reverse=True):
-            for place in range(len(keys)):
-                if keys[place : place + len(term)] == term and taken.isdisjoint(range(place, place + len(term))):
-                    spans[place] = (place + len(term), found[term])
-                    taken.update(range(place, place + len(term)))
-        whole = [(tokens[place].start, tokens[end - 1].end) for place, (end, _) in sorted(spans.items())]
-        starts = {word.start for word in self._segmenter.words(text, whole)}
-        joined = {
-            place
-            for place, token in enumerate(tokens)
-            if place
-            and token.start not in starts
-            and all(HAN_CHARACTER.match(each.key) for each in tokens[place - 1 : place + 1])
-        }
-        return _units(text, tokens, spans, joined)
+    def _in_usual_case(self, units: Sequence[Unit], side: int) -> Unit:
+        """A sentence's first word, without the capital that only its place gave it."""
+        first, forms = units[0], self._inner_forms[side]
+        word = first.text.partition("-")[0]
+        inner_capitals, inner_small = forms[word], forms[word.lower()]
+        begins_a_name = len(units) > 1 and units[1].text[:1].isupper() and not units[1].is_slot and not inner_small
+        if first.is_slot or not word.istitle() or inner_capitals > inner_small or begins_a_name:
+            return first._replace(gap=" ")
+        return first._replace(text=first.text[0].lower() + first.text[1:], gap=" ")
 
 
-def _longest_in(terms: Iterable[Listed], chinese: str) -> Listed | None:
-    present = (term for term in terms if "".join(token_keys(term.chinese)) in chinese)
-    return max(present, key=lambda term: len(term.chinese), default=None)
+def _inner_forms(texts: Iterator[str]) -> Counter[str]:
+    """How each word is written where it does not open a sentence."""
+    return Counter(word for text in dict.fromkeys(texts) for word in re.findall(r"(?<=[^.!?:] )[^\W\d_]+", text))
 
 
-def _inside_english_words(text: str, tokens: Sequence[Token]) -> set[int]:
-    """The tokens that go on with a word, as "opened" does in "re-opened"."""
-    return {place for place in range(1, len(tokens)) if text[tokens[place - 1].end : tokens[place].start] == "-"}
-
-
-def _units(text: str, tokens: Sequence[Token], terms: dict[int, tuple[int, Listed]], joined: set[int]) -> list[Unit]:
-    units, place = [], 0
-    while place < len(tokens):
-        end, term = terms.get(place, (place + 1, None))
-        while not term and end in joined and end not in terms:
-            end += 1
-        typed = text[tokens[place].start : tokens[end - 1].end]
-        if term:
-            spelling = typed if HAN_CHARACTER.search(typed) else term.english
-            units.append(Unit(spelling, term.category, " ".join(token_keys(term.english))))
-        else:
-            units.append(Unit(typed, NUMBER, tokens[place].key) if is_number(tokens[place].key) else Unit(typed))
-        place = end
-    return units
-
-
-def _with_names(units: Iterable[Unit]) -> Iterator[Unit]:
-    run: list[str] = []
-    for unit in (*units, Unit("")):
-        if not unit.category and unit.text[:1].isupper() and unit.text != "I":
-            run.append(unit.text)
+def _units(text: str, slots: Sequence[Slot]) -> Iterator[Unit]:
+    tokens, position = _with_signs_apart(tokenize(text), slots), 0
+    by_start = {slot.start: slot for slot in slots if slot.category}
+    strays = [slot for slot in slots if not slot.category]
+    word: Unit | None = None
+    for key, start, end in tokens:
+        if start < position:
             continue
-        yield from [Unit(" ".join(run), NAME)] if run else []
-        yield from [unit] if unit.text else []
-        run = []
+        gap, slot = text[position:start], by_start.get(start)
+        position = slot.end if slot else end
+        if slot:
+            unit = Unit(f"{{{slot.category}}}", text[start : slot.end], gap, slot.identity)
+        elif is_mask(key):
+            unit = Unit(f"{{{NUMBER}}}", key, gap, key)
+        else:
+            is_stray = is_number(key) or any(each.start <= start < each.end for each in strays)
+            unit = Unit(key, text[start:end], gap, is_stray=is_stray)
+        if word and gap == "-" and word.is_word and unit.is_word:  # the two halves of "re-opened"
+            word = word._replace(key=f"{word.key} {key}", text=f"{word.text}-{unit.text}")
+            continue
+        if word:
+            yield word
+        word = unit._replace(gap=" " if gap else "")
+    if word:
+        yield word
+
+
+def _with_signs_apart(tokens: Sequence[Token], slots: Sequence[Slot]) -> Iterator[Token]:
+    """The hyphen of "8日-9" is no sign, where a slot begins after it."""
+    starts = {slot.start for slot in slots}
+    for token in tokens:
+        if token.key[0] == "-" and token.start + 1 in starts and token.start not in starts and len(token.key) > 1:
+            yield Token("-", token.start, token.start + 1)
+            yield Token(token.key[1:], token.start + 1, token.end)
+        else:
+            yield token
+
+
+def typed(units: Sequence[Unit]) -> str:
+    return "".join(unit.gap + unit.text for unit in units).strip()

@@ -3,7 +3,6 @@
 import random
 import re
 import shutil
-from collections import Counter
 
 import pytest
 from hypothesis import given
@@ -11,8 +10,11 @@ from hypothesis import strategies as st
 
 import mt
 from mt.cli import run
-from sublanguages.learning.patterns import Aligned, Pattern, Slot
-from sublanguages.learning.tidying import tidied
+from sublanguages.learning.aligning import Aligned
+from sublanguages.learning.cycles import without_cycles
+from sublanguages.learning.rules import LearnedRule
+from sublanguages.learning.spans import tight_spans
+from sublanguages.learning.units import Unit, typed
 
 BRANCHES = {"Oak Hill": "橡山", "Red Bay": "紅灣", "Long Pond": "長塘", "Stone Gate": "石門", "Mill Lane": "磨坊里"}
 ROOMS = {"reading room": "閱覽室", "car park": "停車場", "main hall": "大堂", "garden": "花園"}
@@ -25,8 +27,8 @@ def notices(count):
     for _ in range(count):
         branch, room, cause, month = (chooser.choice(list(table)) for table in (BRANCHES, ROOMS, CAUSES, MONTHS))
         day, books = chooser.randint(1, 28), chooser.randint(2, 9)
-        english = f"The {room} at {branch} is closed for {cause}. It will open on {day} {month}."
-        chinese = f"{BRANCHES[branch]}的{ROOMS[room]}因{CAUSES[cause]}關閉，將於{MONTHS[month]}{day}日開放。"
+        english = f"The {room} at {branch} is closed for {cause}. The doors will open on {day} {month}."
+        chinese = f"{BRANCHES[branch]}的{ROOMS[room]}因{CAUSES[cause]}關閉，大門將於{MONTHS[month]}{day}日開放。"
         if chooser.random() < 0.4:
             english, chinese = f"{english} Readers may borrow {books} books.", f"{chinese}讀者可借{books}本書。"
         yield english, chinese
@@ -67,8 +69,8 @@ def translated(folder, text, source="en", target="zh-Hant"):
     ("english", "chinese"),
     [
         (
-            "The garden at Elm Park is closed for cleaning. It will open on 30 December.",
-            "榆園的花園因清潔關閉，將於12月30日開放。",
+            "The garden at Elm Park is closed for cleaning. The doors will open on 30 December.",
+            "榆園的花園因清潔關閉，大門將於12月30日開放。",
         ),
         ("Readers may borrow 4 books.", "讀者可借4本書。"),
     ],
@@ -80,7 +82,7 @@ def test_unseen_names_dates_and_numbers_work_both_ways_in_spite_of_noise(learned
 
 
 def test_an_unlisted_name_is_learned_whole(learned):
-    assert "name\tMill Lane\t磨坊里\n" in (learned / "domain/terms/learned.tsv").read_text(encoding="utf-8")
+    assert "name\tMill Lane\t磨坊里\tyes\n" in (learned / "domain/terms/learned.tsv").read_text(encoding="utf-8")
 
 
 def test_the_rules_are_few_and_pass_the_check(learned, cli):
@@ -92,13 +94,14 @@ def test_the_rules_are_few_and_pass_the_check(learned, cli):
     ("english", "kept", "unknown"),
     [
         ("The garden at Fox Wood is closed for cleaning.", "Fox Wood的花園", "Fox Wood"),
-        ("The garden will open on 2 May.", "^花園.*5月2", "The garden will open on 2 May"),
+        ("The garden will open on 2 May.", "花園.*5月2日", "garden"),
     ],
 )
 def test_what_no_rule_matches_is_marked_for_review(learned, english, kept, unknown):
     (segment,) = translated(learned, english).segments
     assert re.search(kept, segment.translation)
-    assert (segment.route, segment.unknown) == ("partial", (unknown,))
+    assert segment.route == "partial"
+    assert unknown in " ".join(segment.unknown) and english[:-1] not in segment.unknown
 
 
 def test_learning_again_keeps_corrections_and_deletions_and_adds_what_is_new(copy, cli):
@@ -108,7 +111,7 @@ def test_learning_again_keeps_corrections_and_deletions_and_adds_what_is_new(cop
     new = ("The garden at Fox Wood is closed for repairs.", "狐林的花園因維修關閉。")
     outcome = cli(*learning(write(copy / "pairs.tsv", [*notices(60), new]), copy / "domain"))
     assert "Kept your changes to terms/learned.tsv" in outcome.out
-    assert re.search(r"zh-Hant to en: BLEU \d+\.\d, and \d+% of sentences", outcome.out)
+    assert re.search(r"zh-Hant to en: BLEU \d+\.\d\. \d+% would need no review", outcome.out)
     assert terms.read_text(encoding="utf-8") == edited
     stone, fox, mill = (
         translated(copy, f"The garden at {branch} is closed for cleaning.")
@@ -116,6 +119,7 @@ def test_learning_again_keeps_corrections_and_deletions_and_adds_what_is_new(cop
     )
     assert (stone.translation, fox.translation) == ("石閘的花園因清潔關閉。", "狐林的花園因清潔關閉。")
     assert mill.needs_review
+    assert fox.needs_review  # one pair does not vouch for a new name
 
 
 def test_the_same_pairs_give_the_same_files(learned, copy, cli):
@@ -139,28 +143,86 @@ def test_nothing_is_written_while_the_users_own_file_has_a_mistake(copy, cli):
     assert (copy / "domain/terms/learned.tsv").read_bytes() == before
 
 
-@given(st.permutations(range(6)))
-def test_a_filler_put_back_into_its_slot_gives_the_pattern(order):
-    pattern = Pattern(tuple("abcdef"), tuple("ABCDEF"[place] for place in order))
-    aligned = Aligned(pattern, frozenset((place, other) for other, place in enumerate(order)), (-1,) * 6)
-    for span in aligned.tight_spans(6):
-        filler, rest = aligned.inside(span).pattern, aligned.around(span, "x").pattern
-        assert sorted(filler.english) == sorted(word.lower() for word in filler.chinese)
-        for whole, inner, outer in zip(pattern, filler, rest, strict=True):
-            place = outer.index(Slot("x"))
-            assert (*outer[:place], *inner, *outer[place + 1 :]) == whole
+def learned_from(pairs, folder, target="zh-Hant"):
+    arguments = ["domain", "learn", str(write(folder / "pairs.tsv", pairs)), "--from", "en", "--to", target]
+    assert run([*arguments, "-o", str(folder / "domain")]) == 0
+    return folder
 
 
-def test_a_rule_that_would_loop_or_never_end_is_left_out():
-    def rule(english, chinese):
-        return Pattern(
-            *(tuple(Slot(word) if word.isdigit() else word for word in side.split()) for side in (english, chinese))
+@pytest.fixture(scope="module")
+def french(tmp_path_factory):
+    """No dictionary or parser knows the pair."""
+    towns = {"Dover": "Douvres", "London": "Londres", "Geneva": "Genève", "Brussels": "Bruxelles", "Vienna": "Vienne"}
+    pairs = []
+    for number, (one, other) in enumerate((one, other) for one in towns for other in towns if one != other):
+        hour = 1 + number % 5
+        pairs.append(
+            (
+                f"The coach for {one} leaves on {3 + number} March at {hour}:15 pm.",
+                f"Le car pour {towns[one]} part le {3 + number} mars à {hour + 12} h 15.",
+            )
         )
+        pairs.append((f"Roads are icy in {one} and {other}.", f"Routes verglacées à {towns[one]} et {towns[other]}."))
+    return learned_from(pairs, tmp_path_factory.mktemp("coaches"), "fr")
 
-    good, coast = rule("fog on 1", "1 有霧"), rule("coast", "岸")
-    grammar = {
-        "sentence": Counter([good, rule("rain on 2", "2 有雨")]),
-        "1": Counter([coast, rule("the 1", "1")]),
-        "2": Counter([rule("far 2", "遠 2")]),
-    }
-    assert tidied(grammar) == {"sentence": Counter([good]), "1": Counter([coast])}
+
+@pytest.mark.parametrize(
+    ("english", "wanted"),
+    [
+        ("The coach for Dover leaves on 9 August at 7:40 am.", "Le car pour Douvres part le 9 août à 7 h 40."),
+        ("Roads are icy in Vienna, Dover and Geneva.", "Routes verglacées à Vienne, Douvres et Genève."),
+    ],
+)
+def test_new_months_mornings_and_longer_lists_follow_in_any_pair(french, english, wanted):
+    there, back = translated(french, english, "en", "fr"), translated(french, wanted, "fr", "en")
+    assert (there.translation, back.translation) == (wanted, english)
+    assert not there.needs_review
+
+
+def test_no_rule_vouches_for_what_a_pronoun_stood_for(tmp_path):
+    things = {"lift": "升降機", "pool": "泳池", "canteen": "飯堂"}
+    pairs = [
+        (f"The {thing} is closed on {day} May.", f"{things[thing]}於5月{day}日關閉。")
+        for thing in things
+        for day in (3, 4)
+    ]
+    pairs += [
+        (f"The pool is being cleaned. It opens at {hour} pm.", f"泳池正在清潔。泳池於下午{hour}時開放。")
+        for hour in (2, 3)
+    ]
+    assert translated(learned_from(pairs, tmp_path), "The lift is closed on 9 May. It opens at 4 pm.").needs_review
+
+
+def test_a_house_with_two_styles_writes_the_one_that_goes_with_the_source(tmp_path):
+    pairs = [(f"Doors open at {hour}:30pm.", f"下午{hour}:30開門。") for hour in range(1, 6)]
+    pairs += [(f"Doors open at {hour}:15 p.m.", f"下午{hour}時15分開門。") for hour in range(1, 5)]
+    learned_from(pairs, tmp_path)
+    outputs = [translated(tmp_path, f"Doors open at {time}").translation for time in ("2:45pm.", "2:45 p.m.")]
+    assert [output.rstrip("。") for output in outputs] == ["下午2:45開門", "下午2時45分開門"]
+
+
+def test_a_damaged_table_of_phrases_is_named(copy):
+    (copy / "domain/models/phrases.en-zh.tsv").write_text("garden\n", encoding="utf-8")
+    with pytest.raises(mt.DataError, match=r"phrases\.en-zh\.tsv:1"):
+        translated(copy, "The garden will open on 2 May.")
+
+
+@given(st.permutations(range(6)))
+def test_a_filler_and_its_frame_are_each_other_translated(order):
+    first, second = ([Unit(word, word) for word in words] for words in ("abcdef", ["ABCDEF"[n] for n in order]))
+    aligned = Aligned(tuple(first), tuple(second), frozenset((place, other) for other, place in enumerate(order)))
+    rule = LearnedRule("sentence", aligned, [0])
+    for span in tight_spans(aligned, 6):
+        filler, frame = rule.part(span, "x"), rule.with_slots([(span, "x")])
+        assert sorted(filler.keys[0]) == sorted(key.lower() for key in filler.keys[1])
+        assert len(frame.slots) == 1
+        assert [typed(side) for side in frame.aligned[:2]] == [typed(first), typed(second)]
+
+
+def test_of_two_classes_that_are_each_others_members_the_rarer_rule_goes():
+    def member(category, other, support):
+        slot = (Unit(f"{{{other}}}"),)
+        return LearnedRule(category, Aligned(slot, slot, frozenset([(0, 0)])), range(support))
+
+    common = member("a", "b", 5)
+    assert list(without_cycles([member("b", "a", 1), common])) == [common]

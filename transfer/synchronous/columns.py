@@ -26,6 +26,9 @@ def column_names(languages: Iterable[Language]) -> list[str]:
     return list(dict.fromkeys(names))
 
 
+ALSO = "also-"
+
+
 class _Dialect:
     def __init__(self, words: Mapping[str, Words]) -> None:
         self._words = {standard: [text for text, _ in own] for standard, own in words.items()}
@@ -54,13 +57,21 @@ class Columns:
     def language(self, column: str) -> Language:
         return self._script if column == self._script.family else find_language(column)
 
-    def style(self, language: Language) -> Style:
-        """The most particular column's examples come first."""
+    def style(self, language: Language, kind: str = "", example: str = "") -> Style:
+        """The most particular column's examples come first, and before them any that is given here."""
+        stated = [(name, examples) for name, examples in self._stated(language) if not name.startswith(ALSO)]
         style = Style()
-        for column in dict.fromkeys((language.tag, language.code, language.family)):
-            for kind, examples in self._styles.get(column, {}).items():
-                style.add(reader_of(language), kind, examples)
+        for name, examples in [*([(kind, [example])] if example else []), *stated]:
+            style.add(reader_of(language), name, examples)
         return style
+
+    def other_examples(self, language: Language, kind: str) -> Sequence[str]:
+        """Each shows a further way in which the house writes such values."""
+        return next((examples for name, examples in self._stated(language) if name == ALSO + kind), ())
+
+    def _stated(self, language: Language) -> list[tuple[str, Sequence[str]]]:
+        columns = dict.fromkeys((language.tag, language.code, language.family))
+        return [pair for column in columns for pair in self._styles.get(column, {}).items()]
 
     def sources(self, sides: Sides, language: Language) -> list[Shape]:
         """What a rule understands: the wording of any script or region of the language."""

@@ -21,6 +21,11 @@ def member_class(name: str) -> str:
     return name.removesuffix(LIST)
 
 
+def unit_feature(unit: str | None) -> str:
+    """A measure's unit as an equation names it: `measure.unit = km-h`."""
+    return (unit or "").lower().replace("/", "-").replace("°", "degree-").rstrip("-")
+
+
 class Rule(NamedTuple):
     """One member of a class, in several languages. A term is a rule without slots."""
 

@@ -13,6 +13,7 @@ either: \b(?:or|nor)\b
 from: [from, between, since]
 to: [to, until, till, through, thru, by, "-"]
 joins: ["on", at, the, of, about, around, approximately, ",", "(", ")"]
+refers: \b(?:it|its|they|them|their|he|she|him|his|her|the (?:former|latter))\b|^(?:this|that|these|those) (?:is|are|was|were|will|has|have|may|can)\b
 inverts: \b(?:of|in|for|with|than|per|out|after|before|when|since|on|at|by)\b|/|,(?= )(?<=\d,)
 contrasts:
   half-of-day:

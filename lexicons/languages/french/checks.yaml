@@ -6,6 +6,7 @@ either: \b(?:ou|ni)\b
 from: [de, du, entre, depuis, dès]
 to: [à, au, "jusqu'à", "jusqu'au", "-"]
 joins: [le, ",", "(", ")"]
+refers: \b(?:ils|elles?|cela|ceci|leurs?)\b
 inverts: \b(?:sur|par|pour)\b|/
 contrasts:
   half-of-day:

@@ -1,0 +1,170 @@
+"""Linking the values of a text and its translation, by equality alone."""
+
+from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from lexicons.languages import Language
+from lexicons.languages.cues import cues_of
+from lexicons.values import Found, Meaning, Series, Value, reader_of
+from lexicons.values.comparing import agree, means_the_same
+from lexicons.values.interpreting import Reading
+from lexicons.values.model import items_of
+from lexicons.values.numerals import Amount
+from transfer.synchronous.rules import NUMBER, YEAR, unit_feature
+
+
+class Slot(NamedTuple):
+    """Characters of a text. With no category, they spell a value that the other side lacks."""
+
+    start: int
+    end: int
+    category: str = ""
+    identity: str = ""
+
+
+class ValuePair(NamedTuple):
+    """One value as each side read and spelt it."""
+
+    meanings: tuple[Meaning, Meaning]
+    spellings: tuple[str, str]
+
+
+class _Spelling(NamedTuple):
+    start: int
+    end: int
+    meanings: Sequence[Meaning]
+    text: str
+    is_soft: bool = False
+    parts: "Sequence[_Spelling]" = ()
+    """What is tried if the other side does not have it whole: a series' items, and a value's numbers."""
+
+    @property
+    def has_digits(self) -> bool:
+        return any(map(str.isdecimal, self.text))
+
+
+class ValueLinker:
+    def __init__(self, first: Language, second: Language) -> None:
+        self._languages = first, second
+
+    def slots(
+        self, first: str, second: str, taken: tuple[Sequence[Slot], Sequence[Slot]]
+    ) -> tuple[tuple[list[Slot], list[Slot]], list[ValuePair]]:
+        """Whole values first, then the items of what is left, and last its bare numbers."""
+        pending = [
+            [_spelling(found, language) for found in reader_of(language).find(_blanked(text, own))]
+            for text, own, language in zip((first, second), taken, self._languages, strict=True)
+        ]
+        slots: tuple[list[Slot], list[Slot]] = [], []
+        pairs: list[ValuePair] = []
+        while any(pending):
+            for is_alike in (means_the_same, _agree_in_full):
+                self._link(pending, is_alike, slots, pairs)
+            deepest = max(_depth(each) for side in pending for each in side) if any(pending) else 0
+            for side, spellings in enumerate(pending):
+                broken = [each for each in spellings if _depth(each) == deepest]
+                slots[side].extend(Slot(each.start, each.end) for each in broken if _is_stray(each))
+                pending[side] = [part for each in spellings for part in (each.parts if each in broken else [each])]
+        return slots, pairs
+
+    def _link(
+        self,
+        pending: list[list[_Spelling]],
+        is_alike: Callable[[Meaning, Meaning], bool],
+        slots: tuple[list[Slot], list[Slot]],
+        pairs: list[ValuePair],
+    ) -> None:
+        for one in list(pending[0]):
+            matches = (
+                (other, mine, theirs)
+                for other in pending[1]
+                if one.has_digits or other.has_digits or not (one.is_soft and other.is_soft)
+                for mine in one.meanings
+                for theirs in other.meanings
+                if is_alike(mine, theirs) and _may_fill_a_slot(mine, one, other)
+            )
+            if match := next(matches, None):
+                other, mine, theirs = match
+                for side, spelling in enumerate((one, other)):
+                    slots[side].append(Slot(spelling.start, spelling.end, _category(mine), repr(items_of(mine)[0])))
+                    pending[side].remove(spelling)
+                pairs.append(ValuePair((mine, theirs), (one.text, other.text)))
+
+
+def _blanked(text: str, taken: Sequence[Slot]) -> str:
+    for slot in taken:
+        text = text[: slot.start] + "_" * (slot.end - slot.start) + text[slot.end :]
+    return text
+
+
+def _spelling(found: Found, language: Language) -> _Spelling:
+    reading = found.readings[0]
+    before = found.text.keys[reading.match.start - 1] if reading.match.start else ""
+    first = reading.meaning
+    # A grammar gives each end of "from ... to ..." a slot of its own, and each number of a series.
+    is_apart = isinstance(first, Series) and bool(reading.parts)
+    is_apart &= first.kind == NUMBER or (cues_of(language).roles.get(before) == "from" and _links(first)[:1] == ("to",))
+    parts = [_single(found, [part]) for part in reading.parts]
+    if not parts:
+        return _single(found, found.readings)
+    return _Spelling(found.start, found.end, [] if is_apart else found.meanings, found.spelling, found.is_soft, parts)
+
+
+def _links(meaning: Meaning) -> tuple[str, ...]:
+    return meaning.links if isinstance(meaning, Series) else ()
+
+
+def _single(found: Found, readings: Sequence[Reading]) -> _Spelling:
+    text, (start, end) = found.text, found.span(readings[0])
+    numbers = list(_numbers(found, readings[0]))
+    meanings = [reading.meaning for reading in readings]
+    has_sign_word = any(fill.slot == "sign" and text.keys[fill.start].isalpha() for fill in readings[0].match.fills)
+    if has_sign_word and meanings[0].kind == NUMBER:  # "minus" is then a word like any other
+        meanings = []
+    elif meanings[0].kind == NUMBER:
+        numbers = []
+    return _Spelling(start, end, meanings, text.typed[start:end], all(each.is_soft for each in readings), numbers)
+
+
+def _numbers(found: Found, reading: Reading) -> Iterator[_Spelling]:
+    for fill in reading.match.fills:
+        if isinstance(amount := fill.content, Amount) and not (amount.upper or amount.is_ordinal or amount.is_over):
+            start, end = found.text.starts[fill.start], found.text.ends[fill.end - 1]
+            number = Value(NUMBER, Decimal(amount.value), look=amount.look)
+            yield _Spelling(start, end, [number], found.text.typed[start:end], is_soft=amount.look == "words")
+
+
+def _depth(spelling: _Spelling) -> int:
+    return 1 + max(map(_depth, spelling.parts), default=0)
+
+
+def _is_stray(spelling: _Spelling) -> bool:
+    """Whether its words name a value, as "Feb" and "pm" do. Digits are stray wherever they find no slot."""
+    kinds = {meaning.kind for meaning in spelling.meanings}
+    is_series = any(isinstance(meaning, Series) for meaning in spelling.meanings)
+    is_named = bool(kinds) and kinds <= {"date", "clock", "weekday"} and len(spelling.parts) != 1
+    return not spelling.is_soft and not is_series and is_named
+
+
+def _agree_in_full(one: Meaning, other: Meaning) -> bool:
+    """Such as $5 and 5港元, or 90 minutes and 1.5 hours."""
+    is_plain = (
+        isinstance(one, Value) and isinstance(other, Value) and one.kind in ("money", "duration", "code", "phone")
+    )
+    return is_plain and isinstance(one, Value) and isinstance(other, Value) and agree(one, other)
+
+
+def _may_fill_a_slot(meaning: Meaning, one: _Spelling, other: _Spelling) -> bool:
+    """A number that both sides spell out, as "zero" and "zéro", is left to the words: a slot would write digits."""
+    if meaning.kind in (NUMBER, "ordinal") or (one.is_soft and other.is_soft):
+        return one.has_digits or other.has_digits
+    return True
+
+
+def _category(meaning: Meaning) -> str:
+    """A measure keeps its unit, since "amount 5 mm" is rain and "amount 5 cm" is snow."""
+    last = items_of(meaning)[-1]
+    if last.kind == "date" and last.month is None and last.day is None:
+        return YEAR
+    return f"measure:{unit_feature(last.unit)}" if last.kind == "measure" else last.kind
