@@ -29,7 +29,6 @@ TASKS = (
     Task("canada", "fr", 2000),
     Task("weather", "zh-Hant", 400),
     Task("traffic", "zh-Hans", 300),
-    Task("traffic", "zh-Hans", 3000),
 )
 
 

@@ -11,8 +11,8 @@ def align_clauses(
     """For each sentence, its clauses, which may be none.
 
     `is_stop` says of each clause whether it ends a sentence. `gain` is the worth of giving a sentence the clauses
-    from one
-    up to another. `at_a_stop` is added where they end a sentence, and `left_out` is the cost of having no counterpart.
+    from one up to another. `at_a_stop` is added where they end a sentence, and `left_out` is the cost of having no
+    counterpart.
     """
     best: dict[tuple[int, int], tuple[float, tuple[int, int]]] = {(0, 0): (0.0, (0, 0))}
     for done in range(sentences + 1):

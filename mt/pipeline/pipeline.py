@@ -17,6 +17,7 @@ from mt.files.limits import check_paragraph
 from mt.formats.inline import Inline, joined, plain
 from mt.pipeline.ambiguity import with_rivals_listed
 from mt.pipeline.checks import Checks
+from mt.pipeline.checks.stutters import stutters
 from mt.pipeline.choices import Branches, is_message
 from mt.pipeline.marking import marked_passages
 from mt.pipeline.masking import MASK, Masked
@@ -249,6 +250,7 @@ class Pipeline:
                 sentence.text, text, _shifted(trace.passage.terms, len(sentence.opening)), is_order_meant
             ),
             *self._script_warnings(trace),
+            *(stutters(sentence.text, text) if route == "domain" and not is_order_meant else ()),
             *(miscounted(masked, text, self._target) if route == "domain" else ()),
             *(f"'{masked.restore(mask)}' found no place and was put last" for mask in lost),
         )

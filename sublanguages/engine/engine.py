@@ -11,7 +11,6 @@ from generation.text.orthography import orthography_of
 from generation.text.search import Search, read_trail
 from lexicons.language_models.ngrams import START, UNKNOWN, LanguageModel, NoModel
 from lexicons.languages import Language
-from lexicons.values import KINDS
 from sublanguages.engine.decoding import PhraseDecoder
 from sublanguages.engine.fragments import Clause, clauses_of
 from sublanguages.engine.meaning import Meanings
@@ -28,7 +27,7 @@ from transfer.synchronous.compiler import CompiledGrammar, Direction, Transfer
 from transfer.synchronous.joins import Joins, is_bound
 from transfer.synchronous.lexicon import Entry
 from transfer.synchronous.projection import MAX_OPTIONS, Projection
-from transfer.synchronous.rules import YEAR
+from transfer.synchronous.rules import BUILT_IN
 from transfer.synchronous.weights import Weights
 from transfer.terms.gloss import Glosser
 from transfer.terms.glossary import impose
@@ -142,7 +141,7 @@ class DomainEngine:
     def _phrasing(self) -> Phrasing | None:
         if not self._phrases:
             return None
-        scanner = Scanner(self.grammar, self._manifest.name_classes, (*KINDS, YEAR))
+        scanner = Scanner(self.grammar, self._manifest.name_classes, BUILT_IN)
         return Phrasing(PhraseDecoder(self._phrases, self.model), scanner, self._glosser, self._manifest.fragments)
 
     def patchwork(self, passage: Passage) -> list[Reading]:

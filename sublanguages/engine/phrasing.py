@@ -71,7 +71,7 @@ class Phrasing:
 
     def _pieces(self, edge: Edge) -> Iterator[Piece]:
         if isinstance(edge.value, Phrase):
-            unit = next(iter(edge.features.get("unit")), "") if edge.symbol == "measure" else ""
+            unit = next(iter(edge.features.get("unit")), "") if edge.symbol.startswith("measure") else ""
             symbol = f"{{{edge.symbol}:{unit}}}" if unit else f"{{{edge.symbol}}}"
             yield Piece(symbol, edge.end, edge.value.text, _ALONE + edge.cost)
         elif edge.symbol in self._classes and (term := cast(Transfer | None, cast(Entry, edge.value).transfer)):

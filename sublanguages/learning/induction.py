@@ -24,6 +24,8 @@ _CLASS_COST = 2
 """In symbols: naming a class in its context, beside one for labelling each member."""
 _LEAST_SHARED = 0.5
 """Of the smaller of two classes, the share of members that makes them one."""
+_FEWEST_SHARED = 2
+_MOST_ON_ONE_MEMBER = 6
 _LEAST_TO_SPREAD = 3
 """Members that a class needs, before its words are read as that class in other rules too."""
 
@@ -38,6 +40,8 @@ class Induction:
         self.rules = merged(sentences)
         self._evidence = evidence
         self._classes = 0
+        self._members: dict[str, set[Signature]] = {}
+        """Of each class, as the round began."""
 
     def run(self) -> Iterator[None]:
         """Yields after each stage."""
@@ -120,6 +124,9 @@ class Induction:
         sizes = Counter(rule.category for rule in self.rules)
         for rule in self.rules:
             homes[rule.signature].append(rule.category)
+        self._members = defaultdict(set)
+        for rule in self.rules:
+            self._members[rule.category].add(rule.signature)
         same: dict[str, str] = {}
         for gain, occurrences, without in candidates:
             free = [each for each in occurrences if each.rule not in used and self._may_be_filler(each)]
@@ -154,7 +161,7 @@ class Induction:
         rule, span = occurrence
         units = rule.aligned.first[span.start : span.end]
         keys = [unit.key for unit in units], [unit.key for unit in rule.aligned.second[span.first : span.last]]
-        if any(side.count("(") != side.count(")") for side in keys) or all(unit.is_optional for unit in units):
+        if any(side.count("(") != side.count(")") for side in keys):
             return False
         return any(unit.is_slot or self._evidence.is_content(unit, 0) for unit in units)
 
@@ -175,6 +182,8 @@ class Induction:
         alike = [
             name for name, count in shared.most_common() if count >= _LEAST_SHARED * min(len(fillers), sizes[name])
         ]
+        # One member in common is no reason to take in a large class.
+        alike = [name for name in alike if shared[name] >= _FEWEST_SHARED or sizes[name] <= _MOST_ON_ONE_MEMBER]
         are_words = all(filler.only_slot or not filler.slots for filler in fillers)
         if are_words and len(slots) == 1 and (slot := next(iter(slots))) and (slot in sizes or slot in (NAME, TERM)):
             alike.insert(0, _resolved(slot, same))  # new words in the place of a known class
@@ -183,10 +192,15 @@ class Induction:
             return f"#{self._classes}"
         alike.sort(key=lambda name: name not in (NAME, TERM))
         for name in alike[1:]:
-            if name != alike[0] and name not in (NAME, TERM):
+            if name != alike[0] and name not in (NAME, TERM) and self._are_one(name, alike[0]):
                 same[name] = alike[0]
                 sizes[alike[0]] += sizes[name]
         return alike[0]
+
+    def _are_one(self, one: str, other: str) -> bool:
+        """Judged by their own members. A few fillers that both have would let one class swallow all the others."""
+        ours, theirs = self._members[one], self._members[other]
+        return len(ours & theirs) >= max(_FEWEST_SHARED, _LEAST_SHARED * min(len(ours), len(theirs)))
 
 
 def _gain(occurrences: Sequence[_Occurrence], may_be_empty: bool) -> int:

@@ -120,7 +120,10 @@ class Learner:
         numbers: dict[object, int] = {}
         wordings = [numbers.setdefault(_keys(sentence), len(numbers)) for sentence in sentences]
         trust = Trust(rules, wordings, evidence)
-        notated = [rule._replace(is_trusted=trust.is_borne_out(number)) for number, rule in enumerate(written(rules))]
+        notated = [
+            rule._replace(is_trusted=trust.is_borne_out(number))
+            for number, rule in enumerate(written(rules, self._languages))
+        ]
         distinct = _distinct(sentences)
         doubted: set[int] = set()
         failed: set[int] = set()

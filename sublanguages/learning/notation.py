@@ -8,6 +8,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from analysis.text.tokens import token_keys
+from lexicons.languages import Language
 from lexicons.storage.tables import quoted
 from sublanguages.learning.rules import LearnedRule
 from sublanguages.learning.units import Units, typed
@@ -43,12 +44,25 @@ def words_in(template: str) -> frozenset[str]:
     return frozenset(key for key in token_keys(_SLOT.sub(" ", template)) if key.isalpha())
 
 
-def written(rules: Sequence[LearnedRule]) -> list[Written]:
+def written(rules: Sequence[LearnedRule], languages: Sequence[Language]) -> list[Written]:
     """One for each rule, in the same order."""
     rivals: dict[object, list[LearnedRule]] = defaultdict(list)
     for rule in rules:
         rivals[rule.category, rule.signature[1]].append(rule)
-    return [_written(rule, rivals[rule.category, rule.signature[1]]) for rule in rules]
+    notated = (_written(rule, rivals[rule.category, rule.signature[1]]) for rule in rules)
+    return [
+        rule._replace(first=_unelided(rule.first, languages[0]), second=_unelided(rule.second, languages[1]))
+        for rule in notated
+    ]
+
+
+def _unelided(template: str, language: Language) -> str:
+    """Before a slot or at the end, "d'" is "de" and "an" is "a": what follows will decide."""
+    forms = language.writing.liaison.forms if language.writing.liaison else {}
+    for full, changed in forms.items():
+        if changed in template and list(forms.values()).count(changed) == 1:
+            template = re.sub(rf"(?<![\w'-]){re.escape(changed)} ?(?=\[?\{{|$)", f"{full} ", template).strip()
+    return template
 
 
 def _written(rule: LearnedRule, rivals: Sequence[LearnedRule]) -> Written:

@@ -7,7 +7,7 @@ from lexicons.values import reader_of
 from lexicons.values.scanning import keys_of
 from sublanguages.learning.rules import LearnedRule
 from sublanguages.learning.spans import Span
-from transfer.synchronous.rules import LIST
+from transfer.synchronous.rules import LIST, RANGE
 
 
 class Lists:
@@ -35,7 +35,7 @@ class Lists:
                 and (links[-1] != "comma" or len(links) > 1)
                 and is_closed
                 and ":" not in name
-                and LIST not in name
+                and not name.endswith((LIST, RANGE))
             ):
                 yield span, name + LIST
 

@@ -50,8 +50,14 @@ class LearnedRule:
         if longest not in self._spans:
             cuts = [not unit.is_inside for unit in self.aligned.second] + [True]
             spans = [span for span in loose_spans(self.aligned, longest, reach) if cuts[span.first] and cuts[span.last]]
+            if any(unit.is_optional for unit in self.aligned.first):
+                spans = [span for span in spans if not self._may_be_empty(span)]
             self._spans = {**dict(list(self._spans.items())[-1:]), longest: spans}
         return self._spans[longest]
+
+    def _may_be_empty(self, span: Span) -> bool:
+        sides = self.aligned.first[span.start : span.end], self.aligned.second[span.first : span.last]
+        return any(all(unit.is_optional for unit in side) for side in sides)
 
     def of_class(self, category: str) -> "LearnedRule":
         return LearnedRule(category, self.aligned, self.support)
@@ -123,13 +129,12 @@ def _replaced(units: Units, stretches: dict[int, tuple[int, str]], is_optional: 
         if category is None:
             result.append(units[start])
         else:
-            was_optional = all(unit.is_optional for unit in units[start:end])
             result.append(
                 Unit(
                     f"{{{category}}}",
                     typed(units[start:end]),
                     units[start].gap,
-                    is_optional=is_optional or was_optional,
+                    is_optional=is_optional,
                 )
             )
     return tuple(result), places

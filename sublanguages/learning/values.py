@@ -11,7 +11,7 @@ from lexicons.values.comparing import agree, means_the_same
 from lexicons.values.interpreting import Reading
 from lexicons.values.model import items_of
 from lexicons.values.numerals import Amount
-from transfer.synchronous.rules import NUMBER, YEAR, unit_feature
+from transfer.synchronous.rules import NUMBER, RANGE, YEAR, unit_feature
 
 
 class Slot(NamedTuple):
@@ -38,6 +38,7 @@ class _Spelling(NamedTuple):
     is_soft: bool = False
     parts: "Sequence[_Spelling]" = ()
     """What is tried if the other side does not have it whole: a series' items, and a value's numbers."""
+    is_after_from: bool = False
 
     @property
     def has_digits(self) -> bool:
@@ -86,8 +87,9 @@ class ValueLinker:
             )
             if match := next(matches, None):
                 other, mine, theirs = match
+                category = _category(mine, RANGE if one.is_after_from or other.is_after_from else "")
                 for side, spelling in enumerate((one, other)):
-                    slots[side].append(Slot(spelling.start, spelling.end, _category(mine), repr(items_of(mine)[0])))
+                    slots[side].append(Slot(spelling.start, spelling.end, category, repr(items_of(mine)[0])))
                     pending[side].remove(spelling)
                 pairs.append(ValuePair((mine, theirs), (one.text, other.text)))
 
@@ -102,13 +104,15 @@ def _spelling(found: Found, language: Language) -> _Spelling:
     reading = found.readings[0]
     before = found.text.keys[reading.match.start - 1] if reading.match.start else ""
     first = reading.meaning
-    # A grammar gives each end of "from ... to ..." a slot of its own, and each number of a series.
-    is_apart = isinstance(first, Series) and bool(reading.parts)
-    is_apart &= first.kind == NUMBER or (cues_of(language).roles.get(before) == "from" and _links(first)[:1] == ("to",))
     parts = [_single(found, [part]) for part in reading.parts]
     if not parts:
         return _single(found, found.readings)
-    return _Spelling(found.start, found.end, [] if is_apart else found.meanings, found.spelling, found.is_soft, parts)
+    is_after_from = cues_of(language).roles.get(before) == "from" and _links(first)[:1] == ("to",)
+    is_one_range = isinstance(first, Series) and first.is_range and any(item.shared for item in first.items)
+    # A grammar gives each number of a series a slot of its own, and each end of "from ... to ..." that is whole.
+    is_apart = first.kind == NUMBER or (is_after_from and not is_one_range)
+    meanings = [] if is_apart else found.meanings
+    return _Spelling(found.start, found.end, meanings, found.spelling, found.is_soft, parts, is_after_from)
 
 
 def _links(meaning: Meaning) -> tuple[str, ...]:
@@ -162,9 +166,9 @@ def _may_fill_a_slot(meaning: Meaning, one: _Spelling, other: _Spelling) -> bool
     return True
 
 
-def _category(meaning: Meaning) -> str:
+def _category(meaning: Meaning, ending: str) -> str:
     """A measure keeps its unit, since "amount 5 mm" is rain and "amount 5 cm" is snow."""
     last = items_of(meaning)[-1]
     if last.kind == "date" and last.month is None and last.day is None:
-        return YEAR
-    return f"measure:{unit_feature(last.unit)}" if last.kind == "measure" else last.kind
+        return YEAR + ending
+    return f"measure{ending}:{unit_feature(last.unit)}" if last.kind == "measure" else last.kind + ending

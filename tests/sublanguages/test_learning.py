@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 import mt
 from mt.cli import run
+from mt.pipeline.checks.stutters import stutters
 from sublanguages.learning.aligning import Aligned
 from sublanguages.learning.cycles import without_cycles
 from sublanguages.learning.rules import LearnedRule
@@ -226,3 +227,28 @@ def test_of_two_classes_that_are_each_others_members_the_rarer_rule_goes():
 
     common = member("a", "b", 5)
     assert list(without_cycles([member("b", "a", 1), common])) == [common]
+
+
+@pytest.mark.parametrize(
+    ("source", "output", "warnings"),
+    [
+        ("Chance of showers.", "Risque d'averses d'averses.", ["'d'averses' is repeated"]),
+        ("Chance of showers.", "Risque d'averses.", []),
+        ("Go on, go on, stop.", "Allez-y, allez-y, arrêtez.", []),
+    ],
+)
+def test_words_that_come_twice_running_are_noticed(source, output, warnings):
+    assert stutters(source, output) == warnings
+
+
+def test_an_elided_word_before_a_slot_is_learned_in_full(tmp_path):
+    things = {"showers": "averses", "storms": "orages", "snow": "neige"}
+    pairs = [
+        (f"Risk of {thing} on {day} May.", f"Risque d'{things[thing]} le {day} mai.")
+        for thing in ("showers", "storms")
+        for day in (3, 4)
+    ]
+    terms = write(tmp_path / "terms.tsv", things.items())
+    arguments = ["domain", "learn", str(write(tmp_path / "pairs.tsv", pairs)), "--from", "en", "--to", "fr"]
+    assert run([*arguments, "--terms", str(terms), "-o", str(tmp_path / "domain")]) == 0
+    assert translated(tmp_path, "Risk of snow on 9 June.", "en", "fr").translation == "Risque de neige le 9 juin."
