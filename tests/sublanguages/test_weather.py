@@ -14,7 +14,7 @@ BOTH_WAYS = {
     "temperature": ("Temperatures will range between 9 and 14 degrees.", "氣溫介乎9至14度。"),
     "classifier 道": ("A cold front will reach Fujian on Tuesday.", "一道冷鋒會在星期二抵達福建。"),
     "classifier 股": ("Another maritime airstream will affect Hainan.", "另一股海洋氣流會影響海南。"),
-    "有 and 幾陣": ("A few squally showers in the evening.", "黃昏有幾陣狂風驟雨。"),
+    "有 and 幾陣": ("A few squally showers at first.", "初時有幾陣狂風驟雨。"),
     "time then place": ("There will be showers over Taiwan tomorrow.", "明日台灣有驟雨。"),
     "雨勢": ("Rain will ease off tonight.", "今晚雨勢減弱。"),
     "雨量": ("More than 40 millimetres of rainfall were recorded in Tai Po.", "大埔錄得超過40毫米雨量。"),
@@ -145,7 +145,7 @@ def test_every_class_that_serves_both_ways_has_an_example():
     rules = load_domain(find_domain("weather")).rules
     classes = {rule.category for rule in rules if rule.where.file.endswith(".yaml")}
     # Only one-way rules use these, and their examples try them.
-    one_way = {"process", "happenings", "expectation", "sequel", "ongoing", "twelve"}
+    one_way = {"process", "happenings", "expectation", "sequel", "ongoing", "twelve", "days-from-now"}
     assert classes - {rule.category for rule in rules if rule.examples} == one_way
 
 

@@ -31,6 +31,20 @@ FORECASTS = {
     "UV": ("UV index 12 or extreme.", "紫外線指數12，屬極高。"),
     "one force for both": ("North backing west 7 or gale 8.", "北風，逆時針轉為西風，風力7級或8級烈風。"),
     "a force each": ("North 2, backing west 7 later.", "北風2級，稍後逆時針轉為西風7級。"),
+    "one force across then": ("East then becoming south later 6 or 7.", "東風，繼而稍後轉為南風，風力6或7級。"),
+    "a new force for the rest": (
+        "East 2 in north, otherwise south veering west 6 or 7.",
+        "北部東風2級，除此以外南風，順時針轉為西風，風力6或7級。",
+    ),
+    "evening is not only dusk": ("Blizzard this evening.", "今晚有暴風雪。"),
+    "associated is not following": (
+        "Under the influence of the associated rainbands, there will be showers.",
+        "受相關的雨帶影響，有驟雨。",
+    ),
+    "days for both deeds": (
+        "The typhoon will move across Luzon, then weaken gradually today and tomorrow.",
+        "颱風會在今明兩日橫過呂宋，隨後逐漸減弱。",
+    ),
     "occasionally for both": ("North 2, occasionally 7 at first and 1 later.", "北風2級，初時偶爾7級，稍後偶爾1級。"),
     "mixed at that time": ("Drizzle at times mixed with hail before morning.", "有毛毛雨，天亮前有時夾雜冰雹。"),
     "both are showers": ("Rain and snow showers.", "有驟雨及驟雪。"),
@@ -76,6 +90,11 @@ def test_the_order_of_a_sea_forecast_tells_its_senses_apart(weather):
 @pytest.mark.parametrize("text", ["Moderate.", "Sleet.", "Outlook: Moderate."])
 def test_without_that_order_they_need_review(weather, text):
     assert "could also mean" in weather().translate(text).segments[-1].warnings[0]
+
+
+@pytest.mark.parametrize("text", ["5 later.", "South veering west 5 later."])
+def test_a_bare_number_or_a_time_of_unclear_reach_needs_review(weather, text):
+    assert weather().translate(text).needs_review
 
 
 def test_sleet_is_ice_pellets_in_america(weather):

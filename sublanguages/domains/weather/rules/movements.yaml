@@ -244,6 +244,18 @@ action:
     zh: "隨後[(於|~在){place}]{deeds}"
     where: form = deeds.form
     weight: 5
+  # Days that start now leave no time before them, so they hold for the first deed too.
+  - en: "~{deeds}(, then|[,] and then) {deeds2} {days-from-now}"
+    zh: "在{days-from-now}{deeds}，隨後{deeds2}"
+    where: [form = base, deeds.form = base, deeds2.form = base]
+    weight: 10
+    examples:
+      - {en: "move across Luzon, then dissipate today and tomorrow", zh: 在今明兩日橫過呂宋，隨後消散}
+
+days-from-now:
+  - {en: today and tomorrow, zh: 今明兩日}
+  - {en: in the next couple of days, zh: 未來一兩日}
+  - {en: in the next few days, zh: 未來數日}
 
 actions:
   - en: "{action}"

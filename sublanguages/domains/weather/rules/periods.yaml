@@ -17,6 +17,26 @@ sentence:
     zh: "~{sky-cover}，{high-or-low}(約|接近){signed-number}度"
     where: kind = period
     weight: 100
+  # Hong Kong's evening is dusk, but Canada's runs until midnight. The wider word is true of both.
+  - en: "~{period-state} [{period-zone}] {whole-evening}"
+    zh: "{whole-evening}[{period-zone}]{period-state}"
+    where: [period-state.needs = nothing, period-state.opens = yes, kind = period]
+    weight: 10000
+    examples:
+      - {en: Hazy near Lake Erie this evening, zh: 今晚伊利湖附近有煙霞}
+  - en: "~{sky-cover}[,] with {occurrences} [{period-zone}] {whole-evening}"
+    zh: "{sky-cover}，{whole-evening}[{period-zone}]{occurrences}"
+    where: kind = period
+    weight: 10000
+
+whole-evening:
+  - {en: "this evening", zh: 今晚}
+  - {en: "in the evening", zh: 晚上}
+  - {en: "{whole-evening} and after midnight", zh: "{whole-evening}及午夜後"}
+  - en: "{whole-evening} and overnight"
+    zh: "{whole-evening}及夜間"
+    examples:
+      - {en: this evening and overnight, zh: 今晚及夜間}
 
 heading:
   - {en: "{near-day}", zh: "{near-day}", weight: 0.1}

@@ -102,9 +102,25 @@ sea-steps:
       - field = sea-step.field
       - sea-link.placed = sea-steps.placed
       - sea-link.turns = sea-step.turns
+      - sea-link.anew = no
       - sea-steps.forced = yes
       - forced = yes
       - placed = sea-step.placed
+  # The rest of the area, or of the time, has no force until it is given one.
+  - en: "{sea-steps} {sea-link} {sea-step}"
+    zh: "{sea-steps}{sea-link}{sea-step}"
+    where:
+      - field = sea-steps.field
+      - field = sea-step.field
+      - sea-link.placed = sea-steps.placed
+      - sea-link.turns = sea-step.turns
+      - sea-link.anew = yes
+      - sea-steps.forced = yes
+      - forced = sea-step.forced
+      - placed = sea-step.placed
+    examples:
+      - en: "east 2 in north, otherwise south, veering west, 6 or 7"
+        zh: 北部東風2級，除此以外南風，順時針轉為西風，風力6或7級
   - en: "{sea-steps} {sea-link} {sea-step}"
     zh: "{sea-steps}{sea-link}{sea-step}"
     where:
@@ -113,8 +129,25 @@ sea-steps:
       - sea-link.placed = sea-steps.placed
       - sea-link.turns = sea-step.turns
       - sea-steps.forced = no
+      - sea-step.forced = no
       - field = wind
-      - forced = sea-step.forced
+      - forced = no
+      - placed = sea-step.placed
+    examples:
+      - {en: "east, then becoming south later, 6 or 7", zh: 東風，繼而稍後轉為南風，風力6或7級}
+  # A time or place after the force keeps it to its own step.
+  - en: "{sea-steps} {sea-link} {sea-step}"
+    zh: "{sea-steps}{sea-link}{sea-step}"
+    where:
+      - sea-steps.field = wind
+      - sea-step.field = wind
+      - sea-link.placed = sea-steps.placed
+      - sea-link.turns = sea-step.turns
+      - sea-steps.forced = no
+      - sea-step.forced = yes
+      - sea-step.placed = yes|timed
+      - field = wind
+      - forced = yes
       - placed = sea-step.placed
   - en: "{sea-steps}(,|~) {sea-step}"
     zh: "{sea-steps}，{sea-step}"
@@ -127,11 +160,17 @@ sea-steps:
       - placed = sea-step.placed
     examples:
       - {en: "good, occasionally poor", zh: 能見度良好，偶爾欠佳}
-  - en: "{sea-steps}(,|~) [{sea-hedge}] {sea-force} [{sea-setting}]"
-    zh: "{sea-steps}，[{sea-setting}]風力[{sea-hedge}]{sea-force}"
+  - en: "{sea-steps}(,|~) [{sea-hedge}] {sea-force}"
+    zh: "{sea-steps}，風力[{sea-hedge}]{sea-force}"
     where: [sea-steps.field = wind, sea-steps.forced = no, sea-hedge.opens = yes, field = wind, forced = yes]
     examples:
       - {en: "north, backing west, 7 or gale 8", zh: 北風，逆時針轉為西風，風力7級或8級烈風}
+  # In "south veering west 5 later" the time may be that of the veering, so the last step must have had its own.
+  - en: "{sea-steps}(,|~) [{sea-hedge}] {sea-force} {sea-setting}"
+    zh: "{sea-steps}，{sea-setting}風力[{sea-hedge}]{sea-force}"
+    where: [sea-steps.field = wind, sea-steps.forced = no, sea-steps.placed = yes|timed, sea-hedge.opens = yes, field = wind, forced = yes]
+    examples:
+      - {en: "north, backing west soon, 6 in east", zh: 北風，不久後逆時針轉為西風，東部風力6級}
   - en: "{sea-steps}(,|~) {sea-step}"
     zh: "{sea-steps}，{sea-step}"
     where: [sea-steps.field = weather, sea-step.field = weather, sea-step.turns = no, field = weather, placed = sea-step.placed]
@@ -156,17 +195,19 @@ sea-steps:
     zh: "{sea-steps}，其他海域{sea-step}"
     where: [field = sea-steps.field, field = sea-step.field, sea-steps.placed = yes, forced = sea-step.forced]
 
+# `anew` marks a link to the rest of the area or of the time.
 sea-link:
   - en: ", then|~then|~[,] and then"
     zh: "，繼而|~，隨後"
+    where: anew = no
     examples:
       - {en: ", elsewhere", zh: "，其他海域"}
-  - {en: ", but|~but", zh: "，但"}
-  - {en: ", otherwise|~otherwise", zh: "，除此以外", where: placed = yes|no}
-  - {en: ", otherwise|~otherwise", zh: "，其餘時間", where: placed = timed}
-  - {en: ", elsewhere|~elsewhere|~[,] but elsewhere", zh: "，其他海域", where: placed = yes}
-  - {en: "~[,] but elsewhere", zh: "，但其他海域", where: placed = timed}
-  - {en: "~[,] and", zh: "，而", where: [placed = yes|timed, turns = yes]}
+  - {en: ", but|~but", zh: "，但", where: anew = no}
+  - {en: ", otherwise|~otherwise", zh: "，除此以外", where: [placed = yes|no, anew = yes]}
+  - {en: ", otherwise|~otherwise", zh: "，其餘時間", where: [placed = timed, anew = yes]}
+  - {en: ", elsewhere|~elsewhere|~[,] but elsewhere", zh: "，其他海域", where: [placed = yes, anew = yes]}
+  - {en: "~[,] but elsewhere", zh: "，但其他海域", where: [placed = timed, anew = yes]}
+  - {en: "~[,] and", zh: "，而", where: [placed = yes|timed, turns = yes, anew = no]}
 
 # `after` is what a step needs `forced` to be before it.
 sea-step:

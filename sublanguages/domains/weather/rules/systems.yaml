@@ -12,10 +12,17 @@ system:
   - en: "{cyclone}"
     zh: "{cyclone}"
     where: [measure = 個, count = one, known = no]
-  # A monsoon that is associated with a front follows it.
-  - en: "associated {system}"
-    zh: "隨後的{system}"
-    where: [system.measure = 股, measure = 股, count = system.count, known = no]
+  # A monsoon that is associated with a front follows it. Rainbands and other systems need not.
+  - en: "associated [{trait}] {cold-monsoon}"
+    zh: "隨後的[{trait}]{cold-monsoon}"
+    where: [measure = 股, count = one, known = no]
+
+cold-monsoon:
+  - {en: northeast monsoon, zh: 東北季候風}
+  - en: winter monsoon
+    zh: 冬季季候風
+    examples:
+      - {en: winter monsoon, zh: 冬季季候風}
 
 # Chinese has no articles. It counts a system that is new to the reader, with the noun's own classifier.
 named-system:
