@@ -19,10 +19,12 @@ def _compiled(pattern: str) -> re.Pattern[str]:
 class Cues:
     def __init__(self, data: Mapping[str, Any]) -> None:
         self.is_described = bool(data)
+        self.idioms = _compiled(data.get("idioms", _NEVER))
         self.denies = _compiled(data.get("denies", _NEVER))
         self.may_deny = _compiled(data.get("may-deny", _NEVER))
         self.implies = _compiled(data.get("implies", _NEVER))
         self.stops = _compiled(data.get("stops", _NEVER))
+        self.equivalents = {name: _compiled(pattern) for name, pattern in data.get("equivalents", {}).items()}
         self.label = _compiled(rf"\b{data.get('labels', _NEVER)} ([A-Z])\b(?!['’.&/-]\w)")
         self.either = _compiled(data.get("either", _NEVER))
         self.counts = _compiled(data.get("counts", _NEVER))

@@ -18,7 +18,9 @@ def _pattern(writing: Writing) -> re.Pattern[str]:
     group = r"\s" if writing.group.isspace() else re.escape(writing.group.replace("’", "'"))
     # Where groups are spaced, a full stop can be nothing but a decimal point.
     point = f"[.{re.escape(writing.decimal)}]" if writing.group.isspace() else re.escape(writing.decimal)
-    whole = rf"[1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}}(?![0-9]))+|[0-9]+"
+    # In any language 24 000 is one number, since 000 is none. 101 102 may be two.
+    spaced = "" if writing.group.isspace() else r"[1-9][0-9]{0,2}(?: [0-9]{3})* 000(?! ?[0-9]{3}|[0-9])|"
+    whole = rf"{spaced}[1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}}(?![0-9]))+|[0-9]+"
     return re.compile(rf"((?<![\w)])-)?({whole})(?:{point}([0-9]+))?")
 
 

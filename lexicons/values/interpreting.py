@@ -46,6 +46,7 @@ class Interpreter:
         self._has_dial = settings.get("hours") == "12"
         self._small = int(settings.get("small", 0))
         self._ambiguous = {fold(word) for word in settings.get("ambiguous", ())}
+        self._soft_numerals = {fold(word) for word in settings.get("soft-numerals", ())}
         self._before_dates = set(settings.get("before-dates", ()))
         self._capitalises = any(word.text[0].isupper() for word in spellings.words if word.slot == "month")
 
@@ -102,6 +103,8 @@ class Interpreter:
             candidates = [hour] if hour > 12 or hour == 0 else [hour % 12, hour % 12 + 12]
             fitting = [each % 24 for each in candidates if each % 24 in hours_of(daypart.key)[0]]
             fields["hour"], fields["look"] = next(iter(fitting), hour), match.pattern.given.get("look", "")
+            if fields["hour"] == fields["minute"] == 0 and hours_of(daypart.key)[1] >= {0, 1}:
+                fields["look"] = "morning"  # "12 am" begins its day, where "midnight" may end it
             return bool(fitting)
         written = fills.get("hour")
         if isinstance(written, Amount) and written.look != "padded" and 1 <= hour <= 12:
@@ -126,6 +129,9 @@ class Interpreter:
             return False
         if value.kind in ("fraction", "percent", "discount"):
             return False
+        amounts = (fold(text.spelling(fill.start, fill.end)) for fill in match.fills if fill.slot == "amount")
+        if value.kind != "money" and not self._soft_numerals.isdisjoint(amounts):
+            return True
         return abs(value.amount) <= (self._small if value.kind in ("number", "ordinal") else min(self._small, 2))
 
 

@@ -13,7 +13,7 @@ from lexicons.values.digits import digits_at
 from lexicons.values.interpreting import Interpreter, Reading
 from lexicons.values.model import KINDS, Meaning, Value, items_of
 from lexicons.values.patterns import Match, Patterns
-from lexicons.values.scanning import Text, Vocabulary, keys_of
+from lexicons.values.scanning import Compounds, Text, Vocabulary, keys_of
 from lexicons.values.series import joined
 from lexicons.values.slots import Fill, Slots
 from lexicons.values.spellings import Pattern, Word, spellings_of
@@ -63,14 +63,23 @@ class Reader:
         self.first_keys = self.slots.vocabulary.first_keys(self.patterns.first_slots) | self.patterns.first_literals
         self.first_keys |= self.slots.numerals.first_keys | self.ignored.first_keys([""])
         self.has_inner_stops = any(re.search(r"\}\. ", pattern.text) for pattern in self.spellings.patterns)
+        endings = self.spellings.settings.get("compounds")
+        numerals = (word.text for word in self.spellings.words if word.slot == "numeral")
+        self._compounds = None if endings is None else Compounds(numerals, endings)
         self.find = lru_cache(maxsize=1 << 10)(self._find)
 
     def _find(self, text: str) -> Sequence[Found]:
         """From left to right, the longest at each place."""
         folded = fold(text)
-        if not _DIGIT.search(folded) and self._cues.isdisjoint(keys_of(folded)):
+        if not (self._compounds or _DIGIT.search(folded)) and self._cues.isdisjoint(keys_of(folded)):
             return ()
-        return tuple(Scan(self, Text(text, folded)).found())
+        return tuple(Scan(self, self._tokens(text, folded)).found())
+
+    def _tokens(self, typed: str, folded: str) -> Text:
+        text = Text(typed, folded)
+        if self._compounds:
+            text.split_compounds(self._compounds.parts_of)
+        return text
 
     def units_in(self, text: str) -> set[str]:
         """Every unit and currency that is named, with or without a number."""
@@ -86,7 +95,8 @@ class Reader:
 
     def whole(self, spelling: str) -> Found | None:
         # Something follows, since the German "21." is an ordinal only inside a sentence.
-        text = Text.of(f"{spelling.strip()} ;")
+        typed = f"{spelling.strip()} ;"
+        text = self._tokens(typed, fold(typed))
         readings = Scan(self, text).longest(0)
         if not readings or readings[0].match.end != len(text.keys) - 1:
             return None

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from lexicons.languages.folding import fold
@@ -25,6 +25,17 @@ class Text:
         self.starts = [match.start() for match in matches]
         self.ends = [match.end() for match in matches]
 
+    def split_compounds(self, parts_of: Callable[[str], list[str]]) -> None:
+        """Makes a token of each part."""
+        keys, starts = [], []
+        for key, start in zip(self.keys, self.starts, strict=True):
+            for part in parts_of(key):
+                keys.append(part)
+                starts.append(start)
+                start += len(part)
+        self.keys, self.starts = keys, starts
+        self.ends = [start + len(key) for key, start in zip(keys, starts, strict=True)]
+
     @classmethod
     def of(cls, typed: str) -> "Text":
         return cls(typed, fold(typed))
@@ -35,6 +46,19 @@ class Text:
     def touches(self, place: int) -> bool:
         """Whether a token follows the one before it with no space between."""
         return 0 < place < len(self.keys) and self.starts[place] == self.ends[place - 1]
+
+
+class Compounds:
+    """Numerals that are written as one word, as "fünfzigtausend" is."""
+
+    def __init__(self, numerals: Iterable[str], endings: Iterable[str]) -> None:
+        words = sorted({fold(word) for word in (*numerals, *endings) if word.isalpha()}, key=len, reverse=True)
+        self._part = re.compile("|".join(words))
+
+    def parts_of(self, key: str) -> list[str]:
+        """Any other word stays whole."""
+        parts = self._part.findall(key) if self._part.match(key) else []
+        return parts if "".join(parts) == key else [key]
 
 
 class _Entry(NamedTuple):

@@ -77,7 +77,8 @@ class Style:
         value = items_of(part.meaning)[0]
         for fill in part.match.fills:
             if isinstance(word := fill.content, Word) and word.slot == "daypart":
-                self.words.setdefault((word.slot, word.form, daypart_key(value)), word.text)
+                for key in daypart_keys(value):
+                    self.words.setdefault((word.slot, word.form, key), word.text)
             elif isinstance(word, Word) and word.slot != "th":
                 self.words.setdefault((word.slot, word.form, f"{word.key} {word.plurality}"), word.text)
 
@@ -93,10 +94,12 @@ class Style:
                     self.sharing.setdefault((series.kind, name), False)
 
 
-def daypart_key(clock: Value) -> str:
-    """Noon and midnight have words that the minutes after them lack."""
+def daypart_keys(clock: Value) -> list[str]:
+    """The most particular first. Noon and midnight have words that the minutes after them lack."""
     is_sharp = not clock.minute and clock.hour in (0, 12)
-    return f"{clock.hour}:00" if is_sharp else str(clock.hour)
+    if not is_sharp:
+        return [str(clock.hour)]
+    return ["12 am", "0:00"] if clock.look == "morning" else [f"{clock.hour}:00"]
 
 
 def could_share(name: str, one: Value, other: Value) -> bool:

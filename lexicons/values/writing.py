@@ -15,7 +15,7 @@ from lexicons.values.model import RANGE_LINKS, Meaning, Series, Value
 from lexicons.values.reading import reader_of
 from lexicons.values.slots import REPUBLIC
 from lexicons.values.spellings import SYMBOL, Word
-from lexicons.values.styles import SHAREABLE, Style, could_share, daypart_key, default_style
+from lexicons.values.styles import SHAREABLE, Style, could_share, daypart_keys, default_style
 from lexicons.values.templates import Field, Template, likeness
 
 _WRITTEN = ("amount", "unit", "amount2", "unit2", "whole", "denominator", "year", "month", "day", "weekday", "hour")
@@ -138,9 +138,10 @@ class Writer:
         return self._own.words.get((slot, word.form, f"{key} {word.plurality}"), word.text)
 
     def _daypart(self, field: Field, value: Value) -> str:
-        key = ("daypart", field.form, daypart_key(value))
-        if chosen := self._own.words.get(key) or self._usual.words.get(key):
-            return chosen
+        for style in (self._own, self._usual):
+            for key in daypart_keys(value):
+                if chosen := style.words.get(("daypart", field.form, key)):
+                    return chosen
         fitting = [word for word in self._words["daypart", ""] if value.hour in hours_of(word.key)[1]]
         return next((word for word in fitting if word.form == field.form), fitting[0]).text
 
@@ -219,6 +220,8 @@ def _agrees(template: Template, value: Value) -> bool:
         return False
     if value.kind != "clock":
         return True
+    if value.look == "morning" and "hour" in given:  # "midnight tomorrow" may be a day after "12 am tomorrow"
+        return False
     has_minutes = "minute" in names or "hhmm" in {field.slot for field in template.fields}
     if (value.minute and not has_minutes) or (value.second is not None) != ("second" in names):
         return False

@@ -87,3 +87,65 @@ def test_the_memory_tells_milliwatts_from_megawatts(tmp_path):
     assert not translator.translate("set it to 5 mW").needs_review
     result = translator.translate("Set it to 5 MW.")
     assert (result.translation, result.needs_review) == ("設為5兆瓦。", True)
+
+
+@pytest.mark.parametrize(
+    ("tag", "other", "right", "wrong"),
+    [
+        ("de", "Es kamen fünfzigtausend Gäste.", "50,000 guests came.", "15,000 guests came."),
+        ("de", "Es kostet dreitausend Euro.", "It costs 3,000 euros.", "It costs 300 euros."),
+        ("de", "Zweitausenddreihundertsechsundvierzig Gäste.", "2,346 guests.", "2,364 guests."),
+        ("de", "Er rief dreimal an.", "He called three times.", "He called four times."),
+        ("de", "Zwei Drittel blieben.", "Two thirds stayed.", "Two fifths stayed."),
+        ("de", "Im elften Stock.", "On the 11th floor.", "On the 12th floor."),
+        ("de", "Am elften Mai.", "On 11 May.", "On 11 June."),
+        ("de", "Es kamen 24 000 Gäste.", "24,000 guests came.", "24 guests came."),
+        ("de", "Es kamen 24 500 Gäste.", "24,500 guests came.", "24,600 guests came."),
+        ("de", "Du darfst gerne nein sagen.", "Feel free to say no.", "Feel free to say yes."),
+        ("de", "Nach zehn Metern.", "After 10 metres.", "After 10 miles."),
+        ("de", "Es kostet zehn Dollar.", "It costs ten dollars.", "It costs ten euros."),
+        ("de", "Vor einer halben Stunde.", "Thirty minutes ago.", "Forty minutes ago."),
+        ("de", "Nein, danke.", "No, thanks.", "Yes, thanks."),
+        ("de", "Nichtmitglieder zahlen nicht.", "Non-members do not pay.", "Members do not pay."),
+        ("de", "Für Nicht-Mitglieder.", "For non-members.", "For members."),
+        (
+            "zh",
+            "与巴士不同，渡轮不再夜航。",
+            "Unlike buses, ferries no longer run at night.",
+            "Unlike buses, ferries run at night.",
+        ),
+        ("zh", "他不同意，但我不在乎。", "He does not agree, but I don't care.", "He agrees, but I don't care."),
+        ("zh", "他不到5天就回来了。", "He came back within 5 days.", "He did not come back within 5 days."),
+        ("zh", "这不难。", "It is easy.", "It is not easy."),
+        ("zh", "票价保持不变。", "Fares stay the same.", "Fares change."),
+        ("zh", "字迹模糊不清。", "The writing is blurred.", None),
+        ("zh", "不妨试试。", "You might try it.", "Do not try it."),
+        ("zh", "他不惜代价去做。", "He did it at any cost.", "He did not do it at any cost."),
+        ("zh", "这里不那么拥挤。", "It is less crowded here.", "It is crowded here."),
+        ("zh", "剧院座无虚席。", "The theatre was full.", "The theatre was not full."),
+        ("zh", "他住在索非亚。", "He lives in Sofia.", "He does not live in Sofia."),
+        ("zh", "这不仅仅是游戏。", "It is not only a game.", "It is not a game."),
+        (
+            "zh",
+            "他坐船而不是坐车。",
+            "He went by boat rather than by car.",
+            "He did not go by boat rather than by car.",
+        ),
+        ("zh", "这种鸟很难找到。", "The bird is hard to find.", "The bird is not hard to find."),
+        ("zh", "停车场已满。", "The car park is full.", "The car park is not full."),
+        ("zh", "别忘了护照。", "Don't forget your passport.", "Forget your passport."),
+        ("zh", "陆克文到了。", "Rudd has arrived.", None),
+        ("zh", "收费陆元。", "It costs $6.", "It costs money."),
+        ("zh", "一架伊尔-76降落了。", "An Ilyushin 76 landed.", "An Ilyushin 67 landed."),
+        ("zh", "一架苏-27降落了。", "A Su-27 landed.", "A Su-72 landed."),
+        ("zh", "西安-5度。", "It is -5 degrees in Xi'an.", "It is 5 degrees in Xi'an."),
+        ("zh", "有1 000万人。", "There are 10 million people.", "There are 1 million people."),
+        ("zh", "路线101 102。", "Routes 101 and 102.", "Routes 101 and 103."),
+    ],
+)
+def test_a_free_wording_passes_and_a_changed_fact_does_not(tag, other, right, wrong):
+    language = find_language(tag)
+    assert Checks(language, EN).warnings(other, right) == Checks(EN, language).warnings(right, other) == ()
+    if wrong:
+        assert Checks(language, EN).warnings(other, wrong)
+        assert Checks(EN, language).warnings(wrong, other)

@@ -46,6 +46,7 @@ def segment(folder, text, target="zh-Hant"):
         ("Closed on 3 to 5 May.", "5月3日至5日關閉。"),
         ("Closed on Monday, 9 February 2026.", "2026年2月9日（星期一）關閉。"),
         ("Open from noon to midnight.", "中午12時至午夜12時開放。"),
+        ("Open from 12 am to 3 am.", "凌晨12時至凌晨3時開放。"),
         ("An 8 minutes delay costs HK$1,050.", "延誤8分鐘須付1,050港元。"),
         ("The 22nd ferry calls at Central.", "第22班渡輪停靠中環。"),
         ("The 3rd ferry calls at Central, Mui Wo and Tai O.", "第3班渡輪停靠中環、梅窩及大澳。"),

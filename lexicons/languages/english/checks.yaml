@@ -4,12 +4,29 @@ may-deny: >-
   \b(?:(?<!a )(?:little|few)|barely|rarely|seldom|fail\w*|lack\w*|den(?:y|ie)\w*|prevent\w*|absen\w*|unless|except
   |short of|instead|rather than|missing|yet to|less than|dis(?:a[bgl]|advan|comf|hon|lik|ob|reg|sat)\w*)\b
 implies: >-
-  \b(?:avoid\w*|refus\w*|free|ban(?:s|ned)?|prohibit\w*|forbid\w*|un(?!der|til|less|it|i[oqvf]|cles?\b)\w{3,}|non-?\w{3,}|\w{3,}less(?:ly|ness)?
+  \b(?:avoid\w*|refus\w*|(?<!feel )free|ban(?:s|ned)?|prohibit\w*|forbid\w*|un(?!der|til|less|it|i[oqvf]|cles?\b)\w{3,}|non-?\w{3,}|\w{3,}less(?:ly|ness)?
   |im(?:poss|prob|prop|pat|mor|mat|pol|perf|bal)\w*|il(?:leg|lic|lit|log)\w*|irre[gsvl]\w*
   |in(?:abil|acc|act|adeq|adv|app|cap|comp|conc|dis|cons|conv|corr|cred|def|eff|elig|equ|evit|exp|form[a]l|freq|org|sec|sig|stab|suff|val|vis|vol)\w*)\b
 stops: \b(?:clos(?:ed|es|ing|ure)|suspen\w+|cancel\w*|stop\w*|ceas\w+|halt\w*)\b
 labels: (?i:exit|entrance|gate|block|tower|route|platform|zone|area|pier|hall|terminal|flat|room|unit|wing|type|grade|class|group|plan|phase|vitamin|annex|appendix|part|section|lane|car park)
 either: \b(?:or|nor)\b
+equivalents:
+  less-than: \b(?:(?:less|fewer) than|(?:under|within)(?= (?:\d|(?:an?|half|one|two|three|four|five|six|ten)\b)))
+  less: \bless\b(?! than)
+  same: \b(?:(?:remain|stay|keep|kept)\w* (?:the same|constant|steady)|unchanged)\b
+  easy: \beas(?:y|ily)\b
+  hard: \b(?:hard|difficult)\b
+  different: \b(?:differ\w*|unlike|var(?:y|ies))\b
+  indifferent: \b(?:indifferent|regardless)\b
+  no-longer: \bno (?:longer|more)\b(?! than)
+  not-only: \b(?:not|more than) (?:only|just|merely)\b
+  rather-than: \b(?:rather than|instead of)\b
+  few: \b(?:(?<!a )few|rare(?:ly)?|seldom)\b
+  lack: \black\w*
+  unless: \bunless\b
+  illegal: \b(?:illegal|unlawful)\w*
+  refuse: \b(?:refus|den(?:y|ie)|reject)\w*
+  free: \b(?:without|free of|no) charge\b
 from: [from, between, since]
 to: [to, until, till, through, thru, by, "-"]
 joins: ["on", at, the, of, about, around, approximately, ",", "(", ")"]

@@ -18,6 +18,8 @@ from mt.pipeline.checks.mentions import Mention, mentions
 _MOST_COMPARED = 60
 """Values in one text whose order is compared two by two."""
 _GROUPED = re.compile(r"\b\d{1,3}(?:,[1-9]\d\d)+", re.ASCII)
+_SPACED = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}(?:[ \u00a0\u2009\u202f][0-9]{3})+(?![0-9])")
+_MODEL = re.compile(r"\b[A-Z][A-Za-z]*-([0-9]+)", re.ASCII)
 _CLAUSE_END = re.compile(r"[。，;]|\. ")
 _HALVES = {"morning": range(12), "afternoon": range(12, 19), "night": (*range(17, 24), *range(5))}
 _AMOUNTS = ("number", "ordinal", "measure", "money", "percent", "duration", "fraction", "discount", "code")
@@ -103,7 +105,8 @@ class ValueCheck:
         return len(spellings), list(dict.fromkeys(missing))
 
     def _sides(self, source: str, translation: str) -> tuple[_Side, _Side]:
-        source, translation = _with_lists_apart(source, translation), _with_lists_apart(translation, source)
+        for settled in (_with_lists_apart, _with_groups_joined, _with_hyphens_apart):
+            source, translation = settled(source, translation), settled(translation, source)
         return _Side(self._languages[0], source), _Side(self._languages[1], translation)
 
 
@@ -117,6 +120,25 @@ def _with_lists_apart(text: str, other: str) -> str:
         return match[0].replace(",", "、") if is_listed else match[0]
 
     return _GROUPED.sub(apart, text) if "," in text else text
+
+
+def _with_groups_joined(text: str, other: str) -> str:
+    """The German "24 500" is one number, if the other text has it as one."""
+
+    def joined(match: re.Match[str]) -> str:
+        parts = match[0].split()
+        is_one_there = re.search(rf"(?<![0-9]){'[,.]?'.join(parts)}(?![0-9])", other)
+        return "".join(parts) if is_one_there and match[0] not in other else match[0]
+
+    return _SPACED.sub(joined, text)
+
+
+def _with_hyphens_apart(text: str, other: str) -> str:
+    """苏-27 has no minus sign, if the only 27 of the other text is that of "Su-27"."""
+    for number in _MODEL.findall(other) if "-" in text else ():
+        if other.count(number) == text.count(number) == 1:
+            text = re.sub(rf"(?<=[^\W\dA-Za-z])-(?={number})", " ", text)
+    return text
 
 
 def _are_plainly_alike(ours: Sequence[Found], theirs: Sequence[Found]) -> bool:

@@ -55,6 +55,15 @@ class WordChecks:
         yield from (doubt for doubt, pattern in self._target_cues.doubts.items() if pattern.search(folded_translation))
 
     def _negations(self, source: str, translation: str, folded_source: str, folded_translation: str) -> Iterator[str]:
+        folded_source = self._source_cues.idioms.sub(_blank, folded_source)
+        folded_translation = self._target_cues.idioms.sub(_blank, folded_translation)
+        if not (self._source_cues.denies.search(folded_source) or self._target_cues.denies.search(folded_translation)):
+            return
+        for name, pattern in self._source_cues.equivalents.items():
+            if counterpart := self._target_cues.equivalents.get(name):
+                folded_source, folded_translation = _without_pairs(
+                    pattern, folded_source, counterpart, folded_translation
+                )
         ours, theirs = (self._source_cues, folded_source), (self._target_cues, folded_translation)
         if lost := _unanswered_denial(*ours, *theirs):
             yield f"a negation is missing: {_around(source, lost)}"
@@ -116,6 +125,17 @@ def _lost_parts(name: str, translation: str) -> list[str]:
     words = name.split()
     lost = [word for word in words if word not in translation]
     return [word for word in lost if not word.isascii()] if len(lost) < len(words) else []
+
+
+def _blank(match: re.Match[str]) -> str:
+    return " " * len(match[0])
+
+
+def _without_pairs(pattern: re.Pattern[str], text: str, counterpart: re.Pattern[str], other: str) -> tuple[str, str]:
+    """不变 and "the same" answer each other, and so neither needs an answer nor can give another."""
+    count = len(pattern.findall(text))
+    count = count and min(count, len(counterpart.findall(other)))
+    return (pattern.sub(_blank, text, count), counterpart.sub(_blank, other, count)) if count else (text, other)
 
 
 def _unanswered_denial(cues: Cues, text: str, other_cues: Cues, other: str) -> re.Match[str] | None:
