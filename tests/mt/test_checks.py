@@ -15,6 +15,7 @@ EN, ZH = find_language("en"), find_language("zh-Hant")
         ("It opens at 2 pm.", "晚上2時開放。", "2 pm became 晚上2時"),
         ("It opens at 8:45 pm.", "8:45開放。", "8:45 pm became 8:45"),
         ("It ends at midnight.", "於中午結束。", "midnight became 中午"),
+        ("It ends at 7 in the afternoon.", "於07:00結束。", "7 in the afternoon became 07:00"),
         ("It fell to -5 degrees.", "降至5度。", "-5 degrees became 5度"),
         ("It covers 10 ㎡.", "面積為10平方公分。", "10 ㎡ became 10平方公分"),
         ("It is 15 km away.", "相距15。", "15 km became 15"),

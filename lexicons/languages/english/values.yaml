@@ -49,7 +49,7 @@ words:
   daypart:
     plain: {0-11: am, 12-23: pm, 12/: noon|nn|midday, 0/: midnight|mn}
     dotted: {0-11: a.m.|a.m, 12-23: p.m.|p.m}
-    words: {0-11: in the morning, 12-18/12-17: in the afternoon, 16-23/18-21: in the evening, 18-23 0-4/22-23: at night}
+    words: {0-11: in the morning, 12-23/12-17: in the afternoon, 16-23/18-21: in the evening, 18-23 0-4/22-23: at night}
   unit:
     name:
       mm: millimetre/millimetres|millimeter/millimeters
