@@ -8,6 +8,7 @@ from lexicons.languages import Language
 from lexicons.languages.cues import cues_of
 from lexicons.languages.detection import common_words_of
 from sublanguages.learning.aligning import Aligned
+from sublanguages.learning.partners import Partners
 from sublanguages.learning.units import Unit
 
 _LEAST_SEEN = 3
@@ -29,6 +30,7 @@ class Evidence:
         self._common = [common_words_of(language) for language in languages]
         self._cues = [cues_of(language) for language in languages]
         distinct = {tuple(unit.key for unit in (*pair.first, *pair.second)): pair for pair in pairs}
+        self._partners = Partners(distinct.values())
         for pair in distinct.values():
             self._links.update((pair.first[one].key, pair.second[other].key) for one, other in pair.links)
             for side in range(2):
@@ -53,6 +55,15 @@ class Evidence:
         lacking = {place for place in range(len(units)) if self._is_unexplained(rule, side, place, own_sentences)}
         # One character alone is often just part of another word.
         return {units[place].key for place in lacking if is_spaced or lacking & {place - 1, place + 1}}
+
+    def displaced(self, rule: Aligned) -> set[str]:
+        """Content words whose translation lies outside the rule. In a script without spaces, it takes two."""
+        found = set()
+        for side in range(2):
+            keys = self._partners.displaced(rule, side)
+            content = {unit.key for unit in rule.side(side) if unit.key in keys and unit.key not in self._common[side]}
+            found |= content if self._is_spaced[side] or len(content) > 1 else set()
+        return found
 
     def has_a_pronoun(self, rule: Aligned) -> bool:
         """Whether one side alone has a pronoun, so that the other may name what it stood for that day."""

@@ -87,7 +87,7 @@ class Induction:
                     and (not is_whole or rule.category == GOAL)
                     and not any(_overlap(span, each) for each, _ in chosen)
                 ):
-                    chosen.append((span, home))
+                    chosen += [(span, home)] if self._parts_no_partners(rule, span) else []
             members += [rule.part(span, home.category) for span, home in chosen]
             changed.append(rule.with_slots([(span, home.category) for span, home in chosen]))
         self.rules = merged([*changed, *members])
@@ -163,7 +163,13 @@ class Induction:
         keys = [unit.key for unit in units], [unit.key for unit in rule.aligned.second[span.first : span.last]]
         if any(side.count("(") != side.count(")") for side in keys):
             return False
-        return any(unit.is_slot or self._evidence.is_content(unit, 0) for unit in units)
+        has_content = any(unit.is_slot or self._evidence.is_content(unit, 0) for unit in units)
+        return has_content and self._parts_no_partners(rule, span)
+
+    def _parts_no_partners(self, rule: LearnedRule, span: Span) -> bool:
+        pieces = rule.part(span, ""), rule.with_slots([(span, "")])
+        displaced = set().union(*(self._evidence.displaced(piece.aligned) for piece in pieces))
+        return not displaced or displaced <= self._evidence.displaced(rule.aligned)
 
     def _class_for(
         self,

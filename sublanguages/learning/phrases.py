@@ -7,10 +7,10 @@ from itertools import accumulate, pairwise
 from math import log
 
 from sublanguages.format.phrases import GAP, PhraseRow, PhraseTable, TurnRow
-from sublanguages.learning.aligning import Aligned
+from sublanguages.learning.aligning import PAUSES, Aligned
 from sublanguages.learning.evidence import Evidence
 from sublanguages.learning.spans import Span, loose_spans, tight_spans
-from sublanguages.learning.units import Units, typed
+from sublanguages.learning.units import STOP, Units, typed
 
 _LONGEST = 9
 _LONGEST_WITH_GAPS = 20
@@ -91,6 +91,8 @@ def _add_phrases(
     for span, gaps in _shapes(aligned):
         if any(_between(unusable[side], span, gaps, side) for side in range(2)):
             continue
+        if (first[span.end - 1] == STOP) != (second[span.last - 1] == STOP) and keys[1][span.last - 1] not in PAUSES:
+            continue  # a sentence that ended so would get a second full stop
         ones: list[str | int] = list(keys[0][span.start : span.end])
         others: list[str | int] = list(keys[1][span.first : span.last])
         variables = [
