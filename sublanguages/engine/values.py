@@ -24,6 +24,7 @@ from transfer.synchronous.rules import LIST, NUMBER, RANGE, YEAR, unit_feature
 
 _SPELT = 3.0
 """The cost of a number in words, so that a rule which spells the words out comes first."""
+_SPELT_SIGN = 4.0
 _SERIES_AS_ONE = 2.0
 """The cost of a range or list in a slot for one value, so that a rule with a slot for each item comes first."""
 _MASKED = ("phone", "code")
@@ -100,7 +101,8 @@ class ValueEdges:
                         Value(NUMBER, value, look="scaled" if abs(value) >= 10_000 else "plain")
                     )
                     span = text.starts[start], text.ends[amount.end - 1]
-                    yield _Spelling(NUMBER, *span, written or f"{value:f}", _number_features(f"{value:f}"), _SPELT)
+                    cost = _SPELT + _SPELT_SIGN * bool(signs)
+                    yield _Spelling(NUMBER, *span, written or f"{value:f}", _number_features(f"{value:f}"), cost)
 
     def _values(self, found: Found) -> Iterator[_Spelling]:
         readings = [each for each in found.readings if self._has_our_order(each, found)]

@@ -6,7 +6,7 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
-from analysis.text.tokens import model_words
+from analysis.text.tokens import model_words, token_keys
 from generation.text.orthography import orthography_of
 from lexicons.errors import InputError
 from lexicons.language_models.ngrams import NgramModel
@@ -162,10 +162,12 @@ def _distinct(pairs: Sequence[Aligned]) -> list[tuple[Aligned, int]]:
 
 
 def _listed(reader: Reader) -> Iterator[Written]:
-    """A term is the user's word, unless the texts translate it otherwise and hardly ever so."""
+    """A term is the user's word, unless the texts or the list itself give another, and the texts hardly ever it."""
+    firsts, seconds = (Counter(token_keys(term[side]) for term in reader.listed) for side in (1, 2))
     for term in reader.listed:
         times = reader.borne_out[term]
-        is_trusted = times > 1 or times >= reader.passed_over[term]
+        has_a_rival = firsts[token_keys(term.first)] > 1 or seconds[token_keys(term.second)] > 1
+        is_trusted = times > 1 or times >= max(reader.passed_over[term], has_a_rival)
         yield Written(term.category, escaped(term.first), escaped(term.second), times, is_trusted)
 
 

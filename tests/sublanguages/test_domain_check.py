@@ -29,7 +29,7 @@ def test_new_overwrites_nothing(cli, tmp_path):
     assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
 
 
-@pytest.mark.parametrize("name", ["weather", "legal"])
+@pytest.mark.parametrize("name", ["weather", "legal", "meteo"])
 def test_shipped_domains_pass(cli, name):
     assert cli("domain", "check", name).status == 0
 

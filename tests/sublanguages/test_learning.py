@@ -265,3 +265,17 @@ def test_a_word_without_its_usual_partner_is_displaced():
     partners = Partners(pairs)
     assert partners.displaced(pair("snow", "neige intermittente"), 1) == {"intermittente"}
     assert not partners.displaced(pair("periods of snow", "neige intermittente"), 1)
+
+
+def test_a_name_that_the_list_gives_twice_needs_review(learned, tmp_path):
+    terms = write(tmp_path / "terms.tsv", [("Red Bay", "紅灣"), ("Elm Park", "榆園"), ("Elm Park Pool", "榆園")])
+    assert run([*learning(learned / "pairs.tsv", tmp_path / "domain"), "--terms", str(terms)]) == 0
+    assert translated(tmp_path, "榆園的花園因清潔關閉。", "zh-Hant", "en").needs_review
+    assert not translated(tmp_path, "紅灣的花園因清潔關閉。", "zh-Hant", "en").needs_review
+
+
+def test_meteo_translates_a_winter_forecast_both_ways():
+    english, french = "Low minus 33. Risk of frostbite.", "Minimum moins 33. Risque d'engelures."
+    there = mt.Translator(source="en", target="fr", domain="meteo").translate(english)
+    assert (there.translation, there.needs_review) == (french, False)
+    assert mt.translate(french, source="fr", target="en", domain="meteo") == english
