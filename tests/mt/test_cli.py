@@ -44,7 +44,11 @@ def test_reflow(cli):
     ("arguments", "status", "message"),
     [
         (["--to", "fr"], 2, "cannot translate into French without a domain"),
-        (["--to", "en", "--domain", "golf"], 2, "unknown domain 'golf'; use a domain folder or one of: legal, weather"),
+        (
+            ["--to", "en", "--domain", "golf"],
+            2,
+            "unknown domain 'golf'; use a domain folder or one of: legal, meteo, weather",
+        ),
         (["--to", "en", "nowhere.txt"], 1, "nowhere.txt: No such file"),
         (["--to", "en", "picture.png"], 1, "this is a binary file"),
         ([], 2, "--to"),

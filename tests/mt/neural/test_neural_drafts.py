@@ -83,7 +83,7 @@ def test_the_next_route_says_why(scripted):
         ("It carried 12,345 people.", "Sie trug 12.354 Leute.", "Sie trug 12.345 Leute."),
         ("It rose by 2.125 metres.", "Es stieg um 2.125 Meter.", "Es stieg um 2,125 Meter."),
         ("It opens on 3 May.", "Es öffnet am 3. März.", "Es öffnet am 3. Mai."),
-        ("It costs 5 dollars.", "Es kostet 5 Euro.", "Es kostet 5 $."),
+        ("It costs 5 dollars.", "Es kostet 5 Euro.", "Es kostet 5 Dollar."),
     ],
 )
 def test_one_miscopied_value_is_mended(scripted, text, draft, expected):
