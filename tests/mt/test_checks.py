@@ -126,6 +126,10 @@ def test_the_memory_tells_milliwatts_from_megawatts(tmp_path):
         ("zh", "剧院座无虚席。", "The theatre was full.", "The theatre was not full."),
         ("zh", "他住在索非亚。", "He lives in Sofia.", "He does not live in Sofia."),
         ("zh", "这不仅仅是游戏。", "It is not only a game.", "It is not a game."),
+        ("zh", "这不止是游戏。", "It isn't just a game.", "It is just a game."),
+        ("zh", "这不是游戏。", "It is not a game.", "It is not just a game."),
+        ("zh", "服务不仅限于会员。", "The service is not limited to members.", "The service is only for members."),
+        ("zh", "他不得不离开。", "He had to leave.", "He did not leave."),
         (
             "zh",
             "他坐船而不是坐车。",

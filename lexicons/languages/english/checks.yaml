@@ -19,7 +19,9 @@ equivalents:
   different: \b(?:differ\w*|unlike|var(?:y|ies))\b
   indifferent: \b(?:indifferent|regardless)\b
   no-longer: \bno (?:longer|more)\b(?! than)
-  not-only: \b(?:not|more than) (?:only|just|merely)\b
+  not-only: (?:\bnot|n't|\bmore than) (?:only|just|merely|simply|solely)\b
+  not-limited: (?:\bnot|n't) (?:(?:only|just) )?(?:limited|restricted|confined) to\b
+  no-choice: \b(?:no (?:choice|option|alternative) but|(?:cannot|can't|could not|couldn't) (?:help )?but)\b
   rather-than: \b(?:rather than|instead of)\b
   few: \b(?:(?<!a )few|rare(?:ly)?|seldom)\b
   lack: \black\w*
@@ -41,6 +43,12 @@ contrasts:
     yesterday: \byesterday\b|\blast night\b
     today: \btoday\b|\btonight\b|\bthis (?:morning|afternoon|evening)\b
     tomorrow: \btomorrow\b
+  exclusion:
+    only: (?<!not )(?<!n't )(?<!than )\b(?:only|merely|solely|(?<=is )just|(?<=are )just|(?<=is )limited to)\b
+    not-only: (?:\bnot|n't|\bmore than) (?:only|just|merely|simply|solely|limited to)\b
+  exclusion-or-denial:
+    not-only: (?:\bnot|n't|\bmore than) (?:only|just|merely|simply|solely|limited to)\b
+    is-not: \b(?:is|are|was|were)(?:n't| not)\b(?! (?:only|just|merely|simply|solely|limited)\b)
 numbers:
   1: \b(?:an?|single|once|i)\b
   2: \b(?:both|couple|twice|double|pair|ii)\b
