@@ -9,6 +9,7 @@ from analysis.text.sentences import body_of, split_sentences
 from analysis.text.tokens import sentence_key, token_keys
 from lexicons.errors import InputError, UsageError, suggest
 from lexicons.languages import Language
+from lexicons.languages.chinese.scripts import shows_simplified
 from lexicons.languages.detection import detect_among
 from mt.files.limits import check_paragraph
 from mt.pipeline.checks import Checks
@@ -131,7 +132,9 @@ class Teacher:
             each for each in (self.domain.columns.language(found.family), *manifest.listed()) if manifest.writes(each)
         ]
         own = [each for each in own if each.family == found.family]
-        return manifest.variety(found if manifest.writes(found) else own[0])
+        # Chinese that could be in either script is taken to be in the domain's.
+        is_shown = found.code != "zh-Hans" or shows_simplified(text)
+        return manifest.variety(found if is_shown and manifest.writes(found) else own[0])
 
     def _may_be(self, text: str, language: Language) -> bool:
         rivals = (each.family for each in self._vocabularies if each.family != language.family)

@@ -8,7 +8,7 @@ from typing import Literal
 
 from analysis.grammar.notation import symbol_of
 from lexicons.languages import find_language
-from lexicons.languages.chinese.scripts import converted, in_script
+from lexicons.languages.chinese.scripts import converted, in_script, into_by_word
 from sublanguages.format.corrections import NewRule
 from sublanguages.format.domain import GOAL, Domain, Manifest
 from sublanguages.teaching.chart import Chart, Step
@@ -143,12 +143,19 @@ def _is_capital_by_position(words: str) -> bool:
 
 
 def _columns(side: Side, template: str, manifest: Manifest) -> dict[str, str]:
-    """Standard Chinese goes under `zh`, in the domain's script, and as typed if converting would change it."""
+    """Standard Chinese goes under `zh`, in the domain's script, and as typed if converting would change it.
+
+    Words whose conversion is in doubt serve their own script alone.
+    """
     language, script = side.language, find_language(manifest.script)
     if language.spoken != script.spoken:
         is_one_of_several = sum(each.code == language.code for each in manifest.listed()) > 1
         return {language.tag if is_one_of_several else language.code: template}
     shared = in_script(template, script)
+    if language.is_chinese and language.writing.script != script.writing.script:
+        shared, doubts = into_by_word(template, script)
+        if doubts:
+            return {language.code: template}
     is_kept = converted(shared, script, language) == template or language.code == script.code
     return {script.family: shared} | ({} if is_kept else {language.code: template})
 

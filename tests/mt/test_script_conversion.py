@@ -2,6 +2,7 @@ import json
 import re
 
 import pytest
+import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -90,7 +91,12 @@ def test_an_entry_is_written_in_the_script_of_the_target(entry, target, written)
 @pytest.mark.parametrize(
     ("entries", "written", "needs_review"),
     [
-        ("Cloud.\t云\nRain.\t阵雨", "雲", False),
+        ("Cloud.\t云层\nRain.\t阵雨", "雲層", False),
+        ("Cloud.\t他买了一个", "他買了一個", False),
+        ("Cloud.\t云\nRain.\t阵雨", "雲", True),
+        ("Cloud.\t这款表很贵", "這款表很貴", True),
+        ("Cloud.\t请联络于明", "請聯絡於明", True),
+        ("Cloud.\t拉面", "拉面", True),
         ("Cloud.\t云", "云", True),
         ("Cloud.\t多云\nRain.\t陣雨", "多雲", True),
         ("Cloud.\t他们干", "他們幹", True),
@@ -102,12 +108,36 @@ def test_a_memory_entry_that_took_a_choice_needs_review(tmp_path, entries, writt
     assert (result.translation, result.needs_review) == (written, needs_review)
 
 
+LOST = "sentence:\n- {en: 'Lost {thing}', zh: '遺失{thing}'}\n- {en: 'Found {thing}', zh: '尋獲{thing}'}\n"
+
+
+def test_a_term_that_is_only_likely_needs_review(tmp_path, make_domain):
+    (tmp_path / "g.tsv").write_text("en\tzh-Hans\nwatch\t新表\nhair\t头发\n", encoding="utf-8")
+    folder = make_domain(LOST, "class | en | zh\nthing | watch | 手錶\nthing | hair | 毛\n")
+    translator = mt.Translator(source="en", target="zh-Hant", domain=folder, glossary=tmp_path / "g.tsv")
+    watch, hair = translator.translate("Lost watch\nLost hair").segments
+    assert (watch.warnings, hair.warnings) == (("表 in '新表' may be 錶",), ())
+
+
+@pytest.mark.parametrize(("taught", "stored"), [("拉面", {"zh": "拉麵"}), ("新表", {"zh-Hans": "新表"})])
+def test_a_correction_teaches_the_other_script_only_what_is_settled(cli, make_domain, taught, stored):
+    folder = make_domain(LOST, "class | en | zh\nthing | hat | 帽\n")
+    cli("domain", "teach", folder, "--source", "Lost gizmo", "--target", f"遗失{taught}")
+    (correction,) = yaml.safe_load((folder / "corrections.yaml").read_text(encoding="utf-8"))["corrections"]
+    assert correction["adds"] == [{"class": "thing", "en": "gizmo", **stored}]
+    result = mt.Translator(source="en", target="zh-Hans", domain=folder).translate("Found gizmo")
+    assert (result.translation, result.needs_review) == (f"寻获{taught}", False)
+
+
 def test_a_simplified_domain_says_what_took_a_choice(make_domain):
     folder = make_domain(
-        "sentence:\n- {en: Dry, zh: 干}\n- {en: Cloudy, zh: 多云}\n", "class | en | zh\n", "script: zh-Hans"
+        "sentence:\n- {en: Dry, zh: 干}\n- {en: Watch, zh: 表}\n- {en: Cloudy, zh: 多云}\n",
+        "class | en | zh\n",
+        "script: zh-Hans",
     )
-    segments = mt.Translator(source="en", target="zh-Hant", domain=folder).translate("Dry\nCloudy").segments
-    assert [(segment.route, segment.needs_review) for segment in segments] == [("domain", True), ("domain", False)]
+    segments = mt.Translator(source="en", target="zh-Hant", domain=folder).translate("Dry\nWatch\nCloudy").segments
+    assert {segment.route for segment in segments} == {"domain"}
+    assert [segment.needs_review for segment in segments] == [True, True, False]
 
 
 def test_a_traditional_domain_says_what_took_a_choice(make_domain):

@@ -6,7 +6,7 @@ from itertools import product
 
 from analysis.text.tokens import model_words
 from lexicons.languages import Language, find_language, varieties
-from lexicons.languages.chinese.scripts import into
+from lexicons.languages.chinese.scripts import into_by_word
 from lexicons.values import Style, reader_of
 from transfer.lattice import Bracket, Phrase
 from transfer.synchronous.template import Shape, Sides, Words
@@ -112,7 +112,7 @@ class Columns:
             text = self._dialects[language.code].written(text)
         if not language.is_chinese or language.writing.script == self._script.writing.script:
             return Phrase(text, words)
-        conversion = into(text, language)
+        conversion = into_by_word(text, language)
         if conversion.doubts:
             self.converted[conversion.text] = conversion.warnings()
         return Phrase(conversion.text, words)

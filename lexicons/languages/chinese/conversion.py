@@ -33,6 +33,7 @@ _TITLE_AND_NAME = 4
 class Doubt(NamedTuple):
     offset: int
     rivals: str
+    """Empty if the choice is the likely one, and only lacks a word that settles it."""
 
 
 class Conversion(NamedTuple):
@@ -44,7 +45,8 @@ class Conversion(NamedTuple):
         warnings = []
         for offset, rivals in self.doubts:
             around = "".join(filter(str.isprintable, self.text[max(offset - 2, 0) : offset + 3])).strip()
-            warnings.append(f"{self.text[offset]} in '{around}' may be {' or '.join(rivals)}")
+            doubt = f"may be {' or '.join(rivals)}" if rivals else "is only the likeliest of several characters"
+            warnings.append(f"{self.text[offset]} in '{around}' {doubt}")
         return tuple(warnings)
 
 
@@ -166,6 +168,20 @@ def _doubts_of_simplified(text: str, written: str) -> Iterator[Doubt]:
         if not all(len(word) > 1 and match[0] in (each[at] for each in spellings(word)) for word, at in spelt):
             counterpart = match[0].translate(_IF_NOT_KEPT)
             yield Doubt(offset, counterpart if written[offset] == match[0] else match[0])
+
+
+def spellings_at(text: str, offset: int) -> set[str]:
+    """How the word around a Simplified character spells it in Traditional. Nothing, if either cut leaves it alone."""
+    start = max(offset - 2 * _LONGEST_WORD, 0)
+    around, place = text[start : offset + 2 * _LONGEST_WORD], offset - start
+    words = {_words(around, from_right)[place] for from_right in (True, False)}
+    if any(len(word) == 1 for word in words):
+        return set()
+    return {each[place - word.start] for word in words for each in spellings(around[word.start : word.stop])}
+
+
+def is_same_character(one: str, other: str) -> bool:
+    return one.translate(_SAME) == other.translate(_SAME)
 
 
 def words_of(text: str) -> list[str]:

@@ -4,8 +4,9 @@ from lexicons.languages import Language
 from lexicons.languages.chinese.scripts import (
     conversion_of_entry,
     into,
-    is_mostly_simplified,
+    into_by_word,
     is_only_simplified,
+    shows_simplified,
     shows_traditional,
 )
 
@@ -28,14 +29,15 @@ class Entries:
         self._is_own = own > 0 and not other
 
     def written(self, text: str) -> str:
-        result = conversion_of_entry(text, self._target, self._is_other)
+        result = conversion_of_entry(text, self._target, self._is_other, into_by_word)
         if result.doubts:
             self._warnings[result.text] = result.warnings()
         elif result.text != text and self._is_own and not self._shows_other(text):
             # By its words alone, and 后海 may be a name that the dictionary does not know.
             self._warnings[result.text] = (f"'{text}' was taken for Simplified, unlike the rest of its file",)
-        elif result.text == text and not self._is_own and self._could_be_either(text):
-            self._warnings[text] = (f"'{text}' may be Simplified, for {into(text, self._target).text}",)
+        elif result.text == text and not (self._is_own or self._is_other) and self._could_be_either(text):
+            other = "Traditional" if self._target.writing.script == "Hans" else "Simplified"
+            self._warnings[text] = (f"'{text}' may be {other}, for {into(text, self._target).text}",)
         return result.text
 
     def warnings(self, written: str) -> tuple[str, ...]:
@@ -46,7 +48,7 @@ class Entries:
         return self._target.writing.script == "Hans" or any(map(is_only_simplified, text))
 
     def _could_be_either(self, text: str) -> bool:
-        if self._target.writing.script != "Hant" or shows_traditional(text):
+        """Whether it shows no script, and would change if it were in the other: 拉面 or 看著."""
+        if not self._target.is_chinese or shows_traditional(text) or shows_simplified(text):
             return False
-        suspects = [offset for offset, character in enumerate(text) if is_mostly_simplified(character)]
-        return any(into(text, self._target).text[offset] != text[offset] for offset in suspects[:10])
+        return into(text, self._target).text != text

@@ -1,5 +1,6 @@
 """Chinese text in the script of a language. conversion.py has the method."""
 
+from collections.abc import Callable
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from lexicons.languages.chinese.characters import HAN as HAN
 from lexicons.languages.chinese.characters import HAN_CHARACTER as HAN_CHARACTER
 from lexicons.languages.chinese.characters import TO_TRADITIONAL, by_table
 from lexicons.languages.chinese.characters import simplified_character as simplified_character
-from lexicons.languages.chinese.conversion import Conversion
+from lexicons.languages.chinese.conversion import Conversion, Doubt
 from lexicons.storage.tables import read_table
 
 _LAST_COMMON_BIG5 = b"\xc6\x7e"
@@ -43,7 +44,16 @@ def regional_characters(region: str) -> dict[int, str]:
 @cache
 def ambiguous_characters(script: str) -> frozenset[str]:
     """Those of the other script that have more than one counterpart in this one."""
-    rows = read_table(Path(__file__).with_name("ambiguous.tsv"), ["into", "characters"])
+    return _listed_characters("ambiguous.tsv", script)
+
+
+@cache
+def _needing_a_word(script: str) -> frozenset[str]:
+    return ambiguous_characters(script) - _listed_characters("plain.tsv", script)
+
+
+def _listed_characters(table: str, script: str) -> frozenset[str]:
+    rows = read_table(Path(__file__).with_name(table), ["into", "characters"])
     return frozenset("".join(row["characters"] for _, row in rows if row["into"] == script))
 
 
@@ -55,6 +65,25 @@ def into(text: str, wanted: Language) -> Conversion:
     if region_of(wanted) == "HK":  # which keeps 着 apart from 著, as Simplified does
         written = "".join(old if old == "着" else new for old, new in zip(text, written, strict=True))
     return Conversion(written.translate(regional_characters(region_of(wanted))), doubts)
+
+
+def into_by_word(text: str, wanted: Language) -> Conversion:
+    """For words that may be published unread: any choice is in doubt unless its word settles it."""
+    written, doubts = into(text, wanted)
+    script = wanted.writing.script
+    doubted = {doubt.offset for doubt in doubts}
+    for offset, character in enumerate(text):
+        if character not in _needing_a_word(script) or offset in doubted:
+            continue
+        if script == "Hans":
+            is_settled = not conversion.spellings_at(written, offset).isdisjoint((character, written[offset]))
+        else:
+            spellings = conversion.spellings_at(text, offset)
+            is_settled = {conversion.is_same_character(each, written[offset]) for each in spellings} == {True}
+        if not is_settled:
+            rivals = conversion.choices().get(character, {}).get("traditional", "") if script == "Hant" else ""
+            doubts += (Doubt(offset, rivals.replace(written[offset], "")),)
+    return Conversion(written, tuple(sorted(doubts)))
 
 
 def converted(text: str, written_in: Language, wanted: Language) -> str:
@@ -79,19 +108,21 @@ def in_script(text: str, language: Language) -> str:
     return conversion_of_entry(text, language).text
 
 
-def conversion_of_entry(text: str, language: Language, is_likely_other: bool = False) -> Conversion:
+def conversion_of_entry(
+    text: str, language: Language, is_likely_other: bool = False, convert: Callable[[str, Language], Conversion] = into
+) -> Conversion:
     """`is_likely_other` decides for a text that could be in either script, as 后 or 看著."""
     if not language.is_chinese:
         return Conversion(text)
     if language.writing.script == "Hans":
         is_other = shows_traditional(text) or (is_likely_other and not shows_simplified(text))
-        return into(text, language) if is_other else Conversion(text)
+        return convert(text, language) if is_other else Conversion(text)
     if not shows_traditional(text):
-        return into(text, language) if is_likely_other or shows_simplified(text) else Conversion(text)
+        return convert(text, language) if is_likely_other or shows_simplified(text) else Conversion(text)
     strays = {offset for offset, character in enumerate(text) if is_only_simplified(character)}
     if not strays:
         return Conversion(text)
-    written, doubts = into(to_simplified(text), language)
+    written, doubts = convert(to_simplified(text), language)
     mixed = "".join(written[offset] if offset in strays else character for offset, character in enumerate(text))
     return Conversion(mixed, tuple(doubt for doubt in doubts if doubt.offset in strays))
 
