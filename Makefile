@@ -7,8 +7,10 @@ demo: .venv-demo/installed
 	@echo
 	@.venv-demo/bin/mt translate examples/bulletin.en.txt --to zh-Hant --domain weather --strict
 
+# Many tests start mt as a process. Where Python is set to keep no bytecode, each would compile the source again.
 test: .venv/installed
-	.venv/bin/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+	.venv/bin/python -m compileall -q mt sublanguages generation transfer analysis lexicons
+	.venv/bin/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 
 # The neural route on real weights. Only this target needs PyTorch, to convert them, and a download.
 test-neural: .venv/installed build/t5-small/mt.yaml

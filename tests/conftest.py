@@ -1,3 +1,4 @@
+import gc
 import io
 import sys
 import textwrap
@@ -6,6 +7,8 @@ from typing import NamedTuple
 
 import pytest
 from hypothesis import settings
+from ordering import rank
+from shipped import share_shipped_domains
 
 import mt
 from mt.cli import run
@@ -14,6 +17,11 @@ from mt.recipes.settings import Settings
 
 settings.register_profile("repeatable", derandomize=True, deadline=None, max_examples=100, database=None)
 settings.load_profile("repeatable")
+gc.set_threshold(400_000)  # as the command does
+
+
+def pytest_collection_modifyitems(items):
+    items.sort(key=rank)
 
 
 @pytest.fixture(autouse=True, scope="session")
@@ -21,6 +29,13 @@ def _no_installed_domains(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("MT_DOMAINS", str(tmp_path_factory.mktemp("installed")))
         patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _shipped_domains_load_once():
+    with pytest.MonkeyPatch.context() as patch:
+        share_shipped_domains(patch)
         yield
 
 

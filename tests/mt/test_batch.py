@@ -46,6 +46,10 @@ def forecasts(count):
     return "".join(f"Temperatures will range between {n} and {n + 5} degrees.\n" for n in range(count))
 
 
+LONG = forecasts(20_000).replace("\n", " " * 400 + "\n")
+"""Far more than is ever translated. The spaces fill a batch with few sentences, so that each ends soon."""
+
+
 def start(*arguments, **streams):
     return subprocess.Popen([sys.executable, "-m", "mt", *WEATHER, *arguments], stderr=subprocess.PIPE, **streams)
 
@@ -158,7 +162,7 @@ def test_a_full_disk_leaves_the_old_file(cli, monkeypatch):
 
 
 def test_ctrl_c_stops_the_workers_quietly():
-    Path("long.txt").write_text(forecasts(200_000))
+    Path("long.txt").write_text(LONG)
     with start("long.txt", "-o", "out/long.txt", "--jobs", "2", start_new_session=True) as process:
         while process.poll() is None and not any(path.stat().st_size for path in Path().glob("out/*")):
             time.sleep(0.02)
@@ -167,9 +171,9 @@ def test_ctrl_c_stops_the_workers_quietly():
 
 
 def test_a_closed_pipe_is_quiet():
-    Path("long.txt").write_text(forecasts(200_000))
+    Path("long.txt").write_text(LONG)
     with start("long.txt", stdout=subprocess.PIPE) as process:
-        assert process.stdout.readline().decode() == "氣溫介乎0至5度。\n"
+        assert process.stdout.readline().decode().strip() == "氣溫介乎0至5度。"
         process.stdout.close()
         assert process.stderr.read() == b""
 

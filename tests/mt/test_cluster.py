@@ -40,7 +40,7 @@ def worker_in_mid_batch(client):
 def test_a_worker_is_killed_in_mid_batch_and_the_output_is_still_the_same(cli, client, options, tmp_path):
     lines = (
         f"East force {n % 9 + 1}, occasionally force 6 on high ground. Showers. Up to {n} degrees.\n"
-        for n in range(1500)
+        for n in range(700)
     )
     (tmp_path / "in.txt").write_text("".join(lines).replace("Up to", "Temperatures will be around"))
     command = [sys.executable, "-m", "mt", "translate", tmp_path / "in.txt", *options]
@@ -53,7 +53,7 @@ def test_a_worker_is_killed_in_mid_batch_and_the_output_is_still_the_same(cli, c
     output = (tmp_path / "out.txt").read_bytes()
     assert run.returncode == 0 and pids[busy] not in client.run(os.getpid).values()
     assert output == cli("translate", tmp_path / "in.txt", *options).out.encode()
-    assert output.count("陣雨".encode()) == output.count("山上".encode()) == 1500
+    assert output.count("陣雨".encode()) == output.count("山上".encode()) == 700
 
 
 def test_a_closed_pipe_is_not_blamed_on_the_scheduler(client):

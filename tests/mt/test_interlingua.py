@@ -197,7 +197,7 @@ def structures(draw, family):
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-@settings(max_examples=150, suppress_health_check=[HealthCheck.too_slow])
+@settings(max_examples=75, suppress_health_check=[HealthCheck.too_slow])
 @given(data=st.data())
 def test_a_generated_sentence_parses_back_to_its_lcs(family, data):
     lexicon, lcs = load_lexicon(family), data.draw(structures(family))

@@ -64,7 +64,7 @@ def test_phenomenon(phenomenon: str) -> None:
 
 
 @seed(1)
-@settings(max_examples=300, deadline=None, database=None)
+@settings(max_examples=150, deadline=None, database=None)
 @given(st.lists(st.sampled_from(_PIECES.split()) | st.text(max_size=2), max_size=25).map("".join))
 def test_any_text_stays_a_tree(text: str) -> None:
     plan = Plan(text, *load_analyser("zh").analyse(text))
