@@ -11,6 +11,7 @@ from lexicons.errors import InputError, UsageError, suggest
 from lexicons.languages import Language
 from lexicons.languages.chinese.scripts import shows_simplified
 from lexicons.languages.detection import detect_among
+from lexicons.values import reader_of
 from mt.files.limits import check_paragraph
 from mt.pipeline.checks import Checks
 from mt.pipeline.masking import MASK, masked_pair
@@ -20,12 +21,12 @@ from mt.teaching.sentences import matching_parts
 from mt.teaching.taught import Taught
 from sublanguages.authoring.trial import Trial
 from sublanguages.format.confirmations import signature
-from sublanguages.format.corrections import entry_text
+from sublanguages.format.corrections import NewRule, entry_text
 from sublanguages.format.domain import GOAL, Correction, Domain
 from sublanguages.format.loading import load_domain
 from sublanguages.format.vocabulary import vocabularies
 from sublanguages.teaching.learner import Pair, borne_out, learn
-from sublanguages.teaching.lessons import Warrant
+from sublanguages.teaching.lessons import Warrant, without_slots
 from sublanguages.teaching.regressions import changes
 from transfer.synchronous.rules import BUILT_IN, Rule
 from transfer.terms.glossary import is_name
@@ -108,6 +109,7 @@ class Teacher:
                 rules, trial, remark = learn(sentence, trial, checks.warnings, as_exception)
                 taught.rules += rules
                 taught.confirmed |= {signature(rule): rule for rule in borne_out(sentence, trial, rules)}
+                taught.remarks += _values_spelt_out(rules, pair.target)
                 if remark:
                     outcome = "The rule is narrow" if rules else "Approved, but no rule was learned"
                     taught.remarks.append(f'{outcome} for "{text}": {remark}.')
@@ -185,6 +187,16 @@ class Teacher:
         for sentence, draft, part in zip(sentences, drafts, matching_parts(drafts, translation), strict=True):
             ours = pair._replace(text=sentence.body, translation=body_of(part), warrant=warrant)
             yield masked.restore(sentence.text), ours, next(_doubts(sentence.body, draft, part), "")
+
+
+def _values_spelt_out(rules: Sequence[NewRule], target: Language) -> Iterator[str]:
+    """A date or time that is no slot makes its rule good for that one alone, which a style would mend."""
+    for rule in rules:
+        words = without_slots(rule.sides.get(target.code) or rule.sides.get(target.family, ""))
+        for value in reader_of(target).find(words):
+            kind, typed = value.meanings[0].kind, words[value.start : value.end]
+            if kind in ("date", "clock") and not value.is_soft and any(map(str.isdigit, typed)):
+                yield f'The rule holds for "{typed}" alone. If that is a style of yours, add it under also-{kind}.'
 
 
 def _doubts(text: str, draft: str, part: str) -> Iterator[str]:

@@ -32,6 +32,9 @@ def paired_choice(rule: Rule, domain: Domain, attested: Collection[tuple[str, st
             is_attested |= any((rule.category, wording) in attested for wording in wordings)
             if differ_in_negation(wordings, language):
                 negated.add(language.family)
+    if len(choices) == 1 and negated:
+        problem = "one side may or may not have a negation, and gets the same translation either way"
+        return Finding.of(rule.where.error(problem, "write a rule for each meaning"), is_error=False)
     if len(choices) < 2 or (is_attested and len(negated) < 2):
         return None
     first, second, *_ = next(iter(choices.values()))

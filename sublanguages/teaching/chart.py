@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple, cast
 
-from analysis.grammar import Node
+from analysis.grammar import Edge, Node
 from analysis.text.passage import Passage
 from analysis.text.tokens import token_keys
 from sublanguages.engine.scanning import Scanner
@@ -86,6 +86,9 @@ class Chart:
         self._nodes: dict[tuple[str, int, int], list[Node]] = defaultdict(list)
         for node in grammar.parser.fragments(edges, len(source.tokens), classes):
             self._nodes[node.symbol, node.start, node.end].append(node)
+        for edge in edges:
+            if edge.symbol in unused:  # the parser passes over a symbol that no rule has
+                self._add_leaf(edge)
         self._written: dict[Node, Steps] = {}
         self._known = {
             (step.category, step.span): step
@@ -95,6 +98,11 @@ class Chart:
             for step in ending.values()
         }
         self.steps = list(self._known.values())
+
+    def _add_leaf(self, edge: Edge) -> None:
+        node = Node(edge.symbol, edge.start, edge.end, edge.features)
+        node.edges += (edge,)
+        self._nodes[edge.symbol, edge.start, edge.end].append(node)
 
     def _has_term(self, start: int, end: int) -> bool:
         return any(start <= first and last <= end for first, last in self.terms)

@@ -88,7 +88,10 @@ class Gaps:
         return slots if sum(step.span.end - step.span.start for step in slots) < span.end - span.start else []
 
     def _is_whole(self, step: Step) -> bool:
-        is_cut = self._chart.source.cuts(*step.span[:2]) or self._chart.target.cuts(*step.span[2:])
+        source, target = self._chart.source, self._chart.target
+        if source.has_ordinal_ending(step.span.end) or target.has_ordinal_ending(step.span.last):
+            return False
+        is_cut = source.cuts(*step.span[:2]) or target.cuts(*step.span[2:])
         return not is_cut or step.category in (*self._chart.built_in, *self._names)
 
     def _is_part_of_a_name(self, step: Step, slots: Sequence[Step], span: Span) -> bool:

@@ -10,14 +10,14 @@ from lexicons.languages import Language
 from sublanguages.authoring.readings import spelling
 from sublanguages.authoring.trial import Said, Trial
 from sublanguages.format.corrections import CORRECTIONS, HEADING, NewRule, entry_text, parse_corrections
-from sublanguages.format.domain import GOAL
+from sublanguages.format.domain import GOAL, Domain
 from sublanguages.format.mistakes import Mistakes
 from sublanguages.teaching.chart import Chart, Span
 from sublanguages.teaching.explaining import Explainer
 from sublanguages.teaching.lessons import Lesson, Warrant
 from sublanguages.teaching.regressions import Regression, corrected_sentences, own_examples, regressions
 from sublanguages.teaching.sides import Side
-from sublanguages.teaching.trust import has_tie
+from sublanguages.teaching.trust import has_lone_pronoun, has_tie
 from transfer.synchronous.rules import NUMBER, Rule
 
 _MOST_SHOWN = 10
@@ -94,8 +94,15 @@ def borne_out(pair: Pair, trial: Trial, new: Sequence[NewRule]) -> list[Rule]:
         return []
     chart = _chart(pair, trial)
     tied = {step.transfer.rule.where for step in chart.steps if step.transfer and has_tie(step.slots, chart)}
+    doubted = [rule for rule in doubted if not has_lone_pronoun(_own_words(rule, pair, trial.domain))]
     # What an earlier sentence of the same notice taught is not stored yet.
     return [rule for rule in doubted if rule.where not in tied and rule.where.file != CORRECTIONS]
+
+
+def _own_words(rule: Rule, pair: Pair, domain: Domain) -> Iterator[tuple[str, Language]]:
+    for language in (pair.source, pair.target):
+        shapes = domain.columns.sources(rule.sides, language)
+        yield " … ".join(each.text for shape in shapes for words in shape.words for each in words), language
 
 
 def _fitting(pair: Pair, trial: Trial, check: Check) -> Iterator[_Attempt]:

@@ -1,5 +1,6 @@
 """The rules to add so that a grammar gives a derivation, and ways to make them narrower."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -7,15 +8,16 @@ from itertools import pairwise
 from typing import Literal
 
 from analysis.grammar.notation import symbol_of
-from lexicons.languages import find_language
+from lexicons.languages import Language, find_language
 from lexicons.languages.chinese.scripts import converted, in_script, into_by_word
+from lexicons.languages.detection import common_words_of
 from sublanguages.format.corrections import NewRule
 from sublanguages.format.domain import GOAL, Domain, Manifest
 from sublanguages.teaching.chart import Chart, Step
 from sublanguages.teaching.sides import Side
-from sublanguages.teaching.trust import has_tie, is_sure
+from sublanguages.teaching.trust import has_lone_name, has_lone_pronoun, has_tie, is_sure
 from transfer.lattice import Wording
-from transfer.synchronous.rules import Rule
+from transfer.synchronous.rules import NUMBER, Rule
 from transfer.synchronous.template import escaped
 from transfer.terms.glossary import is_name
 
@@ -92,13 +94,28 @@ class Lesson:
             mark = "~" if not step.is_reordered and reads_back(target.typed(*step.span[2:]), step.category) else ""
             sides = _columns(source, mark + read, manifest) | _columns(target, written, manifest)
             equations = _equations(step, names) if is_like else _agreements(named, domain.rules)
+            if not is_like:
+                equations += dict.fromkeys(self._counts(step, named))
             overrides = step in self.overriding
             is_trusted = self._is_trusted(step, slots, is_name=not is_common and not mark, warrant=warrant)
-            rules.append(NewRule(step.category, dict(sorted(sides.items())), equations, overrides, is_trusted))
+            if is_trusted and step.category == GOAL and not step.is_reordered:
+                own = [(without_slots(read), source.language), (without_slots(written), target.language)]
+                is_trusted = not (has_lone_pronoun(own) or has_lone_name(own, domain))
+            in_order = {name: sides[name] for name in sorted(sides, key=lambda name: (name != "en", name))}
+            rules.append(NewRule(step.category, in_order, equations, overrides, is_trusted))
         return [rule for place, rule in enumerate(rules) if rule not in rules[:place]]
 
     def redefines_built_in(self) -> bool:
         return any(step.category in self.chart.built_in for step in (*self.added, *self.overriding))
+
+    def _counts(self, step: Step, slots: Sequence[tuple[Step, str]]) -> Iterator[str]:
+        """A word of the rule's own after a number may agree with it, so "{number} gates" is not for 1."""
+        for side, at in ((self.chart.source, 0), (self.chart.target, 2)):
+            not_own = {step.span[at + 1], *(slot.span[at] for slot, _ in slots)}
+            for slot, name in slots:
+                start, end = slot.span[at], slot.span[at + 1]
+                if slot.category == NUMBER and end not in not_own and side.may_be_counted(end):
+                    yield f"{name}.count = {'one' if side.keys[start:end] == ('1',) else 'many'}"
 
     def _is_trusted(self, step: Step, slots: Sequence[Step], is_name: bool, warrant: Warrant) -> bool:
         changed = (*self.added, *self.overriding)
@@ -130,15 +147,21 @@ def _template(side: Side, span: tuple[int, int], slots: Sequence[tuple[int, int,
     parts, place = [], span[0]
     for start, end, name in [*sorted(slots), (span[1], span[1], "")]:
         words = side.typed(place, start)
-        if place == 0 and is_common and words and _is_capital_by_position(words):
+        if place == 0 and is_common and words and _is_capital_by_position(words, side.language):
             words = words[0].lower() + words[1:]
         parts += [escaped(words), name and f"{{{name}}}"]
         place = end
     return (" " if side.language.writing.is_spaced else "").join(filter(None, parts))
 
 
-def _is_capital_by_position(words: str) -> bool:
+def without_slots(template: str) -> str:
+    return re.sub(r"\{[^{}]*\}", "…", template)
+
+
+def _is_capital_by_position(words: str, language: Language) -> bool:
     first, *rest = words.split()
+    if language.family != "en" and first.istitle() and first.lower() in common_words_of(language):
+        return not (rest and rest[0].istitle())
     return first != "I" and first.istitle() and not is_name(first) and not (rest and rest[0].istitle())
 
 

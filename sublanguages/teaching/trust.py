@@ -1,11 +1,14 @@
 """What one sentence pair can vouch for. A rule that it leaves in doubt waits for a second pair, or for a person."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import combinations
 
+from lexicons.languages import Language
+from lexicons.languages.cues import cues_of
 from lexicons.values import reader_of
-from sublanguages.format.domain import GOAL
+from sublanguages.format.domain import GOAL, Domain
 from sublanguages.teaching.chart import Chart, Step
+from sublanguages.teaching.regressions import may_apply
 from sublanguages.teaching.sides import Side
 from transfer.synchronous.rules import NUMBER
 
@@ -37,6 +40,18 @@ def has_tie(slots: Sequence[Step], chart: Chart) -> bool:
         _keys(chart.target, one.span[2:]) == _keys(chart.target, other.span[2:]) and one.category == other.category
         for one, other in combinations(slots, 2)
     )
+
+
+def has_lone_pronoun(sides: Iterable[tuple[str, Language]]) -> bool:
+    """Whether just one side has a pronoun. The other may spell out what "it" was, which holds for one notice alone."""
+    return sum(bool(cues_of(language).refers.search(words.lower())) for words, language in sides) == 1
+
+
+def has_lone_name(sides: Sequence[tuple[str, Language]], domain: Domain) -> bool:
+    """Whether a known name is among one side's own words and not the other's, so that the rule drops or invents it."""
+    names = (rule for rule in domain.rules if rule.category in domain.manifest.name_classes)
+    bare = (rule for rule in names if not any(shape.slots for shapes in rule.sides.values() for shape in shapes))
+    return any(sum(may_apply([rule], words, language, domain) for words, language in sides) == 1 for rule in bare)
 
 
 def _has_echo(step: Step, slots: Sequence[Step], chart: Chart) -> bool:

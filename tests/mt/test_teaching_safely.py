@@ -123,8 +123,11 @@ LATE = "The ferry to Central is 10 minutes late.", "往中環的渡輪延誤10�
         ("Central is shut.", "中環關閉，中環一帶擠塞。", "Mui Wo is shut."),
         (f"Sorry. {LATE[0]}", f"抱歉，{LATE[1]}", "The ferry to Mui Wo is 5 minutes late."),
         ("The fast ferry to Mui Wo will leave.", "往梅窩的快船將開出。", "The fast ferry to Central will leave."),
+        ("It will call at Central.", "渡輪將停靠中環。", "It will call at Mui Wo."),
+        ("Central is full, so go to Mui Wo.", "中環已滿座，請稍候。", "Cheung Chau is full, so go to Mui Wo."),
+        ("Central is quite full today.", "中環今日已滿，請往長洲。", "Mui Wo is quite full today."),
     ],
-    ids=["a tie", "an echo", "a guessed cut", "a reworded common word"],
+    ids=["a tie", "an echo", "a guessed cut", "a reworded common word", "a pronoun", "a lost name", "an added name"],
 )
 def test_a_rule_that_its_pair_leaves_in_doubt_publishes_nothing(teach, ferries, tmp_path, text, translation, other):
     (tmp_path / "domain.yaml").write_text(f"format: 1\nextends: {ferries.name}\n")
@@ -141,6 +144,44 @@ def test_a_second_pair_confirms_a_rule_unless_it_too_has_a_tie_and_undo_withdraw
     assert route(folder, "From Tai O to Central.") == "domain"
     cli("domain", "undo", folder)
     assert route(folder, "From Tai O to Central.") == "partial"
+
+
+def test_no_pair_confirms_what_a_pronoun_stands_for(teach, ferries):
+    teach(ferries, "It will call at Central.", "渡輪將停靠中環。")
+    assert "Confirmed" not in teach(ferries, "It will call at Mui Wo.", "渡輪將停靠梅窩。").out
+    assert route(ferries, "It will call at Cheung Chau.") == "partial"
+
+
+def test_the_words_beside_a_number_are_not_learned_for_every_number(teach, ferries):
+    assert "the 2nd floor" in teach(ferries, "Central is on the 2nd floor.", "中環位於2樓。").out
+    teach(ferries, "Central has 12 gates.", "中環有12個閘口。")
+    teach(ferries, "Central has 1 gate.", "中環有1個閘口。")
+    assert by_rules(ferries, "梅窩有1個閘口。\n梅窩有3個閘口。", "en") == "Mui Wo has 1 gate.\nMui Wo has 3 gates."
+
+
+@pytest.fixture
+def rooms(tmp_path):
+    (tmp_path / "domain.yaml").write_text("format: 1\nlanguages: [en, fr]\nstyle: {fr: {date: 9 mai 2026}}\n")
+    (tmp_path / "rules.yaml").write_text("sentence: {en: 'the {room} opens', fr: 'la {room} ouvre'}\n")
+    (tmp_path / "terms.tsv").write_text("class\ten\tfr\nroom\tpool\tpiscine\nroom\thall\tsalle\n")
+    return tmp_path
+
+
+def test_a_kind_of_value_that_no_rule_has_yet_becomes_a_slot(teach, rooms):
+    out = teach(rooms, "The pool is closed for 2 days.", "La piscine est fermée pendant 2 jours.").out
+    assert "the {room} is closed for {duration} = la {room} est fermée pendant {duration}" in out
+    assert by_rules(rooms, "The hall is closed for 1 day.", "fr").split()[-2:] == ["1", "jour."]
+
+
+def test_a_date_in_another_style_is_named(teach, rooms):
+    out = teach(rooms, "The pool closes on 1 May.", "La piscine ferme le 1er mai.").out
+    assert 'holds for "1er mai" alone' in out and "also-date" in out
+
+
+def test_the_corrected_column_is_found_under_a_french_header(cli, rooms):
+    rows = "Anglais,Français,Corrigé\nThe cafe opens.,La café ouvre.,La cafétéria ouvre.\n"
+    (rooms / "sheet.csv").write_text(rows, encoding="utf-8")
+    assert "cafe = cafétéria" in cli("domain", "teach", rooms, rooms / "sheet.csv").out
 
 
 def test_values_become_slots_and_no_correction_redefines_them(teach, ferries):

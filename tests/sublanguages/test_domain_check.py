@@ -111,6 +111,11 @@ def test_a_choice_on_both_sides_is_warned_of_and_fails_its_example(cli, make_dom
     assert outcome.status == 1 and "comes out as" in outcome.out
 
 
+def test_a_negation_that_may_be_absent_on_one_side_alone_is_warned_of(cli, make_domain):
+    folder = make_domain('sentence: {en: "the pier is [not] open", zh: "碼頭開放"}', "class | en | zh\n")
+    assert "may or may not have a negation" in cli("domain", "check", folder).out
+
+
 def test_an_example_that_is_possible_but_not_chosen_is_a_warning(cli, make_domain):
     rule = 'sentence: {en: "{pier} is shut", zh: "{pier}(關閉|封閉)", examples: [{en: Central is shut, zh: 中環封閉}]}'
     outcome = cli("domain", "check", make_domain(rule, TERMS))

@@ -26,7 +26,7 @@ def header_roles(rows: list[Row], request: Request) -> tuple[int, list[str | Non
     names = _names_of(request.asked)
     if request.source is None:  # One cell may name the language that the others are written in.
         named = {_roles().get(fold(cell)) for row in top for cell in row.cells}.difference(OTHER_ROLES, ["filler"])
-        names = _names_of([request.target, *map(find_language, sorted(filter(None, named)))])
+        names = _names_of([request.target, *map(find_language, ["en", *sorted(filter(None, named))])])
     roles = [[_role(cell, names) for cell in row.cells] for row in top]
     first_wide = next((index for index, row in enumerate(top) if len(row.filled) > 1), 0)
     counts = [_count_names(row, index == first_wide, request) for index, row in enumerate(roles)]
