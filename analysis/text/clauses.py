@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-_MOST_CLAUSES = 12
+_MOST_CLAUSES = 30
 
 
 def align_clauses(

@@ -27,6 +27,11 @@ _STOP = re.compile(
 _UNSPACED_LETTER = re.compile(f"[{_UNSPACED}]")
 _LETTER = re.compile(r"[^\W\d_]")
 _LAST_WORD = re.compile(rf"[{letters_of('spaced')}]+(?:\.[{letters_of('spaced')}]+)*$")
+_ASIDE = re.compile(r"(?<=[\w\"”」]) ?[(（][^()（）]{1,80}[)）]")
+"""Brackets that open inside a sentence, as in "Ferry (H. K.) Limited". No full stop in them ends it."""
+_SPACED_INITIALS = re.compile(r"(?<![^\W\d])([a-z])\. ([a-z])$")
+_SLASHED = re.compile(r"[A-Z0-9]/[A-Z]$")
+"""An abbreviation such as G/F, for a ground floor."""
 _NEXT_WORD = re.compile(r"\s*(\w*)")
 _PAUSES = (re.compile(r"(?:[，；]|[,;](?=\s))"), re.compile(r"[\s、]"))
 _CLOSERS = dict(zip("\"'“‘「『(（[«„", "\"'”’」』)）]»“", strict=True))
@@ -70,6 +75,7 @@ def _abbreviations() -> dict[str, set[str]]:
 def split_sentences(paragraph: str, unbroken: Sequence[tuple[int, int]] = ()) -> list[Sentence]:
     """No sentence ends inside one of the `unbroken` spans."""
     inside = {offset for start, end in unbroken for offset in range(start, end)}
+    inside.update(offset for aside in _ASIDE.finditer(paragraph) for offset in _inner_offsets(aside))
     last_letter = next((place for place in range(len(paragraph) - 1, -1, -1) if paragraph[place].isalpha()), -1)
     sentences: list[Sentence] = []
     start = 0
@@ -89,13 +95,24 @@ def split_sentences(paragraph: str, unbroken: Sequence[tuple[int, int]] = ()) ->
     return sentences
 
 
+def _inner_offsets(aside: re.Match[str]) -> range:
+    """A stop just before the closing bracket may end the sentence too, unless the stop ends an initial."""
+    ends_with_words = re.search(r"\w\w[.!?。！？].$", aside[0])
+    return range(aside.start(), aside.end() - (2 if ends_with_words else 0))
+
+
 def _full_stop_ends_sentence(paragraph: str, start: int, stop: re.Match[str]) -> bool:
     before = paragraph[max(start, stop.start() - 20) : stop.start()]
+    before = _SPACED_INITIALS.sub(r"\1.\2", before)
     following = match[1] if (match := _NEXT_WORD.match(paragraph, stop.end())) else ""
     word = match[0] if (match := _LAST_WORD.search(fold(before))) else ""
     kinds = _abbreviations()
     if not following:
-        return True
+        return not paragraph.startswith(" & ", stop.end())
+    if _SLASHED.search(paragraph[max(start, stop.start() - 3) : stop.start()]):
+        return following.istitle()
+    if f"{word}.{following.lower()}" in kinds["open"] | kinds["title"]:  # the first stop of "p. m."
+        return False
     if word in kinds["title"] or (len(word) == 1 and re.search(r"(?:^|[A-Z][a-z]*\.? )[A-Z]$", before)):
         return False
     if word in kinds["label"]:

@@ -12,7 +12,7 @@ FULL_STOPS = tuple(dict.fromkeys([".", *(mark_pairs(row["marks"]).get(".", ".") 
 _LETTER = letters_of("spaced")
 _ELIDED = "|".join(sorted({form for each in liaisons().values() for form in each.forms.values() if form[-1] == "'"}))
 _TOKEN = re.compile(
-    rf"""[ap]\.m\b\.?
+    rf"""[ap]\.m\b\.? | [ap]\.\ m\b\.?
     | (?:(?<![0-9{_LETTER})])-)?{DIGITS}
     | (?=[a-z]{{1,6}}')(?:{_ELIDED})(?!(?:s|d|t|ll|re|ve)\b)  # the d' of d'est, but not of "two d's"
     | [{_LETTER}\u200c]+(?:'[{_LETTER}]+)?
@@ -21,6 +21,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _SAME = {"，": ",", "a.m.": "am", "a.m": "am", "p.m.": "pm", "p.m": "pm"}
+_SAME |= {spelling.replace(".", ". ", 1): key for spelling, key in _SAME.items() if "." in spelling}
 
 
 class Token(NamedTuple):

@@ -152,7 +152,7 @@ class Unspaced:
             phrase = phrase if isinstance(phrase, Bracket) else self._marks.get(phrase, phrase)
             # Only two foreign words or numbers need a space to stay two.
             if text and not self._unspaced.match(phrase) and not self._unspaced.match(text[-1]):
-                text += "" if phrase in ".,;:!?" else " "
+                text += "" if phrase[0] in ".,;:!?)]" and not phrase[1:2].isdigit() else " "
             text += phrase
         return text
 

@@ -27,6 +27,7 @@ from mt.pipeline.recalling import aligned, lost_placeholders, with_spans_hidden
 from mt.pipeline.routes import ROUTES, Draft, Resources, framed
 from mt.pipeline.segmenting import Line, Memory, Recalled, Run, cut_sentences, has_letters, lines_of
 from mt.results import Segment, Translation
+from sublanguages.engine.figures import with_wide_figures
 from transfer.lattice import Anchor, Remark, Unknown
 from transfer.terms.glossary import Glossary
 
@@ -99,6 +100,7 @@ class Pipeline:
         self._lists_markup = resources.neural is not None
         self._converted = {} if resources.converted is None else resources.converted
         self._vouches_for_order = bool(resources.engine and resources.engine.vouches_for_order)
+        self._has_wide_figures = bool(resources.engine and resources.engine.has_wide_figures)
         self._glossary = glossary
         self._memory = memory
         self._orthography = orthography_of(target)
@@ -224,6 +226,9 @@ class Pipeline:
             drafts, outputs = with_rivals_listed(self._rivals, passages, drafts, units, outputs)
         is_joined = False
         for sentence, passage, own, output in zip(sentences, passages, drafts, outputs, strict=True):
+            if self._has_wide_figures:
+                terms = {term.translation for term in passage.terms}
+                output = output._replace(phrases=list(with_wide_figures(output.phrases, terms)))
             text = self._orthography.write([phrase.text for phrase in output.phrases], opens_sentence=not is_joined)
             piece = self._checked(masked, offset, sentence, text, Trace(passage, own, output, masked.restore))
             is_joined = piece.text.endswith((",", ";"))

@@ -16,7 +16,7 @@ from lexicons.languages import Language
 from lexicons.languages.chinese.scripts import HAN_CHARACTER
 from mt.evaluation import score
 from mt.files.writing import replacing
-from mt.pipeline.masking import masked_pair
+from mt.pipeline.masking import MASK, masked_pair
 from mt.translator import Translator
 from sublanguages.format.loading import load_domain
 from sublanguages.format.models import model_files
@@ -82,8 +82,12 @@ def _usable(rows: Pairs, first: Language, is_turned: bool) -> list[tuple[str, st
 
 def _masked(pairs: Pairs, first: Language) -> list[tuple[str, str]]:
     """As the grammar will meet them, with a placeholder for each address and piece of markup."""
-    masked = (masked_pair(*pair, first) for pair in pairs)
-    return [(text.text, translation) for text, translation in masked]
+    rows = []
+    for text, translation in pairs:
+        masked, with_masks = masked_pair(text, translation, first)
+        # Masking narrows full-width figures, which the house style is to be learned from.
+        rows.append((masked.text, with_masks if MASK.search(with_masks) else translation))
+    return rows
 
 
 def _trial(pairs: Pairs, terms: Pairs, languages: Languages, is_turned: bool, folder: Path) -> list[str]:

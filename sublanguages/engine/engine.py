@@ -12,6 +12,7 @@ from generation.text.search import Search, read_trail
 from lexicons.language_models.ngrams import START, UNKNOWN, LanguageModel, NoModel
 from lexicons.languages import Language
 from sublanguages.engine.decoding import PhraseDecoder
+from sublanguages.engine.figures import has_wide_figures
 from sublanguages.engine.fragments import Clause, clauses_of
 from sublanguages.engine.meaning import Meanings
 from sublanguages.engine.patchwork import MOST_OPTIONS, MOST_TOKENS, patched, unlisted_names
@@ -27,7 +28,7 @@ from transfer.synchronous.compiler import CompiledGrammar, Direction, Transfer
 from transfer.synchronous.joins import Joins, is_bound
 from transfer.synchronous.lexicon import Entry
 from transfer.synchronous.projection import MAX_OPTIONS, Projection
-from transfer.synchronous.rules import BUILT_IN
+from transfer.synchronous.rules import BUILT_IN, NUMBER
 from transfer.synchronous.weights import Weights
 from transfer.terms.gloss import Glosser
 from transfer.terms.glossary import impose
@@ -59,6 +60,7 @@ class DomainEngine:
         self.model: LanguageModel = models.ngrams.weighted(balance.ngram, balance.bonus) if models.ngrams else NoModel()
         # The rules that came with phrases were learned, and may have crossed two slots.
         self.vouches_for_order = not (domain.manifest.patchwork or models.phrases)
+        self.has_wide_figures = any(map(has_wide_figures, domain.columns.examples(target, NUMBER)))
         self._phrases = models.phrases
         self._scanner = Scanner(self.grammar, domain.manifest.name_classes)
         self._speller = Speller(self.grammar.lexicon.vocabulary)

@@ -7,6 +7,7 @@ from analysis.grammar import Edge
 from analysis.text.passage import TERM, Passage, Term
 from analysis.text.tokens import Token, token_keys
 from lexicons.languages.chinese.scripts import HAN_CHARACTER
+from lexicons.values import Found, reader_of
 from sublanguages.engine.values import ValueEdges
 from transfer.lattice import Phrase
 from transfer.synchronous.compiler import CompiledGrammar
@@ -35,6 +36,9 @@ class Scanner:
             if token.key == TERM:
                 edges += self._term_edges(passage.typed([token]), passage.term_at(token), place)
         return edges
+
+    def values_in(self, passage: Passage) -> Sequence[Found]:
+        return reader_of(self._source).find(passage.text)
 
     def terms_for(self, text: str) -> list[Entry]:
         """The domain's own terms for exactly these words."""

@@ -17,7 +17,7 @@ from lexicons.values.digits import has_plain_marks, read_digits, write_digits
 from lexicons.values.interpreting import Reading
 from lexicons.values.model import items_of
 from lexicons.values.scanning import Text
-from sublanguages.engine.styling import Styling
+from sublanguages.engine.styling import Styling, neighbouring_looks
 from transfer.lattice import Phrase
 from transfer.synchronous.compiler import CompiledGrammar
 from transfer.synchronous.rules import LIST, NUMBER, RANGE, YEAR, unit_feature
@@ -65,8 +65,10 @@ class ValueEdges:
         if not self._number_words.isdisjoint([token.key for token in tokens]):
             spellings += self._spelt_numbers(Text.of(passage.text))
         if self._classes:
-            for found in self._reader.find(passage.text):
-                spellings += (each for each in self._values(found) if each.symbol in self._classes)
+            values = self._reader.find(passage.text)
+            for found in values:
+                neighbours = neighbouring_looks(values, found.start)
+                spellings += (each for each in self._values(found, neighbours) if each.symbol in self._classes)
         return edges + _on_tokens(spellings, tokens) if spellings else edges
 
     @cached_property
@@ -104,15 +106,15 @@ class ValueEdges:
                     cost = _SPELT + _SPELT_SIGN * bool(signs)
                     yield _Spelling(NUMBER, *span, written or f"{value:f}", _number_features(f"{value:f}"), cost)
 
-    def _values(self, found: Found) -> Iterator[_Spelling]:
+    def _values(self, found: Found, neighbours: Sequence[str]) -> Iterator[_Spelling]:
         readings = [each for each in found.readings if self._has_our_order(each, found)]
         for reading in readings:
             if sum(each.meaning.kind == reading.meaning.kind == "date" for each in readings) > 1:
                 yield from self._copied(found, reading)
             else:
-                yield from self._written(found, reading)
+                yield from self._written(found, reading, neighbours)
                 for part in reading.parts:
-                    yield from self._written(found, part)
+                    yield from self._written(found, part, neighbours)
 
     def _has_our_order(self, reading: Reading, found: Found) -> bool:
         orders = {item.order for each in found.readings for item in items_of(each.meaning)} - {""}
@@ -129,12 +131,12 @@ class ValueEdges:
             for symbol, cost in self._symbols(reading.meaning, is_after_from=False):
                 yield _Spelling(symbol, found.start, found.end, found.spelling, _features(reading.meaning), cost)
 
-    def _written(self, found: Found, reading: Reading) -> Iterator[_Spelling]:
+    def _written(self, found: Found, reading: Reading, neighbours: Sequence[str]) -> Iterator[_Spelling]:
         meaning, (start, end) = reading.meaning, found.span(reading)
         before = found.text.keys[reading.match.start - 1] if reading.match.start else ""
         symbols = self._symbols(meaning, cues_of(self._source).roles.get(before) == "from")
         if not self._classes.isdisjoint(dict(symbols)):
-            for text, added in self._styling.ways(meaning, found.text.typed[start:end]).items():
+            for text, added in self._styling.ways(meaning, found.text.typed[start:end], neighbours).items():
                 for symbol, cost in symbols:
                     yield _Spelling(symbol, start, end, text, _features(meaning), cost + added)
         if isinstance(meaning, Value) and meaning.kind == "date" and meaning.weekday:

@@ -11,7 +11,7 @@ from lexicons.storage.tables import read_data
 
 GAP = "{}"
 _HEADER = "# phrases, format 1: source, cost, times seen, then the target's words and the numbers of its slots"
-_TURN = "~"
+_TURN = "~~"
 """Begins a row that counts changes of order at a word."""
 
 
@@ -24,13 +24,16 @@ class PhraseRow(NamedTuple):
 
 
 class TurnRow(NamedTuple):
-    """How often the order of the translation turns round after a word and before it, out of how many times."""
+    """How often the order of the translation turns round at a seam near a word, out of how many times."""
 
     key: str
-    turns_after: int = 0
-    times_after: int = 0
-    turns_before: int = 0
-    times_before: int = 0
+    place: int
+    """Of the word, counted from the seam: -1 is just before it, and 0 just after."""
+    turns: int = 0
+    times: int = 0
+
+
+TURN_PLACES = (-2, -1, 0, 1)
 
 
 class PhraseTable:
@@ -42,7 +45,7 @@ class PhraseTable:
 
     @classmethod
     def of(cls, rows: Iterable[PhraseRow], turns: Iterable[TurnRow]) -> "PhraseTable":
-        lines = ["\t".join([_TURN * 2 + row.key, *map(str, row[1:])]) for row in turns]
+        lines = ["\t".join([f"{_TURN}{row.place} {row.key}", str(row.turns), str(row.times)]) for row in turns]
         for source, target, cost, times in rows:
             parts = (f"#{part}" if isinstance(part, int) else f"={part}" for part in target)
             lines.append("\t".join([source, f"{cost:.2f}", str(times), *parts]))
@@ -62,9 +65,10 @@ class PhraseTable:
     def dump(self) -> str:
         return "\n".join([_HEADER, *self._lines]) + "\n"
 
-    def turns(self, key: str) -> TurnRow:
+    def turns(self, key: str, place: int) -> TurnRow:
         """For the key "", those of all words."""
-        return next((TurnRow(key, *map(int, cells)) for cells in self._rows(_TURN * 2 + key)), TurnRow(key))
+        rows = (TurnRow(key, place, *map(int, cells)) for cells in self._rows(f"{_TURN}{place} {key}"))
+        return next(rows, TurnRow(key, place))
 
     def _options(self, source: str) -> list[PhraseRow]:
         """The cheapest first."""

@@ -1,26 +1,34 @@
 """Which sentences of a pair translate each other, and then which of their words."""
 
-from collections import Counter, defaultdict
+from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import accumulate, chain, pairwise, permutations
+from itertools import accumulate, chain, pairwise, permutations, product
 from typing import NamedTuple
 
 import numpy as np
 
 from analysis.text.clauses import align_clauses
+from lexicons.languages import Language
+from lexicons.languages.detection import common_words_of
 from lexicons.storage.arrays import Array
+from sublanguages.learning.collocations import with_collocations_linked
 from sublanguages.learning.hints import Hint, contrast_hints
 from sublanguages.learning.units import STOP, ReadPair, Unit, Units
 from transfer.training.alignment import Text, align
 
 PAUSES = frozenset(",;")
-_MOST_UNITS = 700
+_MOST_UNITS = 1500
+_FEW_SPACES = 0.3
+"""For each unit."""
 _AT_A_STOP = 0.6
 """Beside one for each link, the worth of ending where a sentence of the other side ends."""
 _LEFT_OUT = 1.0
 _MOST_STRAYING = 0.3
 """The share of a sentence's links that may lead to other sentences, if the two are to translate each other."""
 _MOST_TIED = 4
+_HINT_WEIGHT = 2
+"""A hint counts as so many sentences."""
 _NEAR = 2
 _AGAINST_ORDER = 3
 
@@ -51,7 +59,7 @@ class SentencePair(NamedTuple):
         return self.closer != STOP
 
 
-def sentence_pairs(texts: Sequence[ReadPair], hints: Sequence[Hint]) -> list[SentencePair]:
+def sentence_pairs(texts: Sequence[ReadPair], hints: Sequence[Hint], first: Language) -> list[SentencePair]:
     """A sentence of the first side is matched with clauses of the second, and the words are then linked afresh."""
     flat = {number: (_flattened(text.first), _flattened(text.second)) for number, text in enumerate(texts)}
     flat = {number: sides for number, sides in flat.items() if all(0 < len(side) <= _MOST_UNITS for side in sides)}
@@ -59,7 +67,7 @@ def sentence_pairs(texts: Sequence[ReadPair], hints: Sequence[Hint]) -> list[Sen
         return []
     matched = [
         pair
-        for number, whole in zip(flat, link_words(list(flat.values()), hints), strict=True)
+        for number, whole in zip(flat, _roughly_linked(list(flat.values()), hints), strict=True)
         for pair in _matched(texts[number].first, whole, number)
     ]
     sides = [pair.aligned[:2] for pair in matched]
@@ -67,7 +75,9 @@ def sentence_pairs(texts: Sequence[ReadPair], hints: Sequence[Hint]) -> list[Sen
     translations = defaultdict(list)
     for ones, others in [*contrasts, *(hint for hint in hints if len(hint[1]) > 1)]:
         translations[" ".join(ones)].append(others)
-    relinked = [_completed(each, translations) for each in link_words(sides, [*hints, *contrasts])] if sides else []
+    relinked = (
+        [_completed(each, translations) for each in link_words(sides, [*hints, *contrasts], first)] if sides else []
+    )
     return [
         pair._replace(aligned=aligned, is_whole=pair.is_whole and _has_every_value(aligned))
         for pair, aligned in zip(matched, relinked, strict=True)
@@ -84,17 +94,71 @@ def runs_of(sentences: Sequence[SentencePair]) -> Iterator[Aligned]:
             yield Aligned(*sides, frozenset([*links, (len(first), len(second)), *moved]))
 
 
-def link_words(pairs: Sequence[tuple[Units, Units]], hints: Sequence[Hint]) -> list[Aligned]:
-    keyed = [(tuple(unit.key for unit in first), tuple(unit.key for unit in second)) for first, second in pairs]
+def link_words(pairs: Sequence[tuple[Units, Units]], hints: Sequence[Hint], first: Language) -> list[Aligned]:
+    """Whole words are linked first. Their characters then link what is left, as the syllables of a name."""
+    links = _links([(_words(ones), _words(others)) for ones, others in pairs], _as_words(hints))
+    if any(unit.is_inside for _, second in pairs for unit in second):
+        by_character = _links([(_singly(ones), _singly(others)) for ones, others in pairs], hints)
+        links = list(map(_grown, links, by_character))
+        links = list(with_collocations_linked(pairs, links, common_words_of(first)))
+    return [_with_slots_linked(*pair, own) for pair, own in zip(pairs, links, strict=True)]
+
+
+def _roughly_linked(pairs: Sequence[tuple[Units, Units]], hints: Sequence[Hint]) -> Iterator[Aligned]:
+    by_word = _links([(_words(first), _words(second)) for first, second in pairs], _as_words(hints))
+    for (first, second), links in zip(pairs, by_word, strict=True):
+        yield _with_slots_linked(first, second, links)
+
+
+def _with_slots_linked(first: Units, second: Units, proposed: set[tuple[int, int]]) -> Aligned:
+    links = {(one, other) for one, other in proposed if _may_link(first[one], second[other])}
+    return Aligned(first, second, frozenset([*links, *_slot_links(first, second, links)]))
+
+
+class _Word(NamedTuple):
+    key: str
+    places: range
+
+
+def _singly(units: Units) -> list[_Word]:
+    return [_Word(unit.key, range(place, place + 1)) for place, unit in enumerate(units)]
+
+
+def _words(units: Units) -> list[_Word]:
+    starts = [place for place, unit in enumerate(units) if not (place and unit.is_inside)]
+    stretches = (range(start, end) for start, end in pairwise([*starts, len(units)]))
+    return [_Word("".join(units[place].key for place in places), places) for places in stretches]
+
+
+def _as_words(hints: Sequence[Hint]) -> list[Hint]:
+    """With the characters of a hint as one word too."""
+    joined = [(ones, ("".join(others),)) for ones, others in hints if [*map(len, others)] == [1, 1]]
+    return [*(hint for hint in hints if [*map(len, hint[1])] != [1, 1]), *joined]
+
+
+def _links(pairs: Sequence[tuple[list[_Word], list[_Word]]], hints: Sequence[Hint]) -> list[set[tuple[int, int]]]:
+    keyed = [(tuple(word.key for word in first), tuple(word.key for word in second)) for first, second in pairs]
     distinct = {pair: number for number, pair in enumerate(dict.fromkeys(keyed))}
-    rows = [*distinct, *hints]
+    rows = [*distinct, *list(hints) * _HINT_WEIGHT]
     cells, starts = align(_text([row[0] for row in rows]), _text([row[1] for row in rows]))
     found = []
     for (first, second), keys in zip(pairs, keyed, strict=True):
         matrix: Array = cells[starts[distinct[keys]] : starts[distinct[keys] + 1]].reshape(len(first), -1)
-        links = {(one, other) for one, other in np.argwhere(matrix).tolist() if _may_link(first[one], second[other])}
-        found.append(Aligned(first, second, frozenset([*links, *_slot_links(first, second, links)])))
+        linked = np.argwhere(matrix).tolist()
+        found.append({link for one, other in linked for link in product(first[one].places, second[other].places)})
     return found
+
+
+def _grown(sure: set[tuple[int, int]], further: set[tuple[int, int]]) -> set[tuple[int, int]]:
+    """With each further link that joins two free units, or gives a free one the partner of its neighbour."""
+    links = set(sure)
+    ones, others = {one for one, _ in sure}, {other for _, other in sure}
+    for one, other in sorted(further - sure):
+        beside_first = one not in ones and not sure.isdisjoint([(one - 1, other), (one + 1, other)])
+        beside_second = other not in others and not sure.isdisjoint([(one, other - 1), (one, other + 1)])
+        if beside_first or beside_second or (one not in ones and other not in others):
+            links.add((one, other))
+    return links
 
 
 def _completed(pair: Aligned, translations: Mapping[str, list[tuple[str, ...]]]) -> Aligned:
@@ -169,24 +233,47 @@ def _flattened(sentences: Sequence[Units]) -> Units:
     return tuple(chain.from_iterable((*sentence, STOP) for sentence in sentences))
 
 
+class _Clause(NamedTuple):
+    start: int
+    end: int
+    closer: Unit
+    """The mark after it. A line break counts as a full stop."""
+    is_stop: bool = False
+
+
+def _clauses(units: Units) -> Iterator[_Clause]:
+    """They end at marks, and in a script without spaces at a space too, which is often a lost line break."""
+    has_few_spaces = sum(bool(unit.gap) for unit in units) < _FEW_SPACES * len(units)
+    start = 0
+    for place, unit in enumerate(units):
+        if unit == STOP or unit.key in PAUSES:
+            yield _Clause(start, place, unit, is_stop=unit == STOP)
+            start = place + 1
+        elif has_few_spaces and unit.gap and place > start:
+            yield _Clause(start, place, STOP)
+            start = place
+
+
 def _matched(sentences: Sequence[Units], whole: Aligned, number: int) -> Iterator[SentencePair]:
-    second = whole.second
-    cuts = [0, *(place + 1 for place, unit in enumerate(second) if unit == STOP or unit.key in PAUSES)]
-    is_stop = [second[cut - 1] == STOP for cut in cuts[1:]]
+    clauses = list(_clauses(whole.second))
+    starts = [clause.start for clause in clauses]
     owners = [place for place, sentence in enumerate(sentences) for _ in range(len(sentence) + 1)]
-    clauses = [place for place in range(len(is_stop)) for _ in range(cuts[place + 1] - cuts[place])]
-    counts = Counter((owners[one], clauses[other]) for one, other in whole.links if whole.first[one] != STOP)
+    counts = np.zeros((len(sentences), len(clauses) + 1), int)
+    for one, other in whole.links:
+        counts[owners[one], bisect_right(starts, other)] += whole.first[one] != STOP
+    links_before = counts.cumsum(axis=1).tolist()
+    is_stop = [clause.is_stop for clause in clauses]
+    stops_before = [0, *accumulate(is_stop)]
 
     def inside(sentence: int, first: int, end: int) -> int:
-        return sum(counts[sentence, clause] for clause in range(first, end))
+        return int(links_before[sentence][end] - links_before[sentence][first])
 
     def gain(sentence: int, first: int, end: int) -> float:
-        return inside(sentence, first, end) - _LEFT_OUT * sum(is_stop[first : end - 1])
+        return inside(sentence, first, end) - _LEFT_OUT * (stops_before[end - 1] - stops_before[first])
 
     for place, own in enumerate(align_clauses(len(sentences), is_stop, gain, _AT_A_STOP, _LEFT_OUT)):
-        if own and (units := second[cuts[own.start] : cuts[own.stop] - 1]):
-            touching = sum(count for (sentence, clause), count in counts.items() if sentence == place or clause in own)
-            is_whole = inside(place, own.start, own.stop) >= (1 - _MOST_STRAYING) * touching
-            yield SentencePair(
-                Aligned(sentences[place], units, frozenset()), number, second[cuts[own.stop] - 1], is_whole
-            )
+        if own and (units := whole.second[clauses[own[0]].start : clauses[own[-1]].end]):
+            kept = inside(place, own.start, own.stop)
+            touching = links_before[place][-1] + counts[:, own.start + 1 : own.stop + 1].sum() - kept
+            is_whole = bool(kept >= (1 - _MOST_STRAYING) * touching)
+            yield SentencePair(Aligned(sentences[place], units, frozenset()), number, clauses[own[-1]].closer, is_whole)

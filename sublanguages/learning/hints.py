@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, combinations, pairwise
 
 from analysis.text.tokens import token_keys
-from lexicons.dictionary import has_dictionary
+from lexicons.dictionary import has_dictionary, load_dictionary
 from lexicons.languages import Language
 from sublanguages.learning.units import Pairs, ReadPair, Units
 
@@ -55,6 +55,10 @@ def dictionary_hints(pairs: Sequence[tuple[Units, Units]], first: Language, seco
                         each.lower() for sense in senses if len(sense) == 2 for each in sense if len(each) > 3
                     }
             found |= {(present[gloss], word): None for gloss in glosses[word] if gloss in present}
+        for phrase in present.values():
+            word = token_keys(load_dictionary(first.family).lookup(phrase) or "")
+            if word and "".join(word) in "".join(keys):
+                found[phrase, word] = None
     yield from sorted(found)
 
 

@@ -11,9 +11,11 @@ from lexicons.languages.folding import narrow
 from lexicons.values import Meaning, Style, Writer, reader_of
 from lexicons.values.model import items_of
 from lexicons.values.styles import ORDERS
-from sublanguages.engine.styling import STYLE, USUAL, look_of
+from sublanguages.engine.figures import WIDE_EXAMPLE, has_wide_figures
+from sublanguages.engine.styling import STYLE, USUAL, look_beside, look_of
 from sublanguages.learning.values import ValuePair
 from transfer.synchronous.columns import ALSO
+from transfer.synchronous.rules import NUMBER
 
 _MOST_EXAMPLES = 5
 _CANDIDATES = 7
@@ -21,6 +23,7 @@ _SAMPLES = 70
 _LEAST_GAIN = 0.01
 """Of a kind's values, the share that a further example must set right."""
 _WITHOUT_STYLE = ("number", "code", "phone")
+_ONE_DIGIT = re.compile(r"(?<![1-9])[1-9](?!\d)")
 
 
 class _Sample(NamedTuple):
@@ -29,6 +32,8 @@ class _Sample(NamedTuple):
     spelling: str
     source_look: str
     times: int
+    contexts: tuple[str, ...]
+    """For each time, its look beside each of its neighbours'."""
 
 
 class HouseStyle(NamedTuple):
@@ -38,12 +43,15 @@ class HouseStyle(NamedTuple):
     """Where there are several styles, how often each look of the other side's spelling led to each."""
 
 
-def house_style(pairs: Iterable[ValuePair], language: Language, side: int) -> HouseStyle:
+def house_style(pairs: Iterable[ValuePair], texts: Sequence[str], language: Language, side: int) -> HouseStyle:
+    """`texts` are those of this side, as they were typed."""
     by_kind: dict[str, list[ValuePair]] = defaultdict(list)
     for pair in pairs:
         if pair.meanings[side].kind not in _WITHOUT_STYLE:
             by_kind[pair.meanings[side].kind].append(pair)
     style = HouseStyle({}, Counter())
+    if sum(map(has_wide_figures, texts)) > sum(bool(re.search("[0-9]", text)) for text in texts):
+        style.examples[NUMBER] = [WIDE_EXAMPLE]
     for kind, own in sorted(by_kind.items()):
         samples = _samples(own, side)
         usual = _examples(kind, samples, language, _order(own, language, side))
@@ -53,7 +61,9 @@ def house_style(pairs: Iterable[ValuePair], language: Language, side: int) -> Ho
             unusual = set(_missed(kind, usual, samples, language) or ())
             for sample in samples:
                 fitting = [name for name, right in others.items() if sample in right] if sample in unusual else [USUAL]
-                style.counts.update({(STYLE, sample.source_look, name): sample.times for name in fitting[:1]})
+                for name in fitting[:1]:
+                    style.counts[STYLE, sample.source_look, name] += sample.times
+                    style.counts.update((STYLE, context, name) for context in sample.contexts)
     return style
 
 
@@ -91,7 +101,13 @@ def _samples(pairs: Sequence[ValuePair], side: int) -> list[_Sample]:
     for pair in pairs:
         shapes[look_of(pair.spellings[1 - side]), _shape(pair.spellings[side])].append(pair)
     ranked = sorted(shapes.items(), key=lambda shape: -len(shape[1]))[:_SAMPLES]
-    return [_Sample(own[-1].meanings[1 - side], own[-1].spellings[side], look, len(own)) for (look, _), own in ranked]
+    samples = []
+    for (look, _), own in ranked:
+        # 3 May shows whether days are padded, and 13 May does not.
+        telling = max(reversed(own), key=lambda pair: len(_ONE_DIGIT.findall(pair.spellings[side])))
+        contexts = tuple(look_beside(look, neighbour) for pair in own for neighbour in pair.neighbours[1 - side])
+        samples.append(_Sample(telling.meanings[1 - side], telling.spellings[side], look, len(own), contexts))
+    return samples
 
 
 def _shape(spelling: str) -> str:

@@ -64,10 +64,13 @@ class Learner:
         reader = Reader(pairs, terms, self._languages)
         texts = [reader.read(*pair) for pair in pairs]
         values = [value for text in texts for value in text.values]
-        styles = [house_style(values, language, side) for side, language in enumerate(self._languages)]
+        styles = [
+            house_style(values, [pair[side] for pair in pairs], language, side)
+            for side, language in enumerate(self._languages)
+        ]
         self._advance()
 
-        sentences = sentence_pairs(texts, hints_for(texts, terms, self._languages))
+        sentences = sentence_pairs(texts, hints_for(texts, terms, self._languages), self._languages[0])
         whole = [sentence.aligned for sentence in sentences if sentence.is_whole]
         if not whole:
             raise InputError("no sentences of these pairs could be matched; each row needs a text and its translation")

@@ -1,7 +1,7 @@
 """The stretches of an aligned pair that translate each other: no link leads out of them (Och and Ney)."""
 
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, product
 from typing import NamedTuple
 
 from sublanguages.learning.aligning import Aligned
@@ -35,20 +35,29 @@ def tight_spans(aligned: Aligned, longest: int) -> Iterator[Span]:
 
 def loose_spans(aligned: Aligned, longest: int, reach: tuple[int, int]) -> Iterator[Span]:
     """Each tight span, and then the same with unlinked neighbours, as many on each side as `reach` allows."""
-    linked = {one for one, _ in aligned.links}, {other for _, other in aligned.links}
-    lefts, rights = [], []
-    for side, units in enumerate(aligned[:2]):
-        free = [
-            place not in linked[side] and not unit.is_slot and not unit.is_stray for place, unit in enumerate(units)
-        ]
-        lefts.append([_run(free, place - 1, -1, reach[side]) for place in range(len(units) + 1)])
-        rights.append([_run(free, place, 1, reach[side]) for place in range(len(units) + 1)])
+    starts, ends = edges(aligned, 0, reach[0])
+    firsts, lasts = edges(aligned, 1, reach[1])
     for start, end, first, last in tight_spans(aligned, longest):
-        for a in range(start, start - lefts[0][start] - 1, -1):
-            for b in range(end, end + rights[0][end] + 1):
-                for c in range(first, first - lefts[1][first] - 1, -1):
-                    for d in range(last, last + rights[1][last] + 1):
-                        yield Span(a, b, c, d)
+        for a, b, c, d in product(starts[start], ends[end], firsts[first], lasts[last]):
+            yield Span(a, b, c, d)
+
+
+def edges(aligned: Aligned, side: int, reach: int) -> tuple[list[list[int]], list[list[int]]]:
+    """For each place of a side, where a span that begins there may begin instead, and then the same for ends.
+
+    It may take in unlinked neighbours, and never cuts a word.
+    """
+    units = aligned.side(side)
+    linked = {link[side] for link in aligned.links}
+    free = [place not in linked and not unit.is_slot and not unit.is_stray for place, unit in enumerate(units)]
+    is_cut = [*(not unit.is_inside for unit in units), True]
+    starts, ends = [], []
+    for place in range(len(units) + 1):
+        leftwards = range(place, place - _run(free, place - 1, -1, reach) - 1, -1)
+        rightwards = range(place, place + _run(free, place, 1, reach) + 1)
+        starts.append([edge for edge in leftwards if is_cut[edge] or not edge])
+        ends.append([edge for edge in rightwards if is_cut[edge]])
+    return starts, ends
 
 
 def _run(free: list[bool], place: int, step: int, most: int) -> int:

@@ -12,6 +12,7 @@ from lexicons.dictionary import has_dictionary
 from lexicons.languages import Language
 from lexicons.languages.folding import narrow
 from sublanguages.learning.values import Slot, ValueLinker, ValuePair
+from sublanguages.learning.words import Segmenter
 from transfer.synchronous.rules import NUMBER
 
 NAME, TERM = "name", "term"
@@ -40,6 +41,10 @@ class Unit(NamedTuple):
     def is_word(self) -> bool:
         return self.key[0].isalpha()
 
+    @property
+    def is_mark(self) -> bool:
+        return len(self.key) == 1 and not self.key.isalnum()
+
 
 Units = tuple[Unit, ...]
 STOP = Unit(".", ".", gap="")
@@ -64,6 +69,11 @@ class Reader:
         self._languages = languages
         self._linker = ValueLinker(*languages)
         self._inner_forms = [_inner_forms(pair[side] for pair in pairs) for side in range(2)]
+        self._segmenters = {
+            side: Segmenter((pair[side] for pair in pairs), language)
+            for side, language in enumerate(languages)
+            if not language.writing.is_spaced and has_dictionary(*(each.family for each in languages))
+        }
         self._text = "\n".join(dict.fromkeys(text for text, _ in pairs))
         self.listed = [self._classed(*term) for term in dict.fromkeys(terms)]
         self.borne_out: Counter[Listed] = Counter()
@@ -126,14 +136,9 @@ class Reader:
         return sentences
 
     def _with_words(self, units: Units, side: int) -> Units:
-        """Where two of the dictionary's words overlap, neither says where to cut."""
-        if self._languages[side].writing.is_spaced or not has_dictionary(*(each.family for each in self._languages)):
+        if (segmenter := self._segmenters.get(side)) is None:
             return units
-        from generation.lexical.fallback import load_fallback
-
-        spans = load_fallback(self._languages[side].family).joined_words([unit.key for unit in units])
-        seams = {end - 1 for start, end in spans if end - start == 2}
-        inside = {seam for seam in seams if not (seam - 1 in seams or seam + 1 in seams)}
+        inside = segmenter.inner_places([unit.key for unit in units])
         return tuple(unit._replace(is_inside=True) if place in inside else unit for place, unit in enumerate(units))
 
     def _in_usual_case(self, units: Sequence[Unit], side: int) -> Unit:

@@ -11,6 +11,7 @@ from lexicons.values.comparing import agree, means_the_same
 from lexicons.values.interpreting import Reading
 from lexicons.values.model import items_of
 from lexicons.values.numerals import Amount
+from sublanguages.engine.styling import neighbouring_looks
 from transfer.synchronous.rules import NUMBER, RANGE, YEAR, unit_feature
 
 
@@ -28,6 +29,8 @@ class ValuePair(NamedTuple):
 
     meanings: tuple[Meaning, Meaning]
     spellings: tuple[str, str]
+    neighbours: tuple[Sequence[str], Sequence[str]]
+    """The looks of the values before and after it."""
 
 
 class _Spelling(NamedTuple):
@@ -53,15 +56,21 @@ class ValueLinker:
         self, first: str, second: str, taken: tuple[Sequence[Slot], Sequence[Slot]]
     ) -> tuple[tuple[list[Slot], list[Slot]], list[ValuePair]]:
         """Whole values first, then the items of what is left, and last its bare numbers."""
-        pending = [
-            [_spelling(found, language) for found in reader_of(language).find(_blanked(text, own))]
+        found = [
+            reader_of(language).find(_blanked(text, own))
             for text, own, language in zip((first, second), taken, self._languages, strict=True)
         ]
+        pending = [[_spelling(each, self._languages[side]) for each in found[side]] for side in range(2)]
         slots: tuple[list[Slot], list[Slot]] = [], []
         pairs: list[ValuePair] = []
         while any(pending):
             for is_alike in (means_the_same, _agree_in_full):
-                self._link(pending, is_alike, slots, pairs)
+                for (one, other), meanings in _linked(pending, is_alike):
+                    category = _category(meanings[0], RANGE if one.is_after_from or other.is_after_from else "")
+                    for side, spelling in enumerate((one, other)):
+                        slots[side].append(Slot(spelling.start, spelling.end, category, repr(items_of(meanings[0])[0])))
+                    neighbours = neighbouring_looks(found[0], one.start), neighbouring_looks(found[1], other.start)
+                    pairs.append(ValuePair(meanings, (one.text, other.text), neighbours))
             deepest = max(_depth(each) for side in pending for each in side) if any(pending) else 0
             for side, spellings in enumerate(pending):
                 broken = [each for each in spellings if _depth(each) == deepest]
@@ -69,29 +78,24 @@ class ValueLinker:
                 pending[side] = [part for each in spellings for part in (each.parts if each in broken else [each])]
         return slots, pairs
 
-    def _link(
-        self,
-        pending: list[list[_Spelling]],
-        is_alike: Callable[[Meaning, Meaning], bool],
-        slots: tuple[list[Slot], list[Slot]],
-        pairs: list[ValuePair],
-    ) -> None:
-        for one in list(pending[0]):
-            matches = (
-                (other, mine, theirs)
-                for other in pending[1]
-                if one.has_digits or other.has_digits or not (one.is_soft and other.is_soft)
-                for mine in one.meanings
-                for theirs in other.meanings
-                if is_alike(mine, theirs) and _may_fill_a_slot(mine, one, other)
-            )
-            if match := next(matches, None):
-                other, mine, theirs = match
-                category = _category(mine, RANGE if one.is_after_from or other.is_after_from else "")
-                for side, spelling in enumerate((one, other)):
-                    slots[side].append(Slot(spelling.start, spelling.end, category, repr(items_of(mine)[0])))
-                    pending[side].remove(spelling)
-                pairs.append(ValuePair((mine, theirs), (one.text, other.text)))
+
+def _linked(
+    pending: list[list[_Spelling]], is_alike: Callable[[Meaning, Meaning], bool]
+) -> Iterator[tuple[tuple[_Spelling, _Spelling], tuple[Meaning, Meaning]]]:
+    """Takes each pair out of the two lists."""
+    for one in list(pending[0]):
+        matches = (
+            ((one, other), (mine, theirs))
+            for other in pending[1]
+            if one.has_digits or other.has_digits or not (one.is_soft and other.is_soft)
+            for mine in one.meanings
+            for theirs in other.meanings
+            if is_alike(mine, theirs) and _may_fill_a_slot(mine, one, other)
+        )
+        if match := next(matches, None):
+            for side, spelling in enumerate(match[0]):
+                pending[side].remove(spelling)
+            yield match
 
 
 def _blanked(text: str, taken: Sequence[Slot]) -> str:

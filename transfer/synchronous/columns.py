@@ -65,9 +65,9 @@ class Columns:
             style.add(reader_of(language), name, examples)
         return style
 
-    def other_examples(self, language: Language, kind: str) -> Sequence[str]:
-        """Each shows a further way in which the house writes such values."""
-        return next((examples for name, examples in self._stated(language) if name == ALSO + kind), ())
+    def examples(self, language: Language, kind: str) -> Sequence[str]:
+        """Those of the most particular column. With `ALSO`, each shows a further way in which the house writes them."""
+        return next((examples for name, examples in self._stated(language) if name == kind), ())
 
     def _stated(self, language: Language) -> list[tuple[str, Sequence[str]]]:
         columns = dict.fromkeys((language.tag, language.code, language.family))

@@ -35,6 +35,9 @@ class Weights:
             self._sources[category, source] += count
             self._targets[category, target] += count
 
+    def count(self, category: str, source: str, target: str) -> float:
+        return self._pairs.get((category, source, target), 0.0)
+
     def slots_cost(self, category: str, slots: str) -> float:
         return self._cost(self._slots[category, slots], self._categories[category])
 

@@ -19,6 +19,10 @@ _JUMP_TRUST = 0.75
 """Below 1, because English and Chinese move whole phrases further than an HMM expects."""
 _SMOOTHING = 0.0002
 """Added to every count, so that a rare word does not explain all the words around it (Moore)."""
+_BEAM = 1e-4
+"""A position with less of the forward probability leads nowhere, so a long text does not take cubic time."""
+_BAND = 48
+"""The longest jump, for the same reason."""
 _SURE, _LIKELY = 0.45, 0.2
 
 
@@ -66,7 +70,7 @@ def align(first: Text, second: Text, advance: Callable[[], None] = lambda: None)
             counts,
             *missed,
             jumped,
-            cells,
+            cells if number == PASSES - 1 else cells[:0],
         )
         for side in range(2):
             totals = np.bincount(members[:, side], counts, sizes[side]) + _SMOOTHING * min(sizes[1 - side], 20_000)
@@ -114,7 +118,7 @@ def _expect(
     jumped: Array,
     cells: Array,
 ) -> None:
-    """One pass: add up the expected counts, and mark the links that this pass believes in."""
+    """One pass: add up the expected counts, and mark the links that it believes in, unless `cells` is empty."""
     for sentence in range(len(starts) - 1):
         ones = first.words[first.starts[sentence] : first.starts[sentence + 1]]
         others = second.words[second.starts[sentence] : second.starts[sentence + 1]]
@@ -131,7 +135,9 @@ def _expect(
             missed_first[ones[i]] += max(1 - backward[i].sum(), 0)
             for j in range(len(others)):
                 counts[numbers[i, j]] += np.sqrt(forward[j, i] * backward[i, j])
-        _symmetrise(forward, backward, cells[starts[sentence] : starts[sentence + 1]].reshape(len(ones), len(others)))
+        if len(cells):
+            own = cells[starts[sentence] : starts[sentence + 1]]
+            _symmetrise(forward, backward, own.reshape(len(ones), len(others)))
 
 
 @compiled
@@ -143,20 +149,24 @@ def _posteriors(emissions: Array, unaligned: Array, jumps: Array, is_hmm: bool, 
             emissions[step] /= emissions[step].sum() + unaligned[step] * width * _UNALIGNED
         return
     moves = np.zeros((width + 1, width))  # row 0 is from before the sentence
+    by_distance = np.zeros(2 * width + 1)
+    for distance in range(-width, width + 1):
+        shared = max(abs(distance) - _REACH + 1, 1)
+        by_distance[distance + width] = jumps[min(max(distance, -_REACH), _REACH) + _REACH] / shared
     for origin in range(width + 1):
+        own = by_distance[width + 1 - origin : 2 * width + 1 - origin]
+        scale = (1 - _UNALIGNED) / own.sum()
         for place in range(width):
-            distance = place - origin + 1
-            moves[origin, place] = jumps[min(max(distance, -_REACH), _REACH) + _REACH] / max(
-                abs(distance) - _REACH + 1, 1
-            )
-        moves[origin] *= (1 - _UNALIGNED) / moves[origin].sum()
+            moves[origin, place] = own[place] * scale
     reached, emitted, scales = np.zeros((steps + 1, width + 1)), np.zeros((steps, width)), np.zeros(steps)
     reached[0, 0] = 1
     for step in range(steps):
         for origin in range(width + 1):
             weight = reached[step, origin]
+            if weight < _BEAM:
+                continue
             reached[step + 1, origin] = weight * _UNALIGNED * unaligned[step]
-            for place in range(width):
+            for place in range(max(origin - _BAND, 0), min(origin + _BAND, width)):
                 emitted[step, place] += weight * moves[origin, place]
         for place in range(width):
             emitted[step, place] *= emissions[step, place]
@@ -169,10 +179,14 @@ def _posteriors(emissions: Array, unaligned: Array, jumps: Array, is_hmm: bool, 
             onward[place] = emissions[step, place] * rest[place + 1] / scales[step]
             emissions[step, place] = emitted[step, place] * rest[place + 1] / scales[step]
         for origin in range(width + 1):
+            if reached[step, origin] < _BEAM:
+                earlier[origin] = 0
+                continue
             earlier[origin] = _UNALIGNED * unaligned[step] * rest[origin] / scales[step]
-            for place in range(width):
+            lowest, end = max(origin - _BAND, 0), min(origin + _BAND, width)
+            for place in range(lowest, end):
                 earlier[origin] += moves[origin, place] * onward[place]
-            for place in range(width if reached[step, origin] > 0.01 else 0):
+            for place in range(lowest, end if reached[step, origin] > 0.01 else lowest):
                 jump = min(max(place - origin + 1, -_REACH), _REACH) + _REACH
                 jumped[jump] += reached[step, origin] * moves[origin, place] * onward[place]
         rest, earlier = earlier, rest
