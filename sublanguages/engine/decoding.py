@@ -167,9 +167,9 @@ class PhraseDecoder:
         """Cube pruning: each application's rows and fillers are the axes of a cube, explored from its best corner."""
         cubes = []
         for rows, fillers, cost in applications:
-            lists = [chart.get(each, []) if isinstance(each, tuple) else each for each in fillers]
-            if all(lists):
-                cubes.append(_Cube(rows, lists, cost))
+            filled = [chart.get(each, []) if isinstance(each, tuple) else each for each in fillers]
+            if all(filled):
+                cubes.append(_Cube(rows, filled, cost))
         corners = [(0,) * (len(cube.fillers) + 1) for cube in cubes]
         queue = [(self._estimate(cubes[number], ranks), number, ranks) for number, ranks in enumerate(corners)]
         heapify(queue)

@@ -27,8 +27,6 @@ _LEFT_OUT = 1.0
 _MOST_STRAYING = 0.3
 """The share of a sentence's links that may lead to other sentences, if the two are to translate each other."""
 _MOST_TIED = 4
-_HINT_WEIGHT = 2
-"""A hint counts as so many sentences."""
 _NEAR = 2
 _AGAINST_ORDER = 3
 
@@ -139,8 +137,8 @@ def _as_words(hints: Sequence[Hint]) -> list[Hint]:
 def _links(pairs: Sequence[tuple[list[_Word], list[_Word]]], hints: Sequence[Hint]) -> list[set[tuple[int, int]]]:
     keyed = [(tuple(word.key for word in first), tuple(word.key for word in second)) for first, second in pairs]
     distinct = {pair: number for number, pair in enumerate(dict.fromkeys(keyed))}
-    rows = [*distinct, *list(hints) * _HINT_WEIGHT]
-    cells, starts = align(_text([row[0] for row in rows]), _text([row[1] for row in rows]))
+    rows = [*distinct, *hints]
+    cells, starts = align(_text([row[0] for row in rows]), _text([row[1] for row in rows]), entries=len(hints))
     found = []
     for (first, second), keys in zip(pairs, keyed, strict=True):
         matrix: Array = cells[starts[distinct[keys]] : starts[distinct[keys] + 1]].reshape(len(first), -1)

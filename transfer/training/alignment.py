@@ -19,6 +19,8 @@ _JUMP_TRUST = 0.75
 """Below 1, because English and Chinese move whole phrases further than an HMM expects."""
 _SMOOTHING = 0.0002
 """Added to every count, so that a rare word does not explain all the words around it (Moore)."""
+_KNOWN = 10
+"""In a small corpus, word order would otherwise outvote the dictionary."""
 _BEAM = 1e-4
 """A position with less of the forward probability leads nowhere, so a long text does not take cubic time."""
 _BAND = 48
@@ -42,13 +44,17 @@ class Links(NamedTuple):
     starts: Array
 
 
-def align(first: Text, second: Text, advance: Callable[[], None] = lambda: None) -> Links:
-    """Which words translate each other. `advance` is called after each pass."""
+def align(first: Text, second: Text, advance: Callable[[], None] = lambda: None, entries: int = 0) -> Links:
+    """Which words translate each other. `advance` is called after each pass.
+
+    The last so many `entries` are no sentences but known translations, which are favoured wherever they meet.
+    """
     starts = np.concatenate([[0], np.cumsum(np.diff(first.starts).astype(np.int64) * np.diff(second.starts))])
     pairs, members = _number_pairs(first, second, starts)
     sizes = [int(text.words.max()) + 1 for text in (first, second)]
     # Row 0 generates the second language from the first, and row 1 the first from the second.
     possible = np.where(first.is_stop[members[:, 0]] == second.is_stop[members[:, 1]], 1, 1e-4).astype(np.float32)
+    possible[np.unique(pairs[starts[-1 - entries] :])] *= _KNOWN
     tables = np.stack([possible, possible], axis=1)
     unaligned = [np.ones(sizes[1], np.float32), np.ones(sizes[0], np.float32)]
     jumps = np.ones((2, 2 * _REACH + 1)) + 3.0 * (np.arange(-_REACH, _REACH + 1) == 1)
