@@ -52,16 +52,23 @@ def tried(domain: Path, pairs: list[tuple[str, str]], source: str, target: str) 
     return [f"{bleu:.1f}", f"{len(unread) / len(pairs):.0%}", f"{differing} of {len(unread)}"]
 
 
-def measure(task: Task, data: Path, domain: Path) -> list[object]:
-    pairs, terms, dev = (rows(data / task.name, stem) for stem in ("train", "terms", "dev"))
+def learn(task: Task, data: Path, domain: Path) -> int:
+    """Returns the number of pairs."""
+    pairs, terms = (rows(data / task.name, stem) for stem in ("train", "terms"))
     if task.size:
         pairs = [pairs[number * len(pairs) // task.size] for number in range(task.size)]
-    start = time.process_time()
     learn_into(domain, pairs, terms, (find_language("en"), find_language(task.language)))
+    return len(pairs)
+
+
+def measure(task: Task, data: Path, domain: Path) -> list[object]:
+    dev = rows(data / task.name, "dev")
+    start = time.process_time()
+    count = learn(task, data, domain)
     seconds = time.process_time() - start
     there = tried(domain, dev, "en", task.language)
     back = tried(domain, [(second, first) for first, second in dev], task.language, "en")
-    return [task.name, len(pairs), *map(", ".join, zip(there, back, strict=True)), f"{seconds:.0f} s"]
+    return [task.name, count, *map(", ".join, zip(there, back, strict=True)), f"{seconds:.0f} s"]
 
 
 def main() -> None:
