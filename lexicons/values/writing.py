@@ -32,6 +32,12 @@ def _default_style(language: Language) -> Style:
     return default_style(reader_of(language))
 
 
+@lru_cache(maxsize=1 << 12)
+def _readings(language: Language, text: str) -> Sequence[Meaning]:
+    """Writers of different styles often try the same spelling."""
+    return reader_of(language).read(text)
+
+
 class Writer:
     def __init__(self, language: Language, style: Style | None = None) -> None:
         self._language = language
@@ -60,7 +66,7 @@ class Writer:
         return None
 
     def _reads_back(self, text: str, meaning: Meaning) -> bool:
-        return any(means_the_same(meaning, read) for read in self._reader.read(text))
+        return any(means_the_same(meaning, read) for read in _readings(self._language, text))
 
     def _single(self, value: Value) -> Iterator[str]:
         if value.text is not None:

@@ -1,5 +1,6 @@
 """A sentence that no rule matches, from a learned domain's phrases, with what is doubtful in it listed."""
 
+from lexicons.languages.detection import common_words_of
 import re
 from bisect import bisect_left
 from collections import defaultdict
@@ -44,6 +45,7 @@ class Phrasing:
         self._scanner = scanner
         self._glosser = glosser
         self._classes = classes
+        self._function_words = common_words_of(scanner.source)
         self._glossed = lru_cache(maxsize=1 << 14)(self._find_glosses)
 
     def readings(self, passage: Passage) -> list[Reading]:
@@ -64,7 +66,8 @@ class Phrasing:
             longer = [piece for piece in pieces[start] if piece.end >= end]
             pieces[start] = longer or [Piece("{code}", end, passage.typed(tokens[start:end]), _ALONE)]
         unknown = self._unknown(keys, pieces)
-        if sum(keys[place].isalpha() for place in unknown) > (1 - _LEAST_KNOWN) * len(keys):
+        strangers = [place for place in unknown if keys[place].isalpha() and keys[place] not in self._function_words]
+        if len(strangers) > (1 - _LEAST_KNOWN) * len(keys):
             return []
         for start, piece in list(self._guesses(passage, tokens, keys, pieces)):
             pieces[start].append(piece)
@@ -129,7 +132,8 @@ class Phrasing:
             elif _is_label(typed):
                 yield place, Piece("", place + 1, typed, _COPIED_LABEL if typed.isupper() and place else _COPIED_MARK)
             elif self._is_rare(token.key) and not any(piece.end == place + 1 for piece in pieces[place]):
-                yield place, Piece("", place + 1, self._gloss(typed, is_first=not place), _GLOSSED, is_doubtful=True)
+                gloss = self._gloss(typed, is_first=not place)
+                yield place, Piece("", place + 1, gloss, _GLOSSED, is_doubtful=bool(gloss))
         for start in range(len(tokens)):
             for end in range(start + 2, min(start + _LONGEST_UNKNOWN, len(tokens)) + 1):
                 if all(map(str.isalpha, keys[start:end])) and self._is_rare(" ".join(keys[start:end])):
@@ -145,7 +149,7 @@ class Phrasing:
         """A short name is safer carried over than glossed: Rose is not 玫瑰, nor is the Man of Man Yee Road 男人."""
         if not is_first and typed[0].isupper() and len(typed) <= _LONGEST_SYLLABLE:
             return typed
-        return " ".join(self._glossed(typed)) or typed
+        return " ".join(self._glossed(typed))
 
     def _find_glosses(self, typed: str) -> list[str]:
         choice = self._glosser.translate(Passage(typed), list_unknown=False)

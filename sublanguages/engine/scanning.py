@@ -22,14 +22,14 @@ class Scanner:
     def __init__(self, grammar: CompiledGrammar, name_classes: Sequence[str] = (), values: Sequence[str] = ()) -> None:
         """`values` are classes of values to read although the grammar has no slot for them."""
         self._lexicon = grammar.lexicon
-        self._source = grammar.direction.source
+        self.source = grammar.direction.source
         self._values = ValueEdges(grammar, values)
         self._name_classes = name_classes
 
     def edges(self, passage: Passage, tokens: Sequence[Token]) -> list[Edge]:
         keys = [token.key for token in tokens]
         edges = self._lexicon.edges(keys)
-        if not self._source.is_chinese and self._source.writing.letter.match("一"):
+        if not self.source.is_chinese and self.source.writing.letter.match("一"):
             edges = [edge for edge in edges if _is_spelt_alike(edge, passage, tokens)]
         edges += self._values.edges(passage, tokens)
         for place, token in enumerate(tokens if passage.terms else ()):
@@ -38,7 +38,7 @@ class Scanner:
         return edges
 
     def values_in(self, passage: Passage) -> Sequence[Found]:
-        return reader_of(self._source).find(passage.text)
+        return reader_of(self.source).find(passage.text)
 
     def terms_for(self, text: str) -> list[Entry]:
         """The domain's own terms for exactly these words."""

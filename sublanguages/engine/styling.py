@@ -15,13 +15,15 @@ STYLE = "(style)"
 USUAL = "usual"
 _STYLE_WEIGHT = 2.0
 """Against the n-gram model, which would always have the shortest spelling."""
+_NEAR = 2
+_NUMBER = re.compile(r"(?P<padded>(?<![:.])0\d+)|\d+")
 _PRIOR = 2.0
 """How many observations a look's own counts are worth, beside those with a neighbour."""
 
 
 def look_of(spelling: str) -> str:
     """What two spellings in one style have in common: "4 Jan (Sat) 1pm" is "0 aaa (aaa) 0pm"."""
-    look = re.sub(r"\d+", "0", narrow(spelling).rstrip("."))
+    look = _NUMBER.sub(lambda number: "00" if number["padded"] else "0", narrow(spelling).rstrip("."))
     look = re.sub(r"[A-Za-z]{3,}", lambda word: "a" * min(len(word[0]), 4), look)
     return re.sub("[一二三四五六]", "日", look)
 
@@ -34,7 +36,7 @@ def neighbouring_looks(found: Sequence[Found], start: int) -> list[str]:
     """Those of the values before and after the one that holds this offset."""
     before = [each for each in found if each.end <= start]
     after = [each for each in found if each.start > start]
-    return [look_of(each.spelling) for each in (*before[-1:], *after[:1])]
+    return [look_of(each.spelling) for each in (*before[-_NEAR:], *after[:_NEAR])]
 
 
 class Styling:

@@ -18,12 +18,13 @@ from transfer.synchronous.columns import ALSO
 from transfer.synchronous.rules import NUMBER
 
 _MOST_EXAMPLES = 5
+_MOST_OTHER_EXAMPLES = 9
 _CANDIDATES = 7
-_SAMPLES = 70
+_SAMPLES = 100
 _LEAST_GAIN = 0.01
 """Of a kind's values, the share that a further example must set right."""
 _WITHOUT_STYLE = ("number", "code", "phone")
-_ONE_DIGIT = re.compile(r"(?<![1-9])[1-9](?!\d)")
+_ONE_DIGIT = re.compile(r"(?<!\d)\d(?!\d)")
 
 
 class _Sample(NamedTuple):
@@ -73,11 +74,11 @@ def _other_examples(
     """Each with the samples that it sets right, when it is put before the usual ones."""
     wrong = _missed(kind, usual, samples, language) or []
     trials = {}
-    for sample in wrong[: 2 * _CANDIDATES]:
+    for sample in wrong[: 3 * _MOST_OTHER_EXAMPLES]:
         missed = _missed(kind, [sample.spelling, *usual], wrong, language)
         trials[sample.spelling] = set() if missed is None else set(wrong) - set(missed)
     chosen: dict[str, set[_Sample]] = {}
-    while trials and len(chosen) < _MOST_EXAMPLES:
+    while trials and len(chosen) < _MOST_OTHER_EXAMPLES:
         best = max(trials, key=lambda spelling: _weight(trials[spelling]))
         if _weight(trials[best]) < max(2, _LEAST_GAIN * _weight(samples)):
             break
@@ -103,16 +104,14 @@ def _samples(pairs: Sequence[ValuePair], side: int) -> list[_Sample]:
     ranked = sorted(shapes.items(), key=lambda shape: -len(shape[1]))[:_SAMPLES]
     samples = []
     for (look, _), own in ranked:
-        # 3 May shows whether days are padded, and 13 May does not.
-        telling = max(reversed(own), key=lambda pair: len(_ONE_DIGIT.findall(pair.spellings[side])))
         contexts = tuple(look_beside(look, neighbour) for pair in own for neighbour in pair.neighbours[1 - side])
-        samples.append(_Sample(telling.meanings[1 - side], telling.spellings[side], look, len(own), contexts))
+        samples.append(_Sample(own[-1].meanings[1 - side], own[-1].spellings[side], look, len(own), contexts))
     return samples
 
 
 def _shape(spelling: str) -> str:
-    """Its look, and whether it pads with zeros."""
-    return look_of(spelling) + "0" * bool(re.search(r"(?<!\d)0", spelling))
+    """3 May shows that days are not padded, 03 May that they are, and 13 May neither."""
+    return look_of(spelling) + "1" * len(_ONE_DIGIT.findall(spelling))
 
 
 def _examples(kind: str, samples: Sequence[_Sample], language: Language, given: list[str]) -> list[str]:
