@@ -20,7 +20,7 @@ from sublanguages.engine.phrasing import Phrasing
 from sublanguages.engine.repair import Speller, is_mostly_known, uncovered, unknown_spans
 from sublanguages.engine.rivals import Rivals
 from sublanguages.engine.scanning import Scanner
-from sublanguages.engine.slips import Slips, is_one_place
+from sublanguages.engine.slips import Mending, Slips, is_one_place
 from sublanguages.format.domain import GOAL, Balance, Domain
 from sublanguages.format.models import Models
 from transfer.lattice import Anchor, Choice, Filler, Option, Phrase, Reading, Unknown, deferred, sequence
@@ -90,8 +90,14 @@ class DomainEngine:
         if not is_one_place(unknown):
             return []
         stop, _, _ = self.grammar.parser.furthest(edges, len(tokens))
+        readings = self._mended(passage, self._slips.mendings(passage, tokens, unknown, stop))
+        if readings or not self.vouches_for_order:  # learned rules fit too much for a bold guess to be tested by them
+            return readings
+        return self._mended(passage, self._slips.bolder_mendings(tokens, unknown, stop))
+
+    def _mended(self, passage: Passage, mendings: Iterator[Mending]) -> list[Reading]:
         readings = []
-        for meant, doubted in self._slips.mendings(passage, tokens, unknown, stop):
+        for meant, doubted in mendings:
             roots = self.grammar.parser.parse(self._scanner.edges(passage, meant), len(meant))
             projection = self._projection(passage, meant)
             note = Unknown(passage.typed(doubted))

@@ -27,6 +27,12 @@ def is_one_place(unknown: Collection[int]) -> bool:
     return not unknown or max(unknown) - min(unknown) <= _AFTER
 
 
+def _places(tokens: Sequence[Token], unknown: Collection[int], stop: int) -> list[int]:
+    """Where a slip may be."""
+    near = range(max(stop - _BEFORE, 0), min(stop + _AFTER, len(tokens)))
+    return [place for place in near if tokens[place].key.isalpha() and is_one_place({place, *unknown})]
+
+
 class Slips:
     def __init__(self, lexicon: Lexicon, speller: Speller, name_classes: Collection[str], is_spaced: bool) -> None:
         self._lexicon = lexicon
@@ -38,19 +44,34 @@ class Slips:
         self, passage: Passage, tokens: Sequence[Token], unknown: Collection[int], stop: int
     ) -> Iterator[Mending]:
         """`unknown` holds the tokens that are in no phrase of the grammar, and `stop` is where the parse ended."""
-        for place in range(max(stop - _BEFORE, 0), min(stop + _AFTER, len(tokens))):
+        for place in _places(tokens, unknown, stop):
             token = tokens[place]
-            is_name = place > 0 and passage.typed([token]).istitle()
-            if not token.key.isalpha() or is_name or not is_one_place({place, *unknown}):
+            if place > 0 and passage.typed([token]).istitle():  # a name
                 continue
             if len(token.key) == 1 and place in unknown and len(tokens) > _CONTEXT:  # a stray key
                 yield Mending([*tokens[:place], *tokens[place + 1 :]], [token])
             edits = self._in_words(tokens, place) if self._is_spaced else self._in_characters(tokens, place)
             for length, keys in edits:
-                typed = tokens[place : place + length]
-                meant = [Token(key, token.start, typed[-1].end) for key in keys]
-                doubted = typed if self._is_spaced else tokens[max(place - 1, 0) : place + length + 1]
-                yield Mending([*tokens[:place], *meant, *tokens[place + length :]], doubted)
+                yield self._edited(tokens, place, length, keys)
+
+    def bolder_mendings(self, tokens: Sequence[Token], unknown: Collection[int], stop: int) -> Iterator[Mending]:
+        """For when the others fail. Without spaces, most words are too short to show what a character should be."""
+        if self._is_spaced or len(tokens) <= _CONTEXT:
+            return
+        keys = [token.key for token in tokens]
+        for place in _places(tokens, unknown, stop):
+            yield self._edited(tokens, place, 1, [])
+            for meant in self._completions(keys[:place], keys[place + 1 :], shortest=2):
+                yield self._edited(tokens, place, 1, [meant])
+            if place + 1 < len(keys) and not keys[place + 1].isalpha():  # changed places with a digit or a comma
+                yield self._edited(tokens, place, 2, [keys[place + 1], keys[place]])
+
+    def _edited(self, tokens: Sequence[Token], place: int, length: int, keys: Sequence[str]) -> Mending:
+        """With `keys` for the `length` tokens at `place`. A character is doubted together with its neighbours."""
+        typed = tokens[place : place + length]
+        meant = [Token(key, typed[0].start, typed[-1].end) for key in keys]
+        doubted = typed if self._is_spaced else tokens[max(place - 1, 0) : place + length + 1]
+        return Mending([*tokens[:place], *meant, *tokens[place + length :]], doubted)
 
     def _in_words(self, tokens: Sequence[Token], place: int) -> Iterator[tuple[int, Sequence[str]]]:
         """How many tokens were mistyped, and what was meant."""
