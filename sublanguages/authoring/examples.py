@@ -1,11 +1,12 @@
 """Running the examples of a domain's rules in both directions."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import permutations
 from pathlib import Path
 from typing import NamedTuple
 
+from analysis.grammar import Node
 from analysis.text.tokens import FULL_STOPS
 from generation.text.orthography import orthography_of
 from lexicons.errors import Location
@@ -78,8 +79,7 @@ class Examples:
             yield Finding.of(where.error(problem, _reason(probe, text, category)))
             return
         readings = Readings(roots, probe.grammar.transfers)
-        samples = readings.samples()
-        shown = [f'"{orthography_of(target).write(list(each.phrases), opens_sentence=False)}"' for each in samples]
+        shown = _quoted(readings.samples(), target)
         is_sampled = any(spelling(wanted) == spelling(written[1:-1]) for written in shown)
         if not (is_sampled or readings.include(wanted)):
             problem = f'the example "{text}" gives {shown[0]}, never "{wanted}"'
@@ -90,12 +90,27 @@ class Examples:
         mismatch = f'the example "{text}" comes out as "{output}", not "{wanted}"'
         if is_other and (has_slip or differ_in_negation([output, wanted], target)):
             yield Finding.of(where.error(mismatch, "write a rule for each meaning"))
-        elif len(samples) > 1:
-            problem = f'the example "{text}" is ambiguous: {" or ".join(shown)}'
-            yield Finding.of(where.error(problem, _difference(*samples)), is_error=False)
+        elif len(rivals := _competing(example, roots, probe).samples()) > 1:
+            problem = f'the example "{text}" is ambiguous: {" or ".join(_quoted(rivals, target))}'
+            yield Finding.of(where.error(problem, _difference(*rivals)), is_error=False)
         elif is_other:
             fix = "if both are right, give that one; if not, mark the unwanted wording with ~"
             yield Finding.of(where.error(mismatch, fix), is_error=False)
+
+
+def _quoted(samples: Sequence[Sample], language: Language) -> list[str]:
+    return [f'"{orthography_of(language).write(list(each.phrases), opens_sentence=False)}"' for each in samples]
+
+
+def _competing(example: Example, roots: Sequence[Node], probe: Probe) -> Readings:
+    """The parses with the features of the wanted one. The rule above decides between "weaken" and "weakening"."""
+    transfers = probe.grammar.transfers
+    if example.category != GOAL:
+        for root in roots:
+            alone = Readings([root], transfers)
+            if alone.include(example.wanted):
+                return alone
+    return Readings(roots, transfers)
 
 
 def _reason(probe: Probe, text: str, category: str) -> str:
