@@ -44,7 +44,10 @@ def test_other_chinese_comes_back_as_it_went(weather, language, english):
         ("zh-Hans", "Very dry and appreciably cooler.", "显著"),
         ("zh-Hans", "With Mitag departing, it will be fine.", "随着米娜远离"),
         ("yue", "Rain tomorrow.", "聽日落雨。"),
-        ("yue", "A cold front will bring cold weather to Macao tonight.", "會喺今晚為澳門帶嚟好凍嘅天氣"),
+        ("yue", "A cold front will bring cold weather to Macao tonight.", "會喺今晚為澳門帶嚟寒冷嘅天氣"),
+        ("yue", "It will not be hot.", "唔會炎熱"),
+        ("yue", "The normal rainfall for the same period is 12 millimetres.", "正常雨量"),
+        ("yue", "Hail beginning this evening and ending overnight.", "夜間停止"),
         ("yue", "Cloudy apart from sunny intervals later.", "除咗晏啲"),
     ],
 )
@@ -149,8 +152,8 @@ def test_every_class_that_serves_both_ways_has_an_example():
     assert classes - {rule.category for rule in rules if rule.examples} == one_way
 
 
-def test_the_examples_hold():
-    assert [finding for finding in check_domain(find_domain("weather")).findings if finding.is_error] == []
+def test_the_check_finds_nothing():
+    assert list(check_domain(find_domain("weather")).findings) == []
 
 
 @pytest.mark.parametrize(
@@ -164,6 +167,8 @@ def test_the_examples_hold():
         ("Fog an dmist later.", "Fog and mist later.", "an dmist"),
         ("晚上局時地區有雷暴。", "晚上局部地區有雷暴。", "局時地"),
         ("下午部分間有陽光。", "下午部分時間有陽光。", "部分間"),
+        ("晚上有幾陣狂的風驟雨。", "晚上有幾陣狂風驟雨。", "狂的風"),
+        ("一道冷鋒會在今晚抵的福建。", "一道冷鋒會在今晚抵達福建。", "抵的福"),
     ],
 )
 def test_one_slip_of_the_keyboard_costs_one_listed_word(weather, typed, meant, listed):

@@ -37,6 +37,20 @@ FORECASTS = {
         "北部東風2級，除此以外南風，順時針轉為西風，風力6或7級。",
     ),
     "evening is not only dusk": ("Blizzard this evening.", "今晚有暴風雪。"),
+    "nor in a longer sentence": ("Hail this evening, and fog later.", "今晚有冰雹，稍後有霧。"),
+    "but it is for a typhoon": ("Typhoon Mitag will reach Hainan this evening.", "颱風米娜會在今日黃昏抵達海南。"),
+    "later is for one day": ("Hail later today and tomorrow.", "今日稍後及明日有冰雹。"),
+    "one chance for fog too": ("A chance of drizzle and fog.", "可能有毛毛雨及霧。"),
+    "one denial for both": ("No frost and fog.", "沒有霜及霧。"),
+    "a closing with is no cause": (
+        "It will be muggy over Hainan, with high temperatures triggering hail.",
+        "海南悶熱，高溫觸發冰雹。",
+    ),
+    "the time is for the cold too": (
+        "Very cold with drizzle and low visibility on high ground at first.",
+        "初時嚴寒，有毛毛雨，高地能見度低。",
+    ),
+    "two verbs, one place": ("The rainband will approach and cross Luzon.", "雨帶會靠近並橫過呂宋。"),
     "associated is not following": (
         "Under the influence of the associated rainbands, there will be showers.",
         "受相關的雨帶影響，有驟雨。",
@@ -70,6 +84,11 @@ def test_into_chinese(weather, english, chinese):
         ("局部多雲，最低氣溫約41度。", "Partly cloudy, with a low near 41 degrees."),
         ("新增雨量可能少於四分之一英寸。", "New rainfall amounts less than a quarter of an inch possible."),
         ("有凍雨，今早轉為有濕雪。", "Freezing rain changing to wet snow this morning."),
+        ("有毛毛雨，初時有霧。", "Drizzle. Fog at first."),
+        ("有毛毛雨，高地有霧。", "Drizzle. Fog on high ground."),
+        ("沿岸有一兩陣雷暴。", "One or two coastal thunderstorms."),
+        ("星期三及星期四初時有霜。", "Frost on Wednesday and early on Thursday."),
+        ("海南高溫天氣會持續。", "The high temperature weather will persist over Hainan."),
         ("能見度良好，稍後偶爾極差。", "Visibility good, occasionally very poor later."),
     ],
 )
@@ -95,6 +114,33 @@ def test_without_that_order_they_need_review(weather, text):
 @pytest.mark.parametrize("text", ["5 later.", "South veering west 5 later."])
 def test_a_bare_number_or_a_time_of_unclear_reach_needs_review(weather, text):
     assert weather().translate(text).needs_review
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Variable, mainly westerly in north, otherwise south 2 or 3.",
+        "Slight, occasionally rough in east, otherwise smooth.",
+        "Cyclonic 2 or 3. Slight. Rain showers later.",
+        "Fog patches at times heavy before morning.",
+    ],
+)
+def test_a_place_or_a_comma_that_could_go_either_way_needs_review(weather, text):
+    assert weather().translate(text).segments[-1].needs_review
+
+
+def test_otherwise_is_the_rest_of_what_the_first_step_named(weather):
+    result = weather().translate("East 2 in north, occasionally 7 later, otherwise south 3.")
+    assert "除此以外" in result.translation
+
+
+def test_below_zero_holds_for_both_ends_of_a_range(weather):
+    assert "零下3至零下8" in weather().translate("Lows 3 to 8 below zero.").translation
+
+
+@pytest.mark.parametrize(("before", "wanted"), [("Bright periods.", "稍後天陰"), ("Very dry.", "天陰，稍後")])
+def test_a_second_sky_begins_at_its_time(weather, before, wanted):
+    assert wanted in weather().translate(f"{before} Overcast with drizzle later.").translation
 
 
 def test_sleet_is_ice_pellets_in_america(weather):

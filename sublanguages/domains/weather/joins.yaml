@@ -24,6 +24,9 @@
 - first: shower
   second: shower
   zh: "及"
+- first: first-sky
+  second: second-sky
+  zh: "。"
 - first: wind
   second: wind
   zh: "，"

@@ -74,8 +74,8 @@ notice:
     zh: "{place}{developing}{rain-area}發展"
     weight: 5
     examples:
-      - en: "areas of rain are still developing near Shenzhen"
-        zh: "深圳附近仍有雨區發展"
+      - en: "areas of rain are still developing in Shenzhen"
+        zh: "深圳仍有雨區發展"
   - en: "(the|~) rainfall (is|~has been) (particularly|~exceptionally) high {place}"
     zh: "{place}(的|~)雨量特別高"
   - en: "{hourly-rain} {recorded} [{place}]"
@@ -121,7 +121,7 @@ deed:
     zh: "(在|~於){place}{pass}"
     where: form = pass.form
     examples:
-      - {en: pass near Guam, zh: 在關島附近掠過}
+      - {en: pass about 90 kilometres west of Guam, zh: 在關島以西約90公里掠過}
   - en: "{pass} at a distance of {distance}"
     zh: "(在|~於){distance}{pass}"
     where: form = pass.form

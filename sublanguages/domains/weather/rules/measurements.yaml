@@ -46,6 +46,9 @@ clause:
   - en: "(the|~) {extreme} (temperature|~temperatures) {place} will be {temperature}, and {difference} {side} {place2}"
     zh: "~{place}{extreme}氣溫[會]在{temperature}，{place2}再{side}{difference}"
     where: [head = clause, tail = none]
+  - en: "temperatures [{place}] will {trend}, and {difference} {side} {place2}"
+    zh: "~[{place}]氣溫[會|將會]{trend}，{place2}再{side}{difference}"
+    where: [trend.of = temperature, trend.form = base, head = clause, tail = none]
 
 statement:
   - en: "{scenes} (due to|~because of|~owing to) [~the] {tide}"
@@ -111,6 +114,9 @@ trend:
   - en: "~be {difference} {side}"
     zh: "{side}{difference}"
     where: [of = temperature, form = base]
+  - en: "{change} [{manner}] to {figure} {when}"
+    zh: "~[{manner}]{change}至{when}{figure}"
+    where: [of = change.of, of = figure.of, form = change.form]
 
 figure:
   - en: "{temperature}"

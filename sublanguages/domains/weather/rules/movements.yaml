@@ -39,7 +39,7 @@ deed:
     zh: "被{subject}{replaced}"
     where: [form = replaced.form, moves = no]
     examples:
-      - {en: be replaced by a southerly airstream, zh: 被一股偏南氣流取代}
+      - {en: being replaced by another maritime airstream, zh: 被另一股海洋氣流取代}
   - en: "~be {manner} replaced by {subject} | ~be replaced {manner} by {subject}"
     zh: "{manner}被{subject}取代"
     where: form = base
@@ -69,9 +69,10 @@ deed:
   - en: "{move} slowly"
     zh: "{move}緩慢"
     where: form = move.form
-  - en: "{move} (generally {course}|~in the general direction of [the] {course}) [{speed}]"
-    zh: "大致向{course}{move}[，{speed}]"
+  - en: "{move} (generally {course}|~in the general direction of [the] {course}) [{speed}] [{route}]"
+    zh: "大致向{course}{move}[，{speed}][，{route}]"
     where: form = move.form
+    weight: 10
   - en: "~{move} slowly in the general direction of [the] {course}"
     zh: "大致向{course}緩慢{move}"
     where: form = move.form
@@ -118,8 +119,8 @@ deed:
     zh: "沿{locations}[向{course}]{move}"
     where: form = move.form
     weight: 3
-  - en: "~{adopt} a {bearing} (track|course|path)"
-    zh: "{adopt}{bearing}路徑"
+  - en: "{adopt} a {bearing} (track|~course|~path)"
+    zh: "{adopt}{bearing}[~的]路徑"
     where: form = adopt.form
     examples:
       - {en: take a more northerly track, zh: 採取較偏北的路徑}
@@ -160,6 +161,28 @@ deed:
     where: [form = base, moves = no]
     examples:
       - {en: be triggered by high temperatures, zh: 由高溫觸發}
+  - en: "~{verb-to} and {verb-to2} {locations}"
+    zh: "{verb-to}並{verb-to2}{locations}"
+    where: [form = verb-to.form, form = verb-to2.form]
+    weight: 0.001
+  - en: "~{verb-to} and linger (over|around|along|near) {locations}"
+    zh: "{verb-to}{locations}並在該區徘徊"
+    where: [form = base, verb-to.form = base]
+    weight: 0.001
+  - en: "{trigger} {events} over {locations}"
+    zh: "~為{locations}{trigger}{events}"
+    where: [form = trigger.form, moves = no]
+  - en: "{replaced} {subject}"
+    zh: "~由{subject}{replaced}"
+    where: [form = replaced.form, moves = no]
+  - en: "{turn} {course} and {deed}"
+    zh: "~{turn}{course}{deed}"
+    where: [form = turn.form, form = deed.form]
+    weight: 0.01
+  - en: "{turn} [{course}] to move {route}"
+    zh: "{turn}[{course}](，|~){route}"
+    where: form = turn.form
+    weight: 0.01
 
 # A second goal of one movement: across Luzon towards Hainan.
 route:
@@ -179,6 +202,10 @@ course:
     zh: "{heading-to}"
   - en: "{compass}"
     zh: "{compass}[~方向]"
+    where: compass.point = between|fine
+  - en: "~{compass}"
+    zh: "{compass}"
+    where: compass.point = cardinal
   - en: "{compass} or {compass2}"
     zh: "{compass}或{compass2}"
   - en: "{compass} to {heading-to}"
@@ -210,7 +237,7 @@ deeds:
     zh: "{deeds}(並|及|~，){deed}"
     where: [form = deeds.form, form = deed.form, moves = deed.moves]
     examples:
-      - {en: move inland and weaken, zh: 移入內陸並減弱}
+      - {en: make landfall and weaken, zh: 登陸並減弱}
   - en: "{deeds}, {deed}[~,] and {deed2}"
     zh: "{deeds}，{deed}(並|~及|~，){deed2}"
     where: [form = deeds.form, form = deed.form, form = deed2.form]
@@ -251,10 +278,26 @@ action:
     weight: 10
     examples:
       - {en: "move across Luzon, then dissipate today and tomorrow", zh: 在今明兩日橫過呂宋，隨後消散}
+  - en: "~{deeds} and {deed} {days-from-now}"
+    zh: "在{days-from-now}{deeds}(並|及){deed}"
+    where: [form = deeds.form, form = deed.form]
+    weight: 3
+  - en: "~{deeds} and linger {place} {days-from-now}"
+    zh: "在{days-from-now}{deeds}，並於{place}徘徊"
+    where: [form = base, deeds.form = base]
+    weight: 1000
+  - en: "~{deeds} [{place}] {dusk}"
+    zh: "在{dusk}[於{place}]{deeds}"
+    where: form = deeds.form
+    weight: 100000
+  - en: "(persist|~last|~continue) (until|~till|~into|~through) {end}"
+    zh: "持續(至|~到|~直至){end}"
+    where: form = base
+    weight: 0.01
 
 days-from-now:
   - {en: today and tomorrow, zh: 今明兩日}
-  - {en: in the next couple of days, zh: 未來一兩日}
+  - {en: in the next couple of days, zh: 未來一兩日|未來兩三日}
   - {en: in the next few days, zh: 未來數日}
 
 actions:

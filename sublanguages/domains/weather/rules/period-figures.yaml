@@ -7,7 +7,7 @@ period-state:
     zh: "{high-or-low}{period-temperature}"
     where: [field = temperature, form = label]
     examples:
-      - {en: low minus 17 degrees, zh: 最低氣溫零下17度}
+      - {en: low 17 degrees, zh: 最低氣溫17度}
   - en: "(a|~) {high-or-low} (~of|) {period-temperature}"
     zh: "{high-or-low}{period-temperature}"
     where: [field = temperature, form = noun, opens = no]
@@ -125,8 +125,8 @@ period-visibility:
 period-temperature:
   - en: "[{figure-bound}] {signed-number} (degrees|~)"
     zh: "[{figure-bound}]{signed-number}度"
-  - en: "{signed-number} to {signed-number2} (degrees|~) | ~(between|from) {signed-number} (and|to) {signed-number2} [degrees]"
-    zh: "{signed-number}至{signed-number2}度"
+  - en: "{signed-range} (degrees|~) | ~(between|from) {signed-range} [degrees]"
+    zh: "{signed-range}度"
   - en: "~[in] the [{decade-part}] {number}s"
     zh: "{number}多度[的{decade-part}]"
     where: number.length = 2|3
@@ -135,14 +135,31 @@ period-temperature:
   - en: "~in the {decade-part} {number}s to {decade-part2} {number2}s"
     zh: "{number}多度的{decade-part}至{number2}多度的{decade-part2}"
 
+# `sign` says where English has the word for it.
 signed-number:
-  - {en: "{number}", zh: "{number}"}
-  - en: "minus {number} | ~{number} below [zero]"
-    zh: "零下{number}"
-    weight: 100
+  - {en: "{number}", zh: "{number}", where: sign = none}
+  - {en: "minus {number}", zh: "零下{number}", where: sign = before, weight: 100}
+  - {en: "~{number} below [zero]", zh: "零下{number}", where: sign = after, weight: 100}
+  - en: "plus {number}"
+    zh: "零上{number}"
+    where: sign = before
     examples:
-      - {en: minus 7, zh: 零下7}
-  - {en: "plus {number} | ~{number} above [zero]", zh: "零上{number}"}
+      - {en: plus 7, zh: 零上7}
+  - {en: "~{number} above [zero]", zh: "零上{number}", where: sign = after}
+
+signed-range:
+  - en: "{signed-number} (to|~and) {signed-number2}"
+    zh: "{signed-number}至{signed-number2}"
+    where: [signed-number.sign = none, signed-number2.sign = none|before]
+  - en: "{signed-number} (to|~and) {signed-number2}"
+    zh: "{signed-number}至{signed-number2}"
+    where: [signed-number.sign = before|after, signed-number2.sign = before|after]
+  - {en: "~zero (to|and) {signed-number}", zh: "0至{signed-number}", where: signed-number.sign = after, weight: 10000}
+  - en: "~{number} (to|and) {number2} below [zero]"
+    zh: "零下{number}至零下{number2}"
+    examples:
+      - {en: 5 to 10 below zero, zh: 零下5至零下10}
+  - {en: "~{number} (to|and) {number2} above [zero]", zh: "零上{number}至零上{number2}"}
 
 index-value:
   - en: "[{figure-bound}] {signed-number}"
@@ -153,8 +170,8 @@ index-value:
     zh: "高達{signed-number}"
     examples:
       - {en: as high as 108, zh: 高達108}
-  - en: "between {signed-number} and {signed-number2} | ~{signed-number} to {signed-number2}"
-    zh: "介乎{signed-number}至{signed-number2}"
+  - en: "(from|~between|~) {signed-range}"
+    zh: "介乎{signed-range}"
 
 period-direction:
   - en: "{compass}"

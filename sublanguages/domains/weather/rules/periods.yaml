@@ -17,7 +17,7 @@ sentence:
     zh: "~{sky-cover}，{high-or-low}(約|接近){signed-number}度"
     where: kind = period
     weight: 100
-  # Hong Kong's evening is dusk, but Canada's runs until midnight. The wider word is true of both.
+  # Hong Kong seldom names the evening, so these are read as Canada means them.
   - en: "~{period-state} [{period-zone}] {whole-evening}"
     zh: "{whole-evening}[{period-zone}]{period-state}"
     where: [period-state.needs = nothing, period-state.opens = yes, kind = period]
@@ -62,7 +62,7 @@ period-steps:
       - field = period-step.field
       - timed = period-step.timed
     examples:
-      - {en: "hail ending near noon, then clearing", zh: 有冰雹，正午前後停止，隨後轉晴}
+      - {en: "hail ending before morning, then clearing", zh: 有冰雹，天亮前停止，隨後轉晴}
   - en: "{period-steps}[,] {period-step}"
     zh: "{period-steps}，{period-step}"
     where:
@@ -102,7 +102,7 @@ period-step:
     weight: 10000
   - en: "~{occurrences} at times heavy {period-setting}"
     zh: "{occurrences}，{period-setting}有時下得頗大"
-    where: [field = weather, form = noun, timed = yes]
+    where: [field = weather, form = noun, timed = yes, occurrences.tail = rain|snow]
     weight: 10000
   # The time is that of the change, and not only of the exception.
   - en: "{wind-turn} except {period-state} {period-zone} {period-times}"
@@ -225,45 +225,46 @@ sky-cover:
 
 # "A chance of rain and snow" is one chance, and "a chance of rain and patchy fog" is two things. So after a list that
 # is still `open`, "and" starts a new occurrence only if that is not `bare`, but has a word of its own for how much.
+# `tail` is as in sky.yaml: only rain and snow can be heavy at times.
 occurrences:
   - en: "{occurrence}"
     zh: "{occurrence}"
-    where: open = occurrence.open
+    where: [open = occurrence.open, tail = occurrence.tail]
     examples:
       - {en: one or two showers, zh: 有一兩陣驟雨}
   - en: "{occurrences}(and|~,|~, and) {occurrence}"
     zh: "{occurrences}，(|~亦|~並){occurrence}"
-    where: [occurrence.bare = no, open = occurrence.open]
+    where: [occurrence.bare = no, open = occurrence.open, tail = occurrence.tail]
   - en: "{occurrences} and {occurrence}"
     zh: "{occurrences}，另外{occurrence}"
-    where: [occurrences.open = no, occurrence.bare = yes, open = occurrence.open]
+    where: [occurrences.open = no, occurrence.bare = yes, open = occurrence.open, tail = occurrence.tail]
 
 occurrence:
   - en: "{phenomena}"
     zh: "有{phenomena}"
-    where: [bare = yes, open = yes]
+    where: [bare = yes, open = yes, tail = phenomena.tail]
     examples:
       - {en: one or two showers, zh: 有一兩陣驟雨}
   - en: "{extent} {phenomena}"
     zh: "{extent}有{phenomena}"
-    where: [bare = no, open = yes]
+    where: [bare = no, open = yes, tail = phenomena.tail]
     weight: 0.1
     examples:
       - {en: isolated showers and thunderstorms, zh: 局部地區有驟雨及雷暴}
   - en: "periods of {phenomena}"
     zh: "間歇有{phenomena}"
-    where: [bare = no, open = yes]
+    where: [bare = no, open = yes, tail = phenomena.tail]
   - en: "{patchiness} {phenomenon}"
     zh: "{patchiness}有{phenomenon}"
-    where: [bare = no, open = no]
+    where: [bare = no, open = no, tail = phenomenon.tail]
     examples:
       - {en: areas of blowing dust, zh: 部分地區有揚塵}
   - en: "{chance-of} {appearing}"
     zh: "{chance-of}{appearing}"
-    where: [bare = no, open = yes]
+    where: [bare = no, open = yes, tail = appearing.tail]
   - en: "{appearing} {chance-after}"
     zh: "{chance-after}{appearing}"
-    where: [bare = yes, open = no]
+    where: [bare = yes, open = no, tail = appearing.tail]
 
 chance-of:
   - en: "[~a|~an] {percent} chance of"
@@ -274,18 +275,20 @@ chance-of:
 appearing:
   - en: "{phenomena}"
     zh: "出現{phenomena}"
+    where: tail = phenomena.tail
     examples:
       - {en: showers and thunderstorms, zh: 出現驟雨及雷暴}
   - {en: rain, zh: 下雨, weight: 100}
   - {en: snow, zh: 下雪, weight: 100}
 
 phenomena:
-  - {en: "{phenomenon}", zh: "{phenomenon}"}
+  - {en: "{phenomenon}", zh: "{phenomenon}", where: tail = phenomenon.tail}
   - en: "{phenomena} and {phenomenon}"
     zh: "{phenomena}及{phenomenon}"
+    where: tail = phenomenon.tail
     examples:
       - {en: showers and squally thunderstorms, zh: 驟雨及狂風雷暴}
-  - {en: "{phenomena} or {phenomenon}", zh: "{phenomena}或{phenomenon}"}
+  - {en: "{phenomena} or {phenomenon}", zh: "{phenomena}或{phenomenon}", where: tail = phenomenon.tail}
   - {en: "~{phenomena}, {phenomenon}[,] and {phenomenon2}", zh: "{phenomena}、{phenomenon}及{phenomenon2}"}
   - {en: "~{phenomena}, {phenomenon}[,] or {phenomenon2}", zh: "{phenomena}、{phenomenon}或{phenomenon2}"}
   - {en: "{phenomena} or periods of {phenomenon}", zh: "{phenomena}或間歇的{phenomenon}"}
@@ -293,8 +296,8 @@ phenomena:
   - {en: "{phenomena} at times mixed with {phenomenon} | ~{phenomena} mixed at times with {phenomenon}", zh: "{phenomena}（有時夾{phenomenon}）"}
 
 phenomenon:
-  - {en: "{precipitation}", zh: "{precipitation}", where: precipitation.counted = yes|no}
-  - {en: "{precipitation}", zh: "零散的{precipitation}", where: precipitation.counted = only}
+  - {en: "{precipitation}", zh: "{precipitation}", where: [precipitation.counted = yes|no, tail = precipitation.tail]}
+  - {en: "{precipitation}", zh: "零散的{precipitation}", where: [precipitation.counted = only, tail = precipitation.tail]}
   - en: "{quantity} {precipitation}"
     zh: "{quantity}{precipitation}"
     where: precipitation.counted = yes

@@ -51,6 +51,10 @@ locations:
   - en: "{location} and {location2}"
     zh: "~{location}至{location2}"
     where: size = region
+  - en: "the territory and the vicinity of {location}"
+    zh: "本港及{location}一帶"
+    where: size = region
+    weight: 100
   - en: "the vicinity of {locations}"
     zh: "{locations}一帶"
     where: size = region
@@ -72,8 +76,8 @@ locations:
     zh: "~{location}以{compass}至{location2}"
     where: size = region
     weight: 0.3
-  - en: "~{location} and (its vicinity|[the|its] (adjacent|neighbouring|nearby) (areas|regions))"
-    zh: "{location}及鄰近地區"
+  - en: "{location} and (its vicinity|~[the|its] (adjacent|neighbouring|nearby) (areas|regions))"
+    zh: "{location}及[~其]鄰近地區"
     where: size = region
 
 location:
@@ -83,8 +87,6 @@ location:
   - en: "(the|~) coast of {location}"
     zh: "{location}(沿岸|沿岸地區)"
     where: size = region
-    examples:
-      - {en: the coast of Fujian, zh: 福建沿岸}
   - en: "(the|~) coastal (areas|~area|~regions|~region) of {location}"
     zh: "{location}(沿岸地區|沿岸)"
     where: size = region
@@ -104,7 +106,7 @@ location:
     zh: "{area}{parts}"
     where: size = region
     examples:
-      - {en: the central and southern parts of Taiwan, zh: 台灣中南部}
+      - {en: the central and eastern parts of Taiwan, zh: 台灣中東部}
   - en: "[~the] {part} {area}"
     zh: "{area}{part}"
     where: [size = region, area.article = no]
@@ -126,6 +128,16 @@ location:
   - en: "most parts of {location}"
     zh: "{location}大部分地區"
     where: size = region
+  - en: "the seas {compass} of {area}"
+    zh: "~{area}{compass}海域"
+    where: [compass.point = between, size = region]
+  - en: "the {part} waters and islands of {area}"
+    zh: "{area}{part}水域及島嶼"
+    where: size = region
+  - en: "{area} to the {compass} of {area2}"
+    zh: "~{area}{area2}以{compass}"
+    where: [area.article = yes, size = region]
+    weight: 0.01
 
 distance:
   - en: "[{about}] {number} (kilometres|~kilometers|~kilometre|~km)"

@@ -58,6 +58,17 @@ predicate:
     zh: "{modal}{deeds}直至{period}"
     where: [deeds.form = base, modal.negative = no]
     weight: 0.1
+  - en: "{modal} {deeds} until {end}"
+    zh: "~{modal}{deeds}(直至|至){end}"
+    where: [deeds.form = base, modal.negative = no]
+    weight: 0.01
+  - en: "{modal} {deeds} [{place}] {when}, and {actions}"
+    zh: "~[在]{when}{modal}[(在|於){place}]{deeds}，[並]{actions}"
+    where: [deeds.form = base, actions.form = base, modal.negative = no]
+    weight: 0.01
+  - en: "{predicate} and has been named {cyclone-name}"
+    zh: "{predicate}，並(命名為|~被命名為){cyclone-name}"
+    where: [count = one, predicate.count = one]
   - en: "will {deeds} [{place}] {when} and {actions}"
     zh: "~{when}會[在{place}]{deeds}，{actions}"
     where: [deeds.form = base, actions.form = base]
@@ -85,7 +96,7 @@ report:
     zh: "{subjects}{predicate}"
     where: [subjects.count = predicate.count, kind = system]
     examples:
-      - {en: a ridge of high pressure will cover Fujian, zh: 一道高壓脊會覆蓋福建}
+      - {en: another ridge of high pressure will cover Fujian, zh: 另一道高壓脊會覆蓋福建}
   - en: "{subjects} {expected} {actions}"
     zh: "{expected}{subjects}(會|~將|~將會|~){actions} | ~{subjects}{expected}會{actions}"
     where: [subjects.count = expected.count, actions.form = base, kind = expected]
@@ -150,7 +161,7 @@ report:
     where: [actions.form = base, action.form = base, kind = expected]
     weight: 0.3
     examples:
-      - {en: a low pressure area is expected to form over the seas east of Luzon midweek next week and may enter the South China Sea, zh: 預料一個低壓區會在下週中期於呂宋以東海域形成，有可能進入南海}
+      - {en: Mitag is expected to weaken but will not dissipate, zh: 預料米娜會減弱，不會消散}
   - en: "~{locations} {modal} be under the influence of {subjects} [{time}]"
     zh: "[{time}]{locations}{modal}受{subjects}影響"
     where: kind = system
@@ -161,6 +172,10 @@ report:
     zh: "~{locations}[會][(在|於){time}]受{subjects}影響"
     where: kind = system
     weight: 0.05
+  - en: "{subjects} {expected} {deeds} {time}"
+    zh: "~{expected}[在]{time}{subjects}[會|將]{deeds}"
+    where: [subjects.count = expected.count, deeds.form = base, kind = expected]
+    weight: 0.01
 
 # Chinese says where a new low may be, and then what it will do.
 system-birth:
@@ -211,7 +226,7 @@ uncertain:
     zh: "{parameters}"
     where: count = parameters.count
   - en: "the {parameters} of {subject}"
-    zh: "{subject}的{parameters}"
+    zh: "{subject}(的|~){parameters}"
     where: count = parameters.count
   - en: "its {parameters} {place}"
     zh: "其在{place}的{parameters}"
@@ -251,10 +266,10 @@ parameter:
     examples:
       - {en: distance from the Pearl River Estuary, zh: 與珠江口的距離}
 
-# The cause that opens a sentence.
+# The cause that opens a sentence. It `closes` one too, except after "with", which may as well bring in an effect.
 lead:
   - en: "(under the influence of|~affected by|~influenced by|~owing to|~due to) {subjects}"
-    zh: "受{subjects}[~的]影響"
+    zh: "受{subjects}[~的]影響 | ~受到{subjects}[的]影響 | ~在{subjects}[的]影響下"
     examples:
       - {en: under the influence of the southwest monsoon, zh: 受西南季候風影響}
   - en: "under the influence of {subjects} {time}"
@@ -267,6 +282,7 @@ lead:
     zh: "受其影響"
   - en: "(with|~as) {developments}"
     zh: "隨著{developments}"
+    where: closes = no
   - en: "~as {subjects} {predicate}"
     zh: "隨著{subjects}{predicate}"
   - en: "{lead}[~,] and under the influence of {subjects}"
@@ -286,12 +302,14 @@ lead:
     weight: 0.3
   - en: "under its combined effect with {subject} | ~under the combined (effect|influence) of it and {subject}"
     zh: "在其與{subject}的共同影響下"
+  - en: "under the dominance of {subjects} | ~dominated by {subjects}"
+    zh: "受{subjects}(支配|~主導)"
 
 developments:
   - en: "{development}"
     zh: "{development}"
     examples:
-      - {en: the anticyclone aloft strengthening, zh: 高空反氣旋增強}
+      - {en: Mitag weakening, zh: 米娜減弱}
   - en: "{development} and {development2}"
     zh: "{development}(及|~和|~、){development2}"
 
@@ -305,6 +323,8 @@ development:
       - {en: the approach of Mitag, zh: 米娜靠近}
   - en: "~the gradual {process} of {subjects} [{when}]"
     zh: "{subjects}[在{when}]逐漸{process}"
+  - en: "~{subjects} [{manner}] replaced by {subject} [{when}]"
+    zh: "{subjects}[在{when}][{manner}]被{subject}取代"
 
 process:
   - {en: "strengthening|~intensification|~establishment", zh: 增強}

@@ -7,13 +7,13 @@ condition:
     where: [qualities.form = bare, head = adjective, tail = adjective]
   - en: "{presences}"
     zh: "{presences}"
-    where: [head = noun, tail = presences.tail, tail = noun|rain|showers]
+    where: [head = noun, tail = presences.tail, tail = noun|rain|showers|closed]
   - en: "{clause}"
     zh: "{clause}"
     where: [head = clause.head, tail = clause.tail]
   - en: "{qualities} with {presences}"
     zh: "{qualities}(，|及){presences}"
-    where: [qualities.form = bare, head = adjective, tail = presences.tail, tail = none|rain|showers, mixed = yes]
+    where: [qualities.form = bare, head = adjective, tail = presences.tail, tail = none|rain|showers|closed, mixed = yes]
   - en: "{qualities} and {presences}"
     zh: "~{qualities}及{presences}"
     where: [qualities.form = bare, head = adjective, tail = none]
@@ -35,13 +35,13 @@ condition:
     where: [head = adjective, tail = none, mixed = yes]
   - en: "{presences} with {presences2}"
     zh: "{presences}(，|及){presences2}"
-    where: [head = noun, tail = presences2.tail, tail = none|rain|showers]
+    where: [head = noun, tail = presences2.tail, tail = none|rain|showers|closed]
   - en: "{clause}[~,] with {presences}"
     zh: "{clause}(，|及){presences}"
-    where: [head = clause.head, tail = presences.tail, tail = none|rain|showers]
+    where: [head = clause.head, tail = presences.tail, tail = none|rain|showers|closed]
   - en: "(it|the weather) will be {qualities} with {presences}"
     zh: "{presences}，{qualities}"
-    where: [qualities.form = bare, head = it, tail = none]
+    where: [qualities.form = bare, qualities.copula = yes, head = it, tail = none]
   - en: "(it|~the weather) will be {feel} and {quality}"
     zh: "{quality}，[天氣]{feel}"
     where: [quality.form = bare, head = it, tail = adjective]
@@ -68,7 +68,7 @@ condition:
   - en: "not {feels}"
     zh: "並不{feels}"
     where: [head = adjective, tail = closed]
-  - en: "~more frequent"
+  - en: "~(more frequent|more)"
     zh: "驟雨較多"
     where: [head = showers, tail = none]
   - en: "~[and] [{occasionally}] (reaching|up to) {strength}"
@@ -77,6 +77,10 @@ condition:
   - en: "neither {feel} nor {feel2}"
     zh: "既不{feel}，也不{feel2}"
     where: [head = adjective, tail = closed]
+  - en: "~{feels} with {sunshine} and {presences}"
+    zh: "{sunshine}(及|，天氣){feels}，{presences}"
+    where: [head = adjective, tail = none]
+    weight: 30
 
 feels:
   - en: "{feel}"
@@ -92,7 +96,7 @@ remark:
     zh: "{condition}"
     where: [head = condition.head, tail = condition.tail, timed = no]
     examples:
-      - {en: heavy squally showers and swells, zh: 有狂風大驟雨，海有湧浪}
+      - {en: heavy squally showers, zh: 有狂風大驟雨}
   - en: "{condition} {daypart}"
     zh: "{daypart}{condition}"
     where: [head = condition.head, tail = condition.tail, timed = yes]
@@ -100,13 +104,13 @@ remark:
     zh: "[{daypart}]{locality}{condition} | ~{locality}{daypart}{condition}"
     where: [head = condition.head, tail = condition.tail, timed = yes, condition.mixed = no]
     examples:
-      - {en: very dry in some areas at night, zh: 晚上部分地區非常乾燥}
+      - {en: very dry on high ground during the day, zh: 日間高地非常乾燥}
   - en: "{condition} {locality} with {presences} {daypart}"
     zh: "{daypart}{locality}{condition}(及|，){presences}"
     where: [head = condition.head, tail = none, timed = yes]
   - en: "{presences} and {presence} {locality} [{daypart}]"
     zh: "[{daypart}]{presences}，{locality}{presence}"
-    where: [head = noun, tail = none, timed = yes]
+    where: [presence.bare = no, head = noun, tail = none, timed = yes]
   - en: "{qualities} with {presence} {locality} {daypart}"
     zh: "{daypart}{qualities}，{locality}{presence}"
     where: [qualities.form = bare, head = adjective, tail = none, timed = yes]
@@ -118,26 +122,37 @@ remark:
     zh: "~{daypart}海有{waves}"
     where: [head = clause, tail = none, timed = yes]
     weight: 5
+  - en: "~{feel} with {presences} and {presence} {locality} {daypart}"
+    zh: "{daypart}{feel}，{presences}，{locality}{presence}"
+    where: [feel.alone = yes, head = adjective, tail = none, timed = yes]
+    weight: 1000
+  - en: "~becoming {sky}[,] and {clause} {daypart}"
+    zh: "{daypart}漸轉{sky}，{clause}"
+    where: [head = adjective, tail = none, timed = yes]
+    weight: 1000
+  - en: "{condition} {locality} with {presences} [{daypart}]"
+    zh: "~[{daypart}]{locality}{condition}及{presences}"
+    where: [condition.head = noun|clause, head = condition.head, tail = none, timed = yes]
+    weight: 10
 
 # `after` is the tail that a link needs before it, `opens` the head of the whole, and `next` the head after it.
-# `timed` says whether what comes before it has a time of its own.
+# `timed` says whether what comes before it has a time or place of its own, and `narrows` says the same of what follows.
+# "Showers and fog at first" is taken to say both of that time, so it is not written where only the second is.
 link:
-  - en: "with|, with"
-    zh: "，|~及"
-    where: next = noun
-    examples:
-      - {en: ",", zh: "，"}
-  - {en: "and|, and|~,", zh: "，|及", where: [after = noun, next = noun]}
+  - {en: "with|, with", zh: "，|~及", where: next = noun}
+  - {en: "and|, and|~,|~[,] and also", zh: "，|及", where: [after = noun, next = noun, timed = yes]}
+  - {en: "and|, and|~,|~[,] and also", zh: "，|及", where: [after = noun, next = noun, timed = no, narrows = no]}
+  - {en: "~[,] and [also]|~,", zh: "，|及", where: [after = noun, next = noun, timed = no, narrows = yes]}
   - {en: ", and|,", zh: "，|~及", where: [after = adjective, next = adjective]}
   - {en: "and", zh: "，|~及", where: [after = adjective, next = adjective, opens = it|clause]}
   - {en: "and", zh: "，|~及", where: [after = adjective, next = adjective, opens = adjective|noun, timed = yes]}
   # In a day's forecast, "fine and dry during the day" says both of the day.
-  - {en: "and", zh: "，|~及", where: [after = adjective, next = adjective, opens = adjective|noun, timed = no], weight: 0.05}
+  - {en: "~and", zh: "，", where: [after = adjective, next = adjective, opens = adjective|noun, timed = no], weight: 0.05}
   - {en: "and|, and|~,|~\\;", zh: "，|及", where: next = clause}
   - {en: "and|, and|~,|~\\;", zh: "，|及", where: [opens = it|clause, next = it]}
   - {en: ", but|but|~[,] although|~[,] though", zh: "，但", where: [after = adjective, next = adjective]}
   - {en: ", but|but|~[,] although|~[,] though", zh: "，但", where: [opens = it|clause, next = it|clause]}
-  - {en: "apart from|~except for|~[,] but with", zh: "，但", where: [opens = adjective|it, next = noun]}
+  - {en: "apart from|~, apart from|~[,] except for|~[,] but with", zh: "，但", where: [opens = adjective|it, next = noun]}
   - {en: "~[,] while", zh: "，|，而", where: next = it|clause}
   - {en: "~,|~and|~, and", zh: "，", where: [after = noun|none, next = adjective]}
   - {en: "~,|~and", zh: "，", where: [after = adjective|none, next = noun]}
@@ -150,14 +165,18 @@ link:
   - {en: "~,", zh: "，", where: [after = rain, next = rain]}
   - {en: "~,", zh: "，", where: [after = showers, next = showers]}
   - {en: "~,", zh: "，", where: next = wind}
-  - {en: "~[,] (and|together|along) with|~[,] accompanied by", zh: "，|及", where: next = noun}
+  - en: "~[,] (and|together|along) with|~[,] accompanied by"
+    zh: "，|及"
+    where: next = noun
+    examples:
+      - {en: accompanied by, zh: "，"}
 
 remarks:
   - en: "{remark}"
     zh: "{remark}"
     where: [head = remark.head, tail = remark.tail, timed = remark.timed]
     examples:
-      - {en: showers easing off later, zh: 稍後驟雨減少}
+      - {en: showers will ease off later, zh: 稍後驟雨減少}
   - en: "{remarks} {link} {remark}"
     zh: "{remarks}{link}{remark}"
     where:
@@ -165,13 +184,14 @@ remarks:
       - link.opens = remarks.head
       - link.next = remark.head
       - link.timed = remarks.timed
+      - link.narrows = remark.timed
       - head = remarks.head
       - tail = remark.tail
       - timed = remarks.timed
   # The sky is so from the start.
   - en: "~{sky} with {presences} later"
     zh: "{sky}，稍後{presences}"
-    where: [head = adjective, tail = presences.tail, tail = none|rain|showers, timed = yes]
+    where: [head = adjective, tail = presences.tail, tail = none|rain|showers|closed, timed = yes]
     weight: 1000
   # Sun and cloud in turn are not an exception to each other in Chinese.
   - en: "~{sky} apart from {sunshine}"
@@ -183,8 +203,8 @@ remarks:
     yue: "除咗[{daypart}]{presences}，{sky}"
     where: [head = adjective, tail = none, timed = no]
     weight: 100000
-  - en: "~apart from {remark}, {remarks}"
-    zh: "除{remark}外，{remarks}"
+  - en: "apart from {remark}, {remarks}"
+    zh: "除[~了]{remark}外，{remarks}"
     where: [remark.head = noun, head = remarks.head, tail = none, timed = remarks.timed]
   - en: "{sunshine} apart from {remark}"
     zh: "{sunshine}，但{remark}"
@@ -192,6 +212,11 @@ remarks:
   - en: "~showers will {trend} {daypart} (and|but) [will] {trend2} [{daypart2}]"
     zh: "{daypart}雨勢{trend}，[{daypart2}]驟雨{trend2}"
     where: [trend.of = downpour, trend2.of = showers, trend.form = base, trend2.form = base, head = clause, tail = none, timed = yes]
+  # In a full sentence, only the heat or the dryness is of that time of day.
+  - en: "~(it|the weather) will be {sky}[,] and {feels} {daypart}"
+    zh: "{sky}，{daypart}{feels}"
+    where: [head = it, tail = adjective, timed = yes]
+    weight: 100
 
 # Topic first: the day and the place lead, and hold for every remark that follows them.
 scene:
@@ -252,6 +277,22 @@ scene:
   - en: "~apart from {scene}, {scene2}"
     zh: "除{scene}外，{scene2}"
     where: [scene.head = noun, scene.placed = yes, head = scene2.head, tail = closed, timed = yes, placed = yes]
+  - en: "~{remarks}[,] and {remarks2} {place} {time}"
+    zh: "{time}{place}{remarks}(，|及){remarks2}"
+    where: [remarks.head = it|clause, remarks2.head = it|clause, head = remarks.head, tail = remarks2.tail, timed = yes, placed = yes]
+    weight: 300
+  - en: "~{clause} {place} {frequency} [{time}]"
+    zh: "[{time}]{place}{frequency}{clause}"
+    where: [clause.head = it, head = it, tail = none, timed = yes, placed = yes]
+    weight: 0.1
+  - en: "~[{remarks} and] (it|the weather) will (become|turn) {feels} {place} (gradually|progressively) [{time}]"
+    zh: "[{time}]{place}[{remarks}，]天氣漸轉{feels}"
+    where: [remarks.head = it|clause, head = it, tail = none, timed = yes, placed = yes]
+    weight: 0.1
+  - en: "~[{remarks} and] {element} will {change} {place} {manner} [{time}]"
+    zh: "[{time}]{place}[{remarks}，]{element}{manner}{change}"
+    where: [remarks.head = it|clause, element.of = change.of, change.form = base, head = clause, tail = none, timed = yes, placed = yes]
+    weight: 0.1
 
 excepted:
   - {en: "{when}", zh: "{when}"}
@@ -267,7 +308,7 @@ scenes:
     zh: "{scene}"
     where: [head = scene.head, tail = scene.tail, timed = scene.timed, placed = scene.placed]
     examples:
-      - {en: showers easing off later, zh: 稍後驟雨減少}
+      - {en: showers will ease off later, zh: 稍後驟雨減少}
   - en: "{scenes} {link} {scene}"
     zh: "{scenes}{link}{scene}"
     where:
@@ -290,6 +331,7 @@ scenes:
       - link.opens = scenes.head
       - link.next = scene.head
       - link.timed = scenes.timed
+      - link.narrows = yes
       - head = scenes.head
       - tail = scene.tail
       - timed = yes

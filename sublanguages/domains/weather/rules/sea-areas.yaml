@@ -73,7 +73,7 @@ sea-report:
       - {en: "in east, fair; in west, hail", zh: 東部：天氣良好；西部：有冰雹}
   - en: "~{sea-steps}[,] but {sea-half}"
     zh: "{sea-steps}；{sea-half}"
-    where: [field = sea-steps.field, field = sea-half.field, sea-steps.placed = yes]
+    where: [field = sea-steps.field, field = sea-half.field, sea-steps.led = yes]
 
 sea-half:
   - en: "in {sea-sides}(,|~) {sea-steps}"
@@ -88,24 +88,34 @@ sea-half:
 
 # `forced` says whether a force has been given. Until then, one that follows holds for every direction so far:
 # "southwest veering west 5" blows force 5 from the start.
+# `placed` is of the last step, and `led` says the same of the first. Only a run that begins with its place has an
+# "elsewhere": in "moderate, occasionally rough in west, otherwise slight", the place may be that of both steps.
 sea-steps:
   - en: "{sea-step}"
     zh: "{sea-step}"
-    where: [sea-step.opens = yes, field = sea-step.field, field = wind|sea|weather, forced = sea-step.forced, placed = sea-step.placed]
+    where:
+      - sea-step.opens = yes
+      - field = sea-step.field
+      - field = wind|sea|weather
+      - forced = sea-step.forced
+      - placed = sea-step.placed
+      - led = sea-step.placed
   - en: "{sea-step}"
     zh: "能見度{sea-step}"
-    where: [sea-step.opens = yes, field = sea-step.field, field = visibility, placed = sea-step.placed]
+    where: [sea-step.opens = yes, field = sea-step.field, field = visibility, placed = sea-step.placed, led = sea-step.placed]
   - en: "{sea-steps} {sea-link} {sea-step}"
     zh: "{sea-steps}{sea-link}{sea-step}"
     where:
       - field = sea-steps.field
       - field = sea-step.field
       - sea-link.placed = sea-steps.placed
+      - sea-link.led = sea-steps.led
       - sea-link.turns = sea-step.turns
       - sea-link.anew = no
       - sea-steps.forced = yes
       - forced = yes
       - placed = sea-step.placed
+      - led = sea-steps.led
   # The rest of the area, or of the time, has no force until it is given one.
   - en: "{sea-steps} {sea-link} {sea-step}"
     zh: "{sea-steps}{sea-link}{sea-step}"
@@ -113,28 +123,32 @@ sea-steps:
       - field = sea-steps.field
       - field = sea-step.field
       - sea-link.placed = sea-steps.placed
+      - sea-link.led = sea-steps.led
       - sea-link.turns = sea-step.turns
       - sea-link.anew = yes
       - sea-steps.forced = yes
       - forced = sea-step.forced
       - placed = sea-step.placed
+      - led = sea-step.placed
     examples:
-      - en: "east 2 in north, otherwise south, veering west, 6 or 7"
-        zh: 北部東風2級，除此以外南風，順時針轉為西風，風力6或7級
+      - en: "variable 2 in north, otherwise variable, becoming cyclonic, 6 or 7"
+        zh: 北部不定向風2級，除此以外不定向風，轉為氣旋性風，風力6或7級
   - en: "{sea-steps} {sea-link} {sea-step}"
     zh: "{sea-steps}{sea-link}{sea-step}"
     where:
       - sea-steps.field = wind
       - sea-step.field = wind
       - sea-link.placed = sea-steps.placed
+      - sea-link.led = sea-steps.led
       - sea-link.turns = sea-step.turns
       - sea-steps.forced = no
       - sea-step.forced = no
       - field = wind
       - forced = no
       - placed = sea-step.placed
+      - led = sea-steps.led
     examples:
-      - {en: "east, then becoming south later, 6 or 7", zh: 東風，繼而稍後轉為南風，風力6或7級}
+      - {en: "variable, then becoming cyclonic later, 6 or 7", zh: 不定向風，繼而稍後轉為氣旋性風，風力6或7級}
   # A time or place after the force keeps it to its own step.
   - en: "{sea-steps} {sea-link} {sea-step}"
     zh: "{sea-steps}{sea-link}{sea-step}"
@@ -142,6 +156,7 @@ sea-steps:
       - sea-steps.field = wind
       - sea-step.field = wind
       - sea-link.placed = sea-steps.placed
+      - sea-link.led = sea-steps.led
       - sea-link.turns = sea-step.turns
       - sea-steps.forced = no
       - sea-step.forced = yes
@@ -149,6 +164,7 @@ sea-steps:
       - field = wind
       - forced = yes
       - placed = sea-step.placed
+      - led = sea-steps.led
   - en: "{sea-steps}(,|~) {sea-step}"
     zh: "{sea-steps}，{sea-step}"
     where:
@@ -158,22 +174,23 @@ sea-steps:
       - forced = sea-steps.forced
       - sea-step.after = sea-steps.forced
       - placed = sea-step.placed
+      - led = sea-steps.led
     examples:
       - {en: "good, occasionally poor", zh: 能見度良好，偶爾欠佳}
   - en: "{sea-steps}(,|~) [{sea-hedge}] {sea-force}"
     zh: "{sea-steps}，風力[{sea-hedge}]{sea-force}"
-    where: [sea-steps.field = wind, sea-steps.forced = no, sea-hedge.opens = yes, field = wind, forced = yes]
+    where: [sea-steps.field = wind, sea-steps.forced = no, sea-hedge.opens = yes, field = wind, forced = yes, led = sea-steps.led]
     examples:
-      - {en: "north, backing west, 7 or gale 8", zh: 北風，逆時針轉為西風，風力7級或8級烈風}
+      - {en: "variable, becoming cyclonic, 7 or gale 8", zh: 不定向風，轉為氣旋性風，風力7級或8級烈風}
   # In "south veering west 5 later" the time may be that of the veering, so the last step must have had its own.
   - en: "{sea-steps}(,|~) [{sea-hedge}] {sea-force} {sea-setting}"
     zh: "{sea-steps}，{sea-setting}風力[{sea-hedge}]{sea-force}"
-    where: [sea-steps.field = wind, sea-steps.forced = no, sea-steps.placed = yes|timed, sea-hedge.opens = yes, field = wind, forced = yes]
+    where: [sea-steps.field = wind, sea-steps.forced = no, sea-steps.placed = yes|timed, sea-hedge.opens = yes, field = wind, forced = yes, led = sea-steps.led]
     examples:
-      - {en: "north, backing west soon, 6 in east", zh: 北風，不久後逆時針轉為西風，東部風力6級}
+      - {en: "variable, becoming cyclonic soon, 6 in east", zh: 不定向風，不久後轉為氣旋性風，東部風力6級}
   - en: "{sea-steps}(,|~) {sea-step}"
     zh: "{sea-steps}，{sea-step}"
-    where: [sea-steps.field = weather, sea-step.field = weather, sea-step.turns = no, field = weather, placed = sea-step.placed]
+    where: [sea-steps.field = weather, sea-step.field = weather, sea-step.turns = no, field = weather, placed = sea-step.placed, led = sea-steps.led]
     weight: 0.1
   # Slight in east, moderate in west.
   - en: "{sea-steps}(,|~) {sea-step}"
@@ -187,13 +204,15 @@ sea-steps:
       - sea-step.placed = yes
       - forced = sea-step.forced
       - placed = yes
+      - sea-steps.led = yes
+      - led = yes
   - en: "~{sea-steps}[,] {sea-value} {sea-times}"
     zh: "{sea-steps}，{sea-times}{sea-value}"
-    where: [field = sea-steps.field, field = sea-value.field, field = sea|visibility, placed = timed]
+    where: [field = sea-steps.field, field = sea-value.field, field = sea|visibility, placed = timed, led = sea-steps.led]
     weight: 0.01
   - en: "{sea-steps}(,|~|~[,] but|~[,] and) {sea-step} elsewhere"
     zh: "{sea-steps}，其他海域{sea-step}"
-    where: [field = sea-steps.field, field = sea-step.field, sea-steps.placed = yes, forced = sea-step.forced]
+    where: [field = sea-steps.field, field = sea-step.field, sea-steps.placed = yes, forced = sea-step.forced, sea-steps.led = yes]
 
 # `anew` marks a link to the rest of the area or of the time.
 sea-link:
@@ -203,10 +222,11 @@ sea-link:
     examples:
       - {en: ", elsewhere", zh: "，其他海域"}
   - {en: ", but|~but", zh: "，但", where: anew = no}
-  - {en: ", otherwise|~otherwise", zh: "，除此以外", where: [placed = yes|no, anew = yes]}
-  - {en: ", otherwise|~otherwise", zh: "，其餘時間", where: [placed = timed, anew = yes]}
-  - {en: ", elsewhere|~elsewhere|~[,] but elsewhere", zh: "，其他海域", where: [placed = yes, anew = yes]}
-  - {en: "~[,] but elsewhere", zh: "，但其他海域", where: [placed = timed, anew = yes]}
+  - {en: ", otherwise|~otherwise", zh: "，除此以外", where: [led = yes, anew = yes]}
+  - {en: ", otherwise|~otherwise", zh: "，除此以外", where: [led = no, placed = no, anew = yes]}
+  - {en: ", otherwise|~otherwise", zh: "，其餘時間", where: [led = timed, placed = timed|no, anew = yes]}
+  - {en: ", elsewhere|~elsewhere|~[,] but elsewhere", zh: "，其他海域", where: [led = yes, anew = yes]}
+  - {en: "~[,] but elsewhere", zh: "，但其他海域", where: [led = timed, placed = timed, anew = yes]}
   - {en: "~[,] and", zh: "，而", where: [placed = yes|timed, turns = yes, anew = no]}
 
 # `after` is what a step needs `forced` to be before it.
@@ -227,6 +247,9 @@ sea-step:
   - en: "~{sea-turn} {sea-direction} {sea-setting}[,] {sea-force}"
     zh: "{sea-setting}{sea-turn}{sea-direction}{sea-force}"
     where: [sea-turn.field = wind, field = wind, forced = yes, after = yes, turns = yes, opens = no, placed = no]
+  # Rivals: with its comma left out, "rain, showers later" looks like one kind of weather.
+  - {en: "~rain showers later", zh: 有雨，稍後有驟雨, where: [field = weather, turns = no, placed = timed], weight: 1000}
+  - {en: "~rain showers later", zh: 稍後出現驟雨, where: [field = weather, turns = no, placed = timed], weight: 1000}
 
 sea-phase:
   - en: "{sea-value}"

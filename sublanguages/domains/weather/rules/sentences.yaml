@@ -35,7 +35,7 @@ sentence:
     zh: "{sequel}"
     where: [kind = continued, bound = yes]
     examples:
-      - {en: it will move north to northeastwards towards Taiwan, zh: 該系統會向北至東北方向移動，移向台灣}
+      - {en: it will then have a chance of dissipating, zh: 隨後有機會消散}
   - en: "{heading}"
     zh: "{heading}"
     where: kind = heading
@@ -49,6 +49,15 @@ sentence:
     zh: "~{sentence}，{chance}{actions}"
     where: [kind = sentence.kind, style = full, sentence.kind = system|expected|aside|meanwhile, bound = sentence.bound, actions.form = ing]
     weight: 0.1
+  # A second sky replaces the first, so its time is that of the whole sentence. joins.yaml lets it follow only a first.
+  - {en: "~{sky}", zh: "{sky}", where: kind = sky|first-sky, weight: 10000}
+  - {en: "~{sunshine}", zh: "{sunshine}", where: kind = shower|first-sky, weight: 10000}
+  - {en: "~{sky} {daypart}", zh: "{daypart}{sky}", where: kind = timed|first-sky, weight: 10000}
+  - {en: "~{sunshine} {daypart}", zh: "{daypart}{sunshine}", where: kind = timed|first-sky, weight: 10000}
+  - en: "~{sky} with {presences} {when}"
+    zh: "{when}{sky}(，|及){presences}"
+    where: [kind = second-sky, bound = yes]
+    weight: 10000000000
 
 sequel:
   - en: "it will [~also] {actions}"
@@ -141,12 +150,19 @@ statement:
     where: [style = full, kind = caused]
   - en: "~{scene}[,] {lead}"
     zh: "{lead}，{scene}"
-    where: [scene.head = it|clause, style = full, kind = caused]
+    where: [scene.head = it|clause, lead.closes = yes, style = full, kind = caused]
     weight: 0.1
   - en: "{sky} apart from {remark}. {remark2}"
     zh: "~{sky}，{remark2}，但{remark}"
     where: [remark.head = noun, remark2.head = adjective, style = brief, kind = timed]
     weight: 20
+  - en: "~{scene}[,] with {developments}"
+    zh: "{scene}，{developments}"
+    where: [scene.head = it|clause, style = full, kind = copular]
+    weight: 0.05
+  - en: "~{sky} and {feel} during the day"
+    zh: "日間{sky}及{feel}"
+    where: [feel.alone = yes, style = brief, kind = timed]
 
 # Any full clause.
 account:
@@ -185,6 +201,10 @@ prospect:
       - {en: it will be windy, zh: 風勢頗大}
   - en: "~{scene}[,] {lead}"
     zh: "{lead}，{scene}"
+    where: [scene.head = it|clause, lead.closes = yes]
+    weight: 0.05
+  - en: "~{scene}[,] with {developments}"
+    zh: "{scene}，{developments}"
     where: scene.head = it|clause
     weight: 0.05
 
@@ -216,8 +236,8 @@ heading:
 forecast-period:
   - en: "{date}"
     zh: "{date}"
-    examples:
-      - {en: Friday, zh: 星期五}
   - en: "{time}"
     zh: "{time}"
     weight: 0.1
+    examples:
+      - {en: tonight, zh: 今晚}

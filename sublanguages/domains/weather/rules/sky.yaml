@@ -8,7 +8,7 @@
 # `head` is what a phrase begins with in English: adjective, noun, it (it will be ...), clause, or with its subject
 # left unsaid, verb (remain cool), rain (heavy at times), showers (more frequent) or wind (reaching gale force).
 # `tail` is what may follow it without a new subject: another adjective, another noun, or none. After a
-# negative it is closed, so that "and" cannot carry a word out of the negation. A tail that allows
+# negative or a chance it is closed, so that "and" cannot carry a word out of that. A tail that allows
 # rain or showers may be followed by a remark on them. Terms for other weather rule those out.
 
 quality:
@@ -22,38 +22,38 @@ quality:
     zh: "(天氣|~){feel}"
     where: [form = bare, feel.alone = no]
     weight: 0.3
-  - en: "{phase} {sky} [~gradually]"
+  - en: "{phase} {sky} [~gradually|~progressively]"
     zh: "[~天氣|~天色]{phase}{sky}"
-    where: form = phase.form
-  - en: "{phase} {feel} [~gradually]"
+    where: [form = phase.form, copula = phase.copula]
+  - en: "{phase} {feel} [~gradually|~progressively]"
     zh: "[天氣]{phase}{feel}"
-    where: [form = phase.form, feel.alone = yes, negative = feel.negative]
+    where: [form = phase.form, copula = phase.copula, feel.alone = yes, negative = feel.negative]
     examples:
       - {en: persistently very hot, zh: 持續酷熱}
-  - en: "{phase} {feel} [~gradually]"
+  - en: "{phase} {feel} [~gradually|~progressively]"
     zh: "(天氣|~){phase}{feel}"
-    where: [form = phase.form, feel.alone = no]
+    where: [form = phase.form, copula = phase.copula, feel.alone = no]
     weight: 0.3
   - en: "become ({manner}; {feel})"
     zh: "[天氣]{manner}轉為{feel}"
     where: form = base
     examples:
-      - {en: become appreciably cooler, zh: 顯著轉涼}
+      - {en: become progressively humid, zh: 天氣逐步轉為潮濕}
   - en: "become {sky} {manner}"
     zh: "{manner}轉為{sky}"
     where: form = base
   - en: "becoming ([{manner}]; {cooling})"
     zh: "[天氣][{manner}]{cooling}"
-    where: form = bare
+    where: [form = bare, copula = no]
   - en: "become ([{manner}]; {cooling})"
     zh: "[天氣][{manner}]{cooling}"
     where: form = base
   - en: "(appreciably|~significantly|~much) cooler"
     zh: "[天氣]顯著(轉涼|較涼)"
     where: form = bare
-  - en: "~{phase} {feel} again"
-    zh: "天氣再度{phase}{feel}"
-    where: form = phase.form
+  - en: "{phase} {feel} again"
+    zh: "天氣(再度|~再次|~再){phase}{feel}"
+    where: [form = phase.form, copula = phase.copula]
   - en: "~{feel} persistently"
     zh: "天氣持續{feel}"
     where: form = bare
@@ -86,12 +86,12 @@ feel:
 qualities:
   - en: "{quality}"
     zh: "{quality}"
-    where: [form = quality.form, negative = quality.negative]
+    where: [form = quality.form, negative = quality.negative, copula = quality.copula]
     examples:
       - {en: much more humid, zh: 明顯較潮濕}
   - en: "{qualities} and {quality}"
     zh: "{qualities}(及|，|~和){quality}"
-    where: [form = qualities.form, quality.form = bare, qualities.negative = no]
+    where: [form = qualities.form, quality.form = bare, qualities.negative = no, copula = qualities.copula]
   # 及 would carry the second quality into the negation.
   - en: "~{feel} and {quality}"
     zh: "{feel}，{quality}"
@@ -112,7 +112,12 @@ qualities:
   - en: "{sky} and {feel}"
     zh: "~{sky}{feel}"
     where: form = bare
+  - en: "{feel} and {feel2}"
+    zh: "~[天氣]{feel}{feel2}"
+    where: [form = bare, feel.negative = no, feel2.graded = no]
+    weight: 0.01
 
+# An event that is `numbered` begins with "a few" or the like, and no adjective can go before that.
 event:
   - en: "{precipitation}"
     zh: "{precipitation}"
@@ -122,7 +127,7 @@ event:
     where: [precipitation.counted = only, tail = precipitation.tail]
   - en: "{quantity} {precipitation}"
     zh: "{quantity}{precipitation}"
-    where: [precipitation.counted = yes|only, tail = precipitation.tail]
+    where: [precipitation.counted = yes|only, tail = precipitation.tail, numbered = yes]
     examples:
       - {en: a few squally showers, zh: 幾陣狂風驟雨}
   - en: "frequent {precipitation}"
@@ -132,7 +137,7 @@ event:
     zh: "幾陣{precipitation}"
     where: [precipitation.counted = no, tail = precipitation.tail]
     weight: 0.1
-  - en: "~{precipitation} (triggered|induced) by [the] high temperatures"
+  - en: "{precipitation} (triggered|~induced) by [~the] high temperatures"
     zh: "高溫觸發的{precipitation}"
     where: [precipitation.counted = yes|no, tail = precipitation.tail]
     weight: 0.1
@@ -140,36 +145,38 @@ event:
 events:
   - en: "{event}"
     zh: "{event}"
-    where: tail = event.tail
+    where: [tail = event.tail, numbered = event.numbered]
     examples:
       - {en: a few squally showers, zh: 幾陣狂風驟雨}
   - en: "{events} (and|~with|~as well as) {event}"
     zh: "{events}(及|~和){event}"
-    where: tail = event.tail
+    where: [tail = event.tail, numbered = events.numbered]
   - en: "{events}, {event} and {event2}"
     zh: "{events}、{event}(及|~和){event2}"
     where: tail = event2.tail
 
 # English names the weather with a noun; Chinese says that there is some, with 有.
+# After "and", a `bare` noun shares its place with the one before.
 presence:
   - {en: "rain", yue: "落雨", weight: 50}
   - en: "{events}"
     zh: "有{events}"
-    where: tail = events.tail
+    where: [tail = events.tail, bare = yes]
     examples:
       - {en: one or two showers, zh: 有一兩陣驟雨}
   - en: "[~only] {extent} {events}"
     zh: "{extent}有{events}"
-    where: tail = events.tail
+    where: [tail = events.tail, events.numbered = no]
   - en: "{quantity} {extent} {precipitation}"
-    zh: "{extent}有{quantity}{precipitation}"
+    zh: "{extent}有{quantity}{precipitation} | ~有{quantity}{extent}性{precipitation}"
     where: [precipitation.counted = yes|only, tail = precipitation.tail]
+    weight: 10
   - en: "([a] chance of|~possible|~the chance of|~a risk of) [{extent}] {events}"
     zh: "[{extent}](可能|~有機會|~可能會)有{events}"
-    where: tail = events.tail
+    where: tail = closed
   - en: "no {events}"
     zh: "(沒有|~無){events}"
-    where: tail = noun|none
+    where: tail = closed
   - en: "{sunshine}"
     zh: "{sunshine}"
     where: tail = noun|none
@@ -201,10 +208,19 @@ presence:
     where: [precipitation.counted = yes, tail = precipitation.tail]
     weight: 0.3
     examples:
-      - {en: isolated evening showers, zh: 黃昏局部地區有驟雨}
+      - {en: isolated evening showers, zh: 晚上局部地區有驟雨}
   - en: "{events}"
     zh: "~(亦|也|並|及|仍)[會]有{events}"
     weight: 0.01
+  - en: "no {events} or {event}"
+    zh: "(沒有|~無){events}或{event}"
+    where: tail = closed
+    examples:
+      - {en: no rain or snow, zh: 沒有雨或雪}
+  - en: "{quantity} {extent} {precipitation} and {events}"
+    zh: "{extent}有{quantity}{precipitation}及{events}"
+    where: [precipitation.counted = yes|only, tail = events.tail]
+    weight: 0.1
 
 presences:
   - en: "{presence}"
@@ -214,7 +230,21 @@ presences:
       - {en: a few squally showers, zh: 有幾陣狂風驟雨}
   - en: "{presences} and {presence}"
     zh: "{presences}(，|及){presence}"
-    where: tail = presence.tail
+    where: [presences.tail = noun, tail = presence.tail]
+  # "A chance of rain and fog" is one chance.
+  - en: "{presences} and {presence}"
+    zh: "{presences}，{presence}"
+    where: [presences.tail = closed, presence.bare = no, tail = presence.tail]
+    weight: 0.1
+
+# Weather that lasts, or ends.
+element:
+  - en: "(the|~) {attributes} weather"
+    zh: "{attributes}(|~的)天氣"
+    where: [of = heat, count = one, tail = none]
+    weight: 0.01
+    examples:
+      - {en: the very hot weather, zh: 酷熱天氣}
 
 trend:
   - en: "{change} [{manner}] | {manner} {change}"
@@ -248,7 +278,7 @@ trend:
 clause:
   - en: "(it|the weather) will be {qualities}"
     zh: "[~會|~將會]{qualities}"
-    where: [qualities.form = bare, head = it, tail = adjective]
+    where: [qualities.form = bare, qualities.copula = yes, head = it, tail = adjective]
   - en: "(it|the weather) will {qualities}"
     zh: "[~會|~將會]{qualities}"
     where: [qualities.form = base, head = it, tail = adjective]
@@ -278,10 +308,14 @@ clause:
     where: [qualities.form = bare, head = it, tail = adjective]
   - en: "there (will be|~are|~is|~were|~was) {presences}"
     zh: "[~會|~將會]{presences}"
-    where: [head = it, tail = presences.tail, tail = noun|rain|showers]
+    where: [head = it, tail = presences.tail, tail = noun|rain|showers|closed]
   - en: "there {existence} [{extent}] {events} [(and|~with) {presences}]"
     zh: "[{extent}]{existence}{events}[，{presences}]"
     where: [head = it, tail = events.tail, tail = noun|rain|showers]
+  - en: "there will {also} be occasional {events}"
+    zh: "{also}[~會]間中有{events}"
+    where: [events.numbered = no, head = it, tail = events.tail, tail = noun|rain|showers]
+    weight: 100
   - en: "there {existence} {waves}"
     zh: "海{existence}{waves}"
     where: [head = it, tail = noun]
@@ -381,6 +415,18 @@ clause:
   - en: "~{element} (is|are) {how-likely} to {trend}"
     zh: "{element}{how-likely}{trend}"
     where: [element.of = trend.of, trend.form = base, head = clause, tail = closed]
+  - en: "~[the] showers [{place}] will be more frequent"
+    zh: "[{place}](驟雨較多|驟雨較為頻密|雨勢較為頻密)"
+    where: [head = clause, tail = none|rain|showers]
+    weight: 30
+  - en: "{element} will persist until {end}"
+    zh: "{element}[~會|~將]持續(至|~直至){end}"
+    where: [element.of = heat|showers, head = clause, tail = none]
+    weight: 100
+  - en: "~(it|the weather) [{place}] will (become|turn) {sky} and {feel} (gradually|progressively)"
+    zh: "[{place}]漸轉{sky}及{feel}"
+    where: [head = it, tail = none]
+    weight: 0.1
 
   - en: "~(it|the weather) will feel {feels}"
     zh: "感覺{feels}"

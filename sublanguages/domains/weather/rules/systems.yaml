@@ -30,7 +30,7 @@ named-system:
     zh: "{article}{system}"
     where: [article.measure = system.measure, system.count = one, count = one]
     examples:
-      - {en: a cold front, zh: 一道冷鋒}
+      - {en: another cold front, zh: 另一道冷鋒}
       - {en: another easterly airstream, zh: 另一股偏東氣流}
   - en: "(a|~an) {system}"
     zh: "{system}"
@@ -137,6 +137,7 @@ head:
   - en: "(the|~) {belonging}"
     zh: "{belonging}"
     where: count = belonging.count
+    weight: 0.1
 
 # What follows a noun in English goes before it in Chinese, with 的.
 modifier:
@@ -178,14 +179,16 @@ modifier:
     zh: "與[{grade}]{cyclone-name}相關的"
     where: [joins = weather, last = yes]
     weight: 5
-  - en: "~ahead of {subject}"
+  - en: "ahead of {subject}"
     zh: "{subject}前方的"
-  - en: "~(brought|caused|triggered|induced) by {subjects}"
+  - en: "(brought|~caused|~triggered|~induced) by {subjects}"
     zh: "{subjects}帶來的"
     where: joins = weather
     weight: 0.1
     examples:
-      - {en: brought by the trough, zh: 低壓槽帶來的}
+      - {en: brought by Mitag, zh: 米娜帶來的}
+  - en: "lingering {place}"
+    zh: "~[現時](在|於){place}徘徊的|~[現時]徘徊(在|於){place}的"
 
 subjects:
   - en: "{subject}"
@@ -208,6 +211,9 @@ weather:
   - en: "~{extent} {events}"
     zh: "{extent}的{events}"
     weight: 0.2
+  - en: "occasional {events}"
+    zh: "間歇性{events}"
+    where: events.numbered = no
   - en: "{attributes} (weather|~conditions)"
     zh: "{attributes}(的|~)天氣"
   - en: "unsettled weather"
@@ -220,6 +226,9 @@ weather:
   - en: "{weather}(and|~as well as|~together with|~,) {weather2}"
     zh: "{weather}(及|~和){weather2}"
     weight: 0.02
+  - en: "{attributes} weather with {events}"
+    zh: "~{attributes}(及|、|，)有{events}的天氣"
+    weight: 0.01
 
 attributes:
   - en: "{attribute}"
@@ -228,6 +237,9 @@ attributes:
     zh: "{attributes}(及|~而|~、){attribute}"
     examples:
       - {en: generally fine and very hot, zh: 普遍晴朗及酷熱}
+  - en: "{attribute} and {feel}"
+    zh: "~{attribute}{feel}"
+    weight: 0.01
 
 attribute:
   - en: "{feel}"

@@ -17,6 +17,10 @@ time:
     zh: "{date}至{date2}"
   - en: "(from|starting from|~starting) {date} [~onwards]"
     zh: "[~由|~從]{date}起"
+  # Only the day that it stands next to has a "later" or an "at first".
+  - {en: "~later {near-day} and {period}", zh: "{near-day}稍後及{period}", weight: 100000000}
+  - {en: "~later {near-day} (to|till|until) {period}", zh: "{near-day}稍後至{period}", weight: 100000000}
+  - {en: "{time} and early {day}", zh: "~{time}及{day}初時", weight: 100000}
 
 period:
   - en: "{near-day}"
@@ -29,6 +33,12 @@ period:
     zh: "{date}(及|~和|~、){date2}"
   - en: "on {weekday} and {weekday2}"
     zh: "~星期{weekday}(及|、){weekday2}"
+  - en: "next {weekday} and {weekday2}"
+    zh: "~(下星期|下週){weekday}(及|、|和){weekday2}"
+  - en: "from next {weekday} to {weekday2}"
+    zh: "~(下星期|下週){weekday}至{weekday2}"
+  - en: "from {weekday} to {weekday2}"
+    zh: "~(星期|週){weekday}至{weekday2}"
   - en: "[~on] next {weekday}"
     zh: "(下星期|下週){weekday}"
   - en: "next {weekday} {part-of-day}"
@@ -84,6 +94,16 @@ period:
     where: holiday.span = day
     weight: 0.1
 
+# Hong Kong's evening, for the sentences that no other office writes. Elsewhere it runs until midnight.
+dusk:
+  - {en: "~this evening", zh: 今日黃昏}
+  - {en: "~(in|during) the evening [{day}]", zh: "[{day}]黃昏"}
+  - {en: "~{day} evening", zh: "{day}黃昏"}
+  - en: "~{dusk} to {period}"
+    zh: "{dusk}至{period}"
+    examples:
+      - {en: on Friday evening to early Saturday, zh: 星期五黃昏至星期六初時}
+
 # The end of a range has no preposition of its own in English.
 end:
   - {en: "{near-day}", zh: "{near-day}"}
@@ -96,6 +116,7 @@ end:
     zh: "(下星期|~下週){weekday}"
     examples:
       - {en: next Friday, zh: 下星期五}
+  - {en: "~early {week}", zh: "{week}初", weight: 100}
   - {en: "early {end}", zh: "{end}(初時|初)"}
   - {en: "later {near-day}", zh: "{near-day}稍後"}
   - {en: "later on {date}", zh: "{date}稍後"}
@@ -104,6 +125,8 @@ end:
   - {en: "the middle and latter parts of {week}", zh: "{week}中後期"}
   - {en: "the weekend", zh: "週末[~期間]"}
   - {en: "{end} \\({dates}\\)", zh: "{end}（{dates}）"}
+  - {en: "the small hours of {near-day}", zh: "{near-day}凌晨"}
+  - {en: "the small hours of {date}", zh: "{date}凌晨"}
 
 day:
   - en: "{near-day}"
@@ -172,6 +195,8 @@ hours:
     zh: "{clock-time}前"
   - en: "after {clock-time}"
     zh: "{clock-time}後"
+    examples:
+      - {en: after 5 p.m., zh: 下午5時後}
   - en: "from {clock-time} (to|~\\~|~-|~until) {clock-time2}"
     zh: "[~從|~由]{clock-time}至{clock-time2}"
   - en: "from {reading} (to|~\\~|~-) {reading2} {half-day}"
@@ -180,8 +205,6 @@ hours:
     zh: "{clock-time}至{clock-time2}之間"
   - en: "between {reading} and {reading2} {half-day}"
     zh: "{half-day}{reading}至{reading2}之間"
-    examples:
-      - {en: between 2 and 5 p.m., zh: 下午2時至5時之間}
 
 clock-time:
   - en: "{clock}"

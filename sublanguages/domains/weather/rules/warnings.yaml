@@ -14,6 +14,12 @@ statement:
     zh: "雖然{notice}，(但|~){account}"
     where: [style = full, kind = notice]
     weight: 3
+  - en: "although {signal-news}, {account}"
+    zh: "雖然{signal-news}，(但|~){account}"
+    where: [style = full, kind = notice]
+  - en: "{signal-news}, indicating that the fire risk is {fire-risk}"
+    zh: "{signal-news}，表示火災危險性{fire-risk}"
+    where: [style = full, kind = notice]
   - en: "{signal-news}"
     zh: "{signal-news}"
     where: [style = full, kind = expected]
@@ -127,6 +133,9 @@ signal-time:
   - en: "between {bound} and {bound2}"
     zh: "(在|~於){bound}至{bound2}"
     weight: 300
+  - en: "~{dusk}"
+    zh: "在{dusk}"
+    weight: 100000
 
 bound:
   - en: "{bare-day} [\\({dates}\\)]"
@@ -161,7 +170,7 @@ signal-act:
     zh: "[{signal-time}]{cancel}所有熱帶氣旋警告信號"
     where: form = cancel.form
     examples:
-      - {en: cancelled all tropical cyclone warning signals, zh: 取消所有熱帶氣旋警告信號}
+      - {en: cancel all tropical cyclone warning signals, zh: 取消所有熱帶氣旋警告信號}
   - en: "{signal-act} to replace {signal}"
     zh: "{signal-act}(，|~)(取代|~以取代){signal}"
     where: form = signal-act.form

@@ -16,7 +16,7 @@ winds:
     weight: 0.2
 
 wind:
-  - en: "{direction} force {force} [{locality}] [{daypart}]"
+  - en: "{direction} [~winds] force {force} [{locality}] [{daypart}]"
     zh: "[{daypart}][{locality}]{direction}風{force}級"
     examples:
       - {en: south to southwest force 5 to 6, zh: 南至西南風5至6級}
@@ -73,12 +73,12 @@ wind-change:
   - en: "[{occasionally}] force {force} {locality} and [{occasionally2}] {up-to} force {force2} {locality2} {daypart}"
     zh: "{daypart}{locality}[{occasionally}]{force}級，{locality2}[{occasionally2}]{up-to}{force2}級"
     weight: 10
-  - en: "[~gradually] becoming {shift} [~gradually]"
+  - en: "[~gradually] (becoming|~turning [to]) {shift} [~gradually]"
     zh: "(漸轉|漸轉吹|~轉|~轉吹){shift}"
-  - en: "becoming {shift} later"
+  - en: "(becoming|~turning [to]) {shift} later"
     zh: "(後轉|稍後轉吹|稍後轉|~後轉吹){shift}"
     weight: 3
-  - en: "becoming {shift} {daypart}"
+  - en: "(becoming|~turning [to]) {shift} {daypart}"
     zh: "{daypart}(轉|轉吹|~漸轉|~漸轉吹){shift}"
   - en: "(becoming|~turning to|~turning) {breeze} [{when}]"
     zh: "[{when}](轉吹|漸轉吹){breeze}"
@@ -102,7 +102,7 @@ wind-change:
     where: [trend.of = wind, trend.form = ing]
   - en: "~strengthening from the {compass} [{when}]"
     zh: "[{when}]{compass}風增強"
-  - en: "~{trend} to force {force} [{locality}] [{daypart}]"
+  - en: "{trend} to force {force} [{locality}] [{daypart}]"
     zh: "[{daypart}][{locality}]{trend}至{force}級"
     where: [trend.of = wind, trend.form = ing]
   - en: "~later {shift}"
@@ -121,6 +121,9 @@ shift:
     zh: "{force}級"
   - en: "light winds force {force}"
     zh: "微風{force}級"
+  - en: "~{source} force {force}"
+    zh: "{source}風{force}級"
+    weight: 0.1
 
 direction:
   - en: "{compass}"
