@@ -24,6 +24,7 @@ from mt.pipeline.masking import MASK, Masked
 from mt.pipeline.miscounting import miscounted
 from mt.pipeline.placement import Link, Placement, anchored_phrases, find_phrases, unchanged_links, with_masks_apart
 from mt.pipeline.recalling import aligned, lost_placeholders, with_spans_hidden
+from mt.pipeline.rejoining import rejoined
 from mt.pipeline.routes import ROUTES, Draft, Resources, framed
 from mt.pipeline.segmenting import Line, Memory, Recalled, Run, cut_sentences, has_letters, lines_of
 from mt.results import Segment, Translation
@@ -100,7 +101,7 @@ class Pipeline:
         self._lists_markup = resources.neural is not None
         self._converted = {} if resources.converted is None else resources.converted
         self._vouches_for_order = bool(resources.engine and resources.engine.vouches_for_order)
-        self._has_wide_figures = bool(resources.engine and resources.engine.has_wide_figures)
+        self._engine = resources.engine if "domain" in routes else None
         self._glossary = glossary
         self._memory = memory
         self._orthography = orthography_of(target)
@@ -130,7 +131,10 @@ class Pipeline:
         if not has_letters(text):
             return _Paragraph(inline, text)
         masked = Masked(inline, self._source, self._glossary.has)
-        return _Paragraph(inline, text, masked, lines_of(masked, self._glossary, self._memory))
+        lines = lines_of(masked, self._glossary, self._memory)
+        if self._engine and self._engine.reads_across_stops:
+            lines = [rejoined(line, self._engine.parses) for line in lines]
+        return _Paragraph(inline, text, masked, lines)
 
     def _passages(self, paragraph: _Paragraph) -> Iterator[Passage]:
         if self._lists_markup and paragraph.masked and paragraph.masked.elements:
@@ -226,7 +230,7 @@ class Pipeline:
             drafts, outputs = with_rivals_listed(self._rivals, passages, drafts, units, outputs)
         is_joined = False
         for sentence, passage, own, output in zip(sentences, passages, drafts, outputs, strict=True):
-            if self._has_wide_figures:
+            if self._engine and self._engine.has_wide_figures:
                 terms = {term.translation for term in passage.terms}
                 output = output._replace(phrases=list(with_wide_figures(output.phrases, terms)))
             text = self._orthography.write([phrase.text for phrase in output.phrases], opens_sentence=not is_joined)

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from analysis.text.tokens import model_words
 from lexicons.language_models.ngrams import END, START, LanguageModel
+from sublanguages.engine.pieces import Piece, Sentence, Span
 from sublanguages.engine.zones import Zones
 from sublanguages.format.phrases import GAP, TURN_PLACES, PhraseRow, PhraseTable
 
@@ -39,21 +40,8 @@ _ALONE = PhraseRow("", (0,), 0.0, 0)
 _DOUBTED = _ALONE._replace(times=-1)
 _TURNED = PhraseRow("", (1, 0), 0.0, 0)
 
-Span = tuple[int, int]
-Names = Mapping[int, Sequence[tuple[str, int]]]
+Names = dict[int, list[tuple[str, int]]]
 """By start, the symbol and end of each stretch that may be an unlisted name, whose translation is searched for too."""
-
-
-class Piece(NamedTuple):
-    """Something of the source that is translated already: a value, a term, or an unknown word."""
-
-    symbol: str
-    """As a phrase would name it, or "" if none can."""
-    end: int
-    text: str
-    cost: float
-    """Of standing alone, with no phrase around it."""
-    is_doubtful: bool = False
 
 
 class Hypothesis(NamedTuple):
@@ -91,24 +79,25 @@ class _Cube(NamedTuple):
 
 class PhraseDecoder:
     def __init__(self, table: PhraseTable, model: LanguageModel) -> None:
-        self.table = table
+        self._table = table
         self._advance = model.advance
         self._scored = lru_cache(maxsize=1 << 15)(self._score)
         self._turning = lru_cache(maxsize=1 << 14)(self._find_turning)
 
-    def decode(
-        self, keys: Sequence[str], pieces: Mapping[int, Sequence[Piece]], names: Names, wholes: Sequence[Span]
-    ) -> Hypothesis:
-        """Every token must be covered by some phrase or piece. Nothing inside one of the `wholes` changes places."""
+    def decode(self, sentence: Sentence, names: Names, is_sentence: bool = True) -> Hypothesis:
+        """Unless `is_sentence`, the words are scored with no regard to what may begin and end one."""
+        keys, pieces, ranges, _ = sentence
         seams = [_Seam(0.0, 0.0), *(self._seam(keys, place) for place in range(1, len(keys)))]
-        zones = Zones(keys, [seam.turned > _WALL for seam in seams], wholes)
+        zones = Zones(keys, [seam.turned > _WALL for seam in seams], ranges)
         applications = self._applications(keys, pieces, names, zones)
         chart: _Chart = {}
         for span in sorted({*applications, *zones.spans()}, key=lambda each: each[1] - each[0]):
             own = [*applications.get(span, ()), *(_joins(span, seams, zones, chart) if zones.has(span) else ())]
             if best := self._best(span, own, chart, _POPS_FOR_THE_WHOLE if span == (0, len(keys)) else _POPS):
                 chart[span] = best
-        return self._strung(seams, chart)
+        paths = self._strung(seams, chart, START if is_sentence else "")
+        ending = END if is_sentence else ""
+        return min(paths, key=lambda path: path.cost + self._advance(path.state, ending)[0])
 
     def _applications(
         self, keys: Sequence[str], pieces: Mapping[int, Sequence[Piece]], names: Names, zones: Zones
@@ -127,15 +116,15 @@ class PhraseDecoder:
                 ]
                 steps += [(symbol, end, (*fillers, (place, end))) for symbol, end in names.get(place, ())]
                 if not prefix.endswith(f"{GAP} ") and (
-                    self.table.goes_on(prefix + GAP) or self.table.options(prefix + GAP)
+                    self._table.goes_on(prefix + GAP) or self._table.options(prefix + GAP)
                 ):
                     ends = range(place + 1, min(place + _LONGEST_GAP, len(keys)) + 1)
                     steps += [(GAP, end, (*fillers, (place, end))) for end in ends if zones.may_move((place, end))]
                 for symbol, end, filled in steps:
                     source = prefix + symbol
-                    if rows := self.table.options(source):
+                    if (rows := self._table.options(source)) and not zones.straddles_a_range((start, end)):
                         found[start, end].append(_Application(rows, filled, _PHRASE_COST))
-                    if end < len(keys) and self.table.goes_on(source):
+                    if end < len(keys) and self._table.goes_on(source):
                         pending.append((f"{source} ", end, filled))
         return found
 
@@ -155,12 +144,12 @@ class PhraseDecoder:
 
     @cached_property
     def _usual_turning(self) -> float:
-        row = self.table.turns("", 0)
+        row = self._table.turns("", 0)
         return (row.turns + 0.5) / (row.times + 1)
 
     def _find_turning(self, key: str, place: int) -> float:
         """The log odds of a turn at a seam that has this word in this place."""
-        row = self.table.turns("{number}" if key[-1].isdecimal() else key, place)
+        row = self._table.turns("{number}" if key[-1].isdecimal() else key, place)
         return _log_odds((row.turns + _PRIOR * self._usual_turning) / (row.times + _PRIOR))
 
     def _best(self, span: Span, applications: Sequence[_Application], chart: _Chart, pops: int) -> list[Hypothesis]:
@@ -230,9 +219,9 @@ class PhraseDecoder:
                 opening = (opening + words)[: _CONTEXT + 1]
         return Hypothesis(cost, opening, state, span, parts, row)
 
-    def _strung(self, seams: Sequence[_Seam], chart: _Chart) -> Hypothesis:
-        """The best stretches from left to right, between the marks of a sentence's start and end."""
-        paths = {0: [Hypothesis(0.0, (), START, (0, 0), (), _ALONE)]}
+    def _strung(self, seams: Sequence[_Seam], chart: _Chart, state: str) -> list[Hypothesis]:
+        """The best ways to put stretches side by side, from left to right."""
+        paths = {0: [Hypothesis(0.0, (), state, (0, 0), (), _ALONE)]}
         for end in range(1, len(seams) + 1):
             ways = [
                 (before.cost + seams[start].straight + stretch.cost, before, stretch)
@@ -248,7 +237,7 @@ class PhraseDecoder:
                     best[longer.state] = longer._replace(parts=(before, stretch))
             if best:
                 paths[end] = sorted(best.values(), key=attrgetter("cost"))
-        return min(paths[len(seams)], key=lambda path: path.cost + self._advance(path.state, END)[0])
+        return paths[len(seams)]
 
 
 def _joins(span: Span, seams: Sequence[_Seam], zones: Zones, chart: _Chart) -> list[_Application]:

@@ -6,12 +6,11 @@ from typing import cast
 
 from analysis.grammar import Edge, Node
 from analysis.text.passage import TERM, Passage, Term
-from analysis.text.tokens import Token
+from analysis.text.tokens import FULL_STOPS, Token
 from generation.text.orthography import orthography_of
 from generation.text.search import Search, read_trail
 from lexicons.language_models.ngrams import START, UNKNOWN, LanguageModel, NoModel
 from lexicons.languages import Language
-from sublanguages.engine.decoding import PhraseDecoder
 from sublanguages.engine.figures import has_wide_figures
 from sublanguages.engine.fragments import Clause, clauses_of
 from sublanguages.engine.meaning import Meanings
@@ -37,6 +36,8 @@ _LONGEST_UNKNOWN = 8
 """Tokens in a span that stands in for an open class, around a word that the grammar lacks."""
 _LONGEST_MISPLACED = 3
 """The same for words that it knows only in another role. So few have no structure to transfer, and are glossed."""
+_UNLISTED_NAME = 12.0
+_UNLISTED_WORD = 1.0
 
 
 class DomainEngine:
@@ -61,6 +62,9 @@ class DomainEngine:
         # The rules that came with phrases were learned, and may have crossed two slots.
         self.vouches_for_order = not (domain.manifest.patchwork or models.phrases)
         self.has_wide_figures = any(map(has_wide_figures, domain.columns.examples(target, NUMBER)))
+        stops = (stop in self.grammar.lexicon.vocabulary for stop in FULL_STOPS)
+        self.reads_across_stops = bool(models.phrases) and any(stops)
+        """Whether a learned rule may hold the end of one sentence and the start of the next."""
         self._phrases = models.phrases
         self._scanner = Scanner(self.grammar, domain.manifest.name_classes)
         self._speller = Speller(self.grammar.lexicon.vocabulary)
@@ -81,6 +85,10 @@ class DomainEngine:
             return [reading for reading in readings if reading]
         projection = self._projection(passage, tokens)
         return [Reading(projection.choice(root), root.features) for root in roots]
+
+    def parses(self, passage: Passage) -> bool:
+        tokens = passage.tokens()
+        return bool(self.grammar.parser.parse(self._scanner.edges(passage, tokens), len(tokens)))
 
     def mistyped(self, passage: Passage) -> list[Reading]:
         """The readings that fit once one slip of the keyboard is undone. The word that it was in is listed."""
@@ -142,15 +150,38 @@ class DomainEngine:
             yield unknown_spans(keys, set(range(len(keys))), self._manifest.open_classes, _LONGEST_MISPLACED)
 
     def phrased(self, passage: Passage) -> list[Reading]:
-        """The sentence from a learned domain's table of phrases."""
-        return self._phrasing.readings(passage) if self._phrasing else []
+        """The sentence with the help of a learned domain's phrases: for its unlisted names, or else for all of it."""
+        if not self._phrasing:
+            return []
+        return self._with_unlisted_names(passage, self._phrasing) or self._phrasing.readings(passage)
+
+    def _with_unlisted_names(self, passage: Passage, phrasing: Phrasing) -> list[Reading]:
+        tokens = passage.tokens()
+        classes = self._manifest.name_classes
+        if not classes or len(tokens) > MOST_TOKENS:
+            return []
+        names = [
+            Edge(name, start, end, cost=_UNLISTED_NAME + _UNLISTED_WORD * (end - start))
+            for start, end in phrasing.name_spans(passage, tokens)
+            for name in classes
+        ]
+
+        def fill(edge: Edge) -> Option:
+            span = tokens[edge.start : edge.end]
+            if isinstance(edge.value, Phrase):
+                return Option(edge.cost, [edge.value], anchor=Anchor([(span[0].start, span[-1].end)]))
+            return Option(edge.cost, [deferred(lambda: phrasing.name(passage, span))], Unknown(passage.typed(span)))
+
+        roots = self.grammar.parser.parse([*self._scanner.edges(passage, tokens), *names], len(tokens))
+        projection = Projection(self.grammar.transfers, passage.text, tokens, fill)
+        return [Reading(projection.choice(root), root.features) for root in roots]
 
     @cached_property
     def _phrasing(self) -> Phrasing | None:
         if not self._phrases:
             return None
         scanner = Scanner(self.grammar, self._manifest.name_classes, BUILT_IN)
-        return Phrasing(PhraseDecoder(self._phrases, self.model), scanner, self._glosser, self._manifest.fragments)
+        return Phrasing(self._phrases, self.model, scanner, self._glosser, self._manifest.fragments)
 
     def patchwork(self, passage: Passage) -> list[Reading]:
         """The sentence from the domain's phrases. Nothing vouches for their seams, so it is all listed as unknown."""

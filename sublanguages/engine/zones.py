@@ -10,10 +10,10 @@ _BRACKETS = {"(": ")", "[": "]", '"': '"', "「": "」", "『": "』", "《": "�
 
 
 class Zones:
-    def __init__(self, keys: Sequence[str], keeps_order: Sequence[bool], wholes: Sequence[tuple[int, int]]) -> None:
+    def __init__(self, keys: Sequence[str], keeps_order: Sequence[bool], ranges: Sequence[tuple[int, int]]) -> None:
         """`keeps_order` says of each token whether translations hardly ever turn round just before it."""
         self._brackets = list(_brackets(keys))
-        self._inner = {place for start, end in wholes for place in range(start + 1, end)}
+        self._inner = {place for start, end in ranges for place in range(start + 1, end)}
         walls = [
             place + step
             for place in range(1, len(keys) - 1)
@@ -33,6 +33,12 @@ class Zones:
 
     def has(self, span: tuple[int, int]) -> bool:
         return span[1] <= self._last_ends[span[0]]
+
+    def straddles_a_range(self, span: tuple[int, int]) -> bool:
+        """Whether it has a part of one, and something else too."""
+        start, end = span
+        is_inside = all(place in self._inner for place in range(start + 1, end))
+        return not is_inside and (start in self._inner or end in self._inner)
 
     def may_move(self, span: tuple[int, int]) -> bool:
         start, end = span

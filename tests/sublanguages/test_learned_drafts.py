@@ -1,0 +1,89 @@
+"""What a learned domain makes of its values, and of sentences that no rule matches."""
+
+import random
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import mt
+from lexicons.languages import find_language
+from mt.training.domain import learn_into
+from sublanguages.engine.figures import with_wide_figures
+from sublanguages.engine.zones import Zones
+from sublanguages.learning.words import Segmenter
+from transfer.lattice import Phrase
+
+STREETS = {"Oak Street": "橡樹街", "Mill Road": "磨坊道", "Pond Road": "池塘道", "Hill Street": "山街"}
+TOWNS = {"Red Bay": "紅灣", "Stone Gate": "石門", "Long Field": "長田"}
+WIDE = str.maketrans("0123456789", "０１２３４５６７８９")
+
+
+def learned(folder, pairs, language):
+    learn_into(folder, list(pairs), [], (find_language("en"), find_language(language)))
+    return folder
+
+
+@pytest.fixture(scope="module")
+def addresses(tmp_path_factory):
+    chooser = random.Random(0)
+
+    def address():
+        street, town, number = chooser.choice(list(STREETS)), chooser.choice(list(TOWNS)), chooser.randint(2, 90)
+        return f"{number} {street}, {town}", f"{TOWNS[town]}{STREETS[street]}{number}號".translate(WIDE)
+
+    folder = learned(tmp_path_factory.mktemp("addresses"), (address() for _ in range(30)), "zh-Hant")
+    return mt.Translator(source="en", target="zh-Hant", domain=folder)
+
+
+def test_figures_are_as_wide_as_the_pairs_have_them(addresses):
+    assert addresses.translate("141 Oak Street, Red Bay").translation == "紅灣橡樹街１４１號"
+
+
+@pytest.mark.parametrize(("number", "kept"), [("4-6", "４-６"), ("12A", "１２Ａ")])
+def test_a_draft_turns_neither_a_range_nor_a_code_round(addresses, number, kept):
+    result = addresses.translate(f"{number} Oak Street, Mill Road, Red Bay")
+    assert kept in result.translation.replace(" ", "") and result.needs_review
+
+
+def test_two_sentences_that_the_rules_have_as_one_are_read_together(tmp_path):
+    events = {"Repairs": "Travaux", "Filming": "Tournage", "Markets": "Marchés"}
+    states = {"open": "Ouvert", "closed": "Fermé", "quiet": "Calme"}
+    pairs = [
+        (f"{event} until noon then {state}.", f"{events[event]} jusqu'à midi. {states[state]} ensuite.")
+        for event in events
+        for state in states
+    ]
+    pairs += [(f"{word}.", f"{french}.") for word, french in (events | states).items()]
+    (english, french), *others = pairs
+    folder = learned(tmp_path, [*others, *((f"{one} Quiet.", f"{other} Calme.") for one, other in others)], "fr")
+    result = mt.Translator(source="fr", target="en", domain=folder).translate(f"{french} Calme.")
+    assert [segment.translation for segment in result.segments] == [english, "Quiet."]
+
+
+def test_dates_are_padded_only_if_the_pairs_pad_them(tmp_path):
+    days = [(3, "May", 5), *((day, "November", 11) for day in range(10, 30)), (7, "June", 6)]
+    pairs = ((f"Closed on {day} {name}.", f"{month}月{day}日關閉。") for day, name, month in days)
+    folder = learned(tmp_path, [*pairs, ("Closed on 8 April.", "04月08日關閉。")], "zh-Hant")
+    translator = mt.Translator(source="en", target="zh-Hant", domain=folder)
+    assert translator.translate("Closed on 2 March.").translation == "3月2日關閉。"
+
+
+def test_of_two_overlapping_words_the_commoner_one_is_kept_whole():
+    segmenter = Segmenter(["生命可贵", "保护生命", "研究生命"], find_language("zh-Hans"))
+    assert segmenter.inner_places("学生命") == {2}
+
+
+def test_wide_figures_spare_words_and_terms_and_keep_two_numbers_apart():
+    phrases = map(Phrase.of, ["B座", "3", "5", "iPhone 12", "MTR"])
+    widened = [phrase.text for phrase in with_wide_figures(list(phrases), kept={"iPhone 12"})]
+    assert widened == ["Ｂ座", "３", " ５", "iPhone 12", "MTR"]
+
+
+@given(st.lists(st.sampled_from(["a", "b", ":", "(", ")"]), min_size=1, max_size=40), st.booleans())
+def test_every_token_has_a_zone_and_no_moving_span_holds_half_a_bracket(keys, keeps_order):
+    keys = ["(", *(key for key in keys if key not in "()"), ")", *keys]
+    closing = keys.index(")")
+    zones = Zones(keys, [keeps_order] * len(keys), [])
+    assert all(zones.has((place, place + 1)) for place in range(len(keys)))
+    assert all((start == 0) == (start <= closing < end) for start, end in zones.spans() if zones.may_move((start, end)))
