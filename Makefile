@@ -34,9 +34,11 @@ check: .venv/installed
 	.venv-demo/bin/python -m pip install --quiet --editable .
 	@touch $@
 
+# pip would compile the bytecode on one core. Like pip, this passes over a package's file that does not compile.
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
-	.venv/bin/python -m pip install --quiet --editable '.[dev]'
+	.venv/bin/python -m pip install --quiet --no-compile --editable '.[dev]'
+	-.venv/bin/python -m compileall -qq -j 0 .venv/lib
 	@touch $@
 
 clean:
