@@ -125,14 +125,18 @@ class Pieces:
         """Marks and labels as they stand, and a gloss for each word that the phrases hardly know."""
         for place, key in enumerate(keys):
             typed = passage.typed([tokens[place]])
+            is_inner = tokens[place].start > 0  # where a capital says something
             if key in (TERM, _INSIDE_A_VALUE):
                 continue
             if len(key) == 1 and not key.isalnum():
                 yield place, Piece("", place + 1, typed, _COPIED_MARK)
             elif _is_label(typed):
-                yield place, Piece("", place + 1, typed, _COPIED_LABEL if typed.isupper() and place else _COPIED_MARK)
+                yield (
+                    place,
+                    Piece("", place + 1, typed, _COPIED_LABEL if typed.isupper() and is_inner else _COPIED_MARK),
+                )
             elif self._is_rare(key) and not any(piece.end == place + 1 for piece in pieces[place]):
-                gloss = typed if place and _may_be_a_name(typed) else " ".join(self._glosses(typed))
+                gloss = typed if is_inner and _may_be_a_name(typed) else " ".join(self._glosses(typed))
                 yield place, Piece("", place + 1, gloss, _GLOSSED, is_doubtful=bool(gloss))
 
     def _entries(self, passage: Passage, tokens: Sequence[Token], keys: Sequence[str]) -> Iterator[tuple[int, Piece]]:

@@ -20,6 +20,8 @@ _LONGEST_WITH_GAPS = 16
 _MOST_BESIDE_A_GAP = 4, 7
 """Units of each side."""
 _REACH = 1, 2
+"""Unlinked neighbours that a phrase may take in, on each side."""
+_REACH_WITH_GAPS = 0, 1
 _MOST_OPTIONS = 8
 _MOST_ROWS = 150_000
 """Past this, the longest of the phrases that were seen once are left out."""
@@ -150,8 +152,9 @@ def _shapes(aligned: Aligned) -> Iterator[tuple[Span, Sequence[Span]]]:
     yield from ((span, ()) for span in loose_spans(aligned, _LONGEST, _REACH))
     yield from ((span, ()) for span in _long_spans(aligned))
     tight = {(span.start, span.end): span for span in loose_spans(aligned, _LONGEST_WITH_GAPS, (0, 0))}
-    for span in tight.values():
+    for span in loose_spans(aligned, _LONGEST_WITH_GAPS, _REACH_WITH_GAPS):
         yield from ((span, (gap,)) for gap in _gaps(span, tight))
+    for span in tight.values():
         yield from ((span, gaps) for gaps in _turned_gaps(span, tight))
 
 
