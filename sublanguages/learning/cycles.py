@@ -1,7 +1,8 @@
 """Keeping a grammar finite: no class may be a member of itself with nothing added, in either language."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain
 
 from sublanguages.learning.aligning import Aligned
 from sublanguages.learning.rules import LearnedRule
@@ -20,10 +21,9 @@ def without_cycles(rules: Iterable[LearnedRule]) -> Iterator[LearnedRule]:
             pending += new
         return goal in reached
 
-    for rule in sorted(rules, key=lambda each: -len(each.support)):
-        for form in (rule, _with_every_slot(rule)):
-            may_be_empty = any(all(unit.is_optional for unit in side) for side in form.aligned[:2])
-            if not may_be_empty and not any(leads_to(name, form.category) for name in _bare_classes(form)):
+    for rule in sorted(chain.from_iterable(map(_never_empty, rules)), key=lambda each: -len(each.support)):
+        for form in (rule, _requiring(rule, rule.slots)):
+            if not any(leads_to(name, form.category) for name in _bare_classes(form)):
                 members[form.category] |= _bare_classes(form)
                 yield form
                 break
@@ -35,6 +35,16 @@ def _bare_classes(rule: LearnedRule) -> set[str]:
     return {member_class(units[0].key[1:-1]) for units in needed if len(units) == 1 and units[0].is_slot}
 
 
-def _with_every_slot(rule: LearnedRule) -> LearnedRule:
-    first, second = (tuple(unit._replace(is_optional=False) for unit in side) for side in rule.aligned[:2])
+def _never_empty(rule: LearnedRule) -> list[LearnedRule]:
+    """Where all of a side is optional, one rule for each slot that must then be there."""
+    if not any(all(unit.is_optional for unit in side) for side in rule.aligned[:2]):
+        return [rule]
+    return [_requiring(rule, {one: other}) for one, other in rule.slots.items()]
+
+
+def _requiring(rule: LearnedRule, slots: Mapping[int, int]) -> LearnedRule:
+    first, second = (
+        tuple(unit._replace(is_optional=False) if place in places else unit for place, unit in enumerate(side))
+        for side, places in zip(rule.aligned[:2], (set(slots), set(slots.values())), strict=True)
+    )
     return LearnedRule(rule.category, Aligned(first, second, rule.aligned.links), rule.support)

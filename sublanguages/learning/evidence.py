@@ -1,14 +1,13 @@
 """What the whole corpus says of each word: how often it is translated, and by what."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from math import log
 
 from lexicons.languages import Language
-from lexicons.languages.cues import cues_of
 from lexicons.languages.detection import common_words_of
 from sublanguages.learning.aligning import Aligned
-from sublanguages.learning.partners import Partners
+from sublanguages.learning.hints import Hint
 from sublanguages.learning.units import Unit
 
 _LEAST_SEEN = 3
@@ -16,21 +15,30 @@ _LEAST_SEEN = 3
 _USUALLY_LINKED = 0.75
 _EXPLAINED = 0.08
 """The share of a word's links elsewhere that must go to words which are present."""
+_ENOUGH_WITNESSES = 3
 _WELL_EXPLAINED = 0.25
 _FLOOR = 1e-3
 
 
+def is_a_name(rule: Aligned) -> bool:
+    words = [unit for unit in rule.first if unit.is_word]
+    return bool(words) and all(unit.text[:1].isupper() for unit in words)
+
+
 class Evidence:
-    def __init__(self, pairs: Iterable[Aligned], languages: tuple[Language, Language]) -> None:
+    def __init__(
+        self, pairs: Iterable[Aligned], languages: tuple[Language, Language], hints: Iterable[Hint] = ()
+    ) -> None:
         self._seen: tuple[Counter[str], Counter[str]] = Counter(), Counter()
         self._linked: tuple[Counter[str], Counter[str]] = Counter(), Counter()
         self._link_totals: tuple[Counter[str], Counter[str]] = Counter(), Counter()
         self._links: Counter[tuple[str, str]] = Counter()
         self._is_spaced = [language.writing.is_spaced for language in languages]
         self._common = [common_words_of(language) for language in languages]
-        self._cues = [cues_of(language) for language in languages]
+        self._dictionary: dict[str, list[tuple[str, ...]]] = defaultdict(list)
+        for words, translation in hints:
+            self._dictionary[" ".join(words)].append(translation)
         distinct = {tuple(unit.key for unit in (*pair.first, *pair.second)): pair for pair in pairs}
-        self._partners = Partners(distinct.values())
         for pair in distinct.values():
             self._links.update((pair.first[one].key, pair.second[other].key) for one, other in pair.links)
             for side in range(2):
@@ -46,57 +54,73 @@ class Evidence:
         seen = self._seen[side][unit.key]
         return seen < _LEAST_SEEN or self._linked[side][unit.key] >= seen / 2
 
-    def unexplained(self, rule: Aligned, side: int, own_sentences: int) -> set[str]:
-        """The content words of one side, for which the other has nothing that translates them elsewhere."""
-        units, is_spaced = rule.side(side), self._is_spaced[side]
-        content = [unit.key for unit in units if self.is_content(unit, side)]
-        if len(content) >= (1 if is_spaced else 2) and not any(unit.is_word for unit in rule.side(1 - side)):
-            return set(content)
-        lacking = {place for place in range(len(units)) if self._is_unexplained(rule, side, place, own_sentences)}
-        # One character alone is often just part of another word.
-        return {units[place].key for place in lacking if is_spaced or lacking & {place - 1, place + 1}}
+    def wordings_with(self, unit: Unit, side: int) -> int:
+        return self._seen[side][unit.key]
 
-    def displaced(self, rule: Aligned) -> set[str]:
-        """Content words whose translation lies outside the rule. In a script without spaces, it takes two."""
-        found = set()
-        for side in range(2):
-            keys = self._partners.displaced(rule, side)
-            content = {unit.key for unit in rule.side(side) if unit.key in keys and unit.key not in self._common[side]}
-            found |= content if self._is_spaced[side] or len(content) > 1 else set()
-        return found
+    def unexplained(self, rule: Aligned, side: int) -> set[str]:
+        """The words of a side that are usually translated, but by nothing that the other side has.
 
-    def has_a_pronoun(self, rule: Aligned) -> bool:
-        """Whether one side alone has a pronoun, so that the other may name what it stood for that day."""
-        texts = (" ".join(unit.key for unit in side) for side in rule[:2])
-        return sum(bool(cues.refers.search(text)) for cues, text in zip(self._cues, texts, strict=True)) == 1
+        "Intermittente" is unexplained in "snow" for "neige intermittente".
+        """
+        units, opposite = rule.side(side), rule.side(1 - side)
+        places = [place for place, unit in enumerate(units) if self.is_content(unit, side)]
+        if any(unit.is_word for unit in opposite):
+            places = [place for place in places if self._is_unexplained(rule, side, place)]
+        marks = {unit.key for unit in units if self._is_copied(unit, side)} - {unit.key for unit in opposite}
+        return marks.union(units[place].key for place in self._as_words(places, rule, side))
+
+    def _is_copied(self, unit: Unit, side: int) -> bool:
+        """A bracket that is not part of a word like "lane(s)", or the letter of "Block A", which is no article."""
+        is_a_label = unit.key in self._common[side] and len(unit.text) == 1 and unit.text.isupper()
+        return is_a_label or (unit.key == "(" and bool(unit.gap) and self._is_spaced[side])
+
+    def _as_words(self, places: Sequence[int], rule: Aligned, side: int) -> list[int]:
+        """In a script without spaces, one character alone is often just part of another word, unless in a name."""
+        if self._is_spaced[side] or is_a_name(rule):
+            return list(places)
+        return [place for place in places if place - 1 in places or place + 1 in places]
 
     def is_borne_out_by_words(self, rule: Aligned) -> bool:
-        """Whether other sentences translate each of its content words by the words that it has."""
-        shares = (
-            self._share(rule, side, place, own_sentences=1)
-            for side in range(2)
-            for place, unit in enumerate(rule.side(side))
-            if self.is_content(unit, side)
-        )
-        return all(share >= _WELL_EXPLAINED for share in shares)
+        """Whether other sentences, or the dictionary, translate each of its content words by the words that it has."""
+        listed = self._in_the_dictionary(rule)
+        for side in range(2):
+            units = rule.side(side)
+            content = (place for place, unit in enumerate(units) if self.is_content(unit, side))
+            unlisted = (place for place in content if units[place].key not in listed[side])
+            doubtful = [place for place in unlisted if not self._is_well_explained(rule, side, place)]
+            if self._as_words(doubtful, rule, side):
+                return False
+        return True
 
-    def _is_unexplained(self, rule: Aligned, side: int, place: int, own_sentences: int) -> bool:
-        unit = rule.side(side)[place]
-        others = self._seen[side][unit.key] - own_sentences
-        is_linked_here = any(link[side] == place for link in rule.links)
-        linked_elsewhere = self._linked[side][unit.key] - own_sentences * is_linked_here
-        if not self.is_content(unit, side) or others < _LEAST_SEEN or linked_elsewhere < _USUALLY_LINKED * others:
-            return False
-        return self._share(rule, side, place, own_sentences) < _EXPLAINED
+    def _in_the_dictionary(self, rule: Aligned) -> tuple[set[str], set[str]]:
+        """The words of each side that it pairs. It says nothing of a name."""
+        second = " ".join(["", *(unit.key for unit in rule.second), ""])
+        found: tuple[set[str], set[str]] = set(), set()
+        for unit in rule.first:
+            for translation in self._dictionary.get(unit.key, ()) if unit.text.islower() else ():
+                if f" {' '.join(translation)} " in second:
+                    found[0].add(unit.key)
+                    found[1].update(translation)
+        return found
 
-    def _share(self, rule: Aligned, side: int, place: int, own_sentences: int) -> float:
-        """Of a word's occurrences in other sentences, the share that is linked to some word of this rule."""
+    def _is_unexplained(self, rule: Aligned, side: int, place: int) -> bool:
         key = rule.side(side)[place].key
+        others = self._seen[side][key] - 1
+        linked_elsewhere = self._linked[side][key] - any(link[side] == place for link in rule.links)
+        if others < _LEAST_SEEN or linked_elsewhere < _USUALLY_LINKED * others:
+            return False
+        return self._witnesses(rule, side, place) < min(_ENOUGH_WITNESSES, _EXPLAINED * others)
+
+    def _is_well_explained(self, rule: Aligned, side: int, place: int) -> bool:
+        others = self._seen[side][rule.side(side)[place].key] - 1
+        return self._witnesses(rule, side, place) >= max(1, _WELL_EXPLAINED * others)
+
+    def _witnesses(self, rule: Aligned, side: int, place: int) -> int:
+        """How often other sentences link a word to the one of this rule's words that they favour."""
+        key = rule.side(side)[place].key
+        own = {rule.side(1 - side)[link[1 - side]].key for link in rule.links if link[side] == place}
         present = {unit.key for unit in rule.side(1 - side)}
-        links = sum(self._links[(key, other) if side == 0 else (other, key)] for other in present)
-        own = own_sentences * sum(link[side] == place for link in rule.links)
-        others = self._seen[side][key] - own_sentences
-        return (links - own) / others if others > 0 else 0.0
+        return max(self._links[(key, other) if side == 0 else (other, key)] - (other in own) for other in present)
 
     def word_costs(self, pair: Aligned, side: int) -> Sequence[float]:
         """For each unit of a side, -log of its probability given what it is linked to (Koehn's lexical weight)."""

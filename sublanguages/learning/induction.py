@@ -4,223 +4,225 @@ Every step replaces a span that no link leads out of, so the slots of a rule alw
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from sublanguages.format.domain import GOAL
+from sublanguages.learning.classes import Classes, Places
+from sublanguages.learning.constituents import Constituents, is_capitalised
 from sublanguages.learning.evidence import Evidence
-from sublanguages.learning.rules import LearnedRule, Signature, merged
+from sublanguages.learning.rules import LearnedRule, merged
 from sublanguages.learning.spans import Span
-from sublanguages.learning.units import NAME, TERM
+from sublanguages.learning.units import NAME
 
-_LIMITS = (2, 4, 7, 12, 30)
-"""The longest filler in each stage, so that words become classes before the phrases that hold them do."""
-STAGES = len(_LIMITS)
+
+class _Stage(NamedTuple):
+    level: int
+    """Of the classes that it makes."""
+    longest: int
+    """The most slots and words in a filler, function words aside."""
+    fewest: int
+    """Fillers that must alternate to start a class."""
+    least_gain: int
+
+
+# Large classes of single words come first. They are the surest, and they make more contexts alike.
+_STAGES = (
+    _Stage(level=1, longest=1, fewest=4, least_gain=1),
+    _Stage(level=1, longest=3, fewest=3, least_gain=1),
+    _Stage(level=1, longest=4, fewest=2, least_gain=4),
+    _Stage(level=2, longest=4, fewest=3, least_gain=4),
+    _Stage(level=2, longest=7, fewest=2, least_gain=6),
+    _Stage(level=3, longest=7, fewest=2, least_gain=8),
+)
+STAGES = len(_STAGES)
 _ROUNDS = 4
-_USUAL = 5
-_REACH = 1, 2
-"""Unlinked neighbours that a filler may take in, on each side."""
-_CLASS_COST = 2
-"""In symbols: naming a class in its context, beside one for labelling each member."""
-_LEAST_SHARED = 0.5
-"""Of the smaller of two classes, the share of members that makes them one."""
-_FEWEST_SHARED = 2
-_MOST_ON_ONE_MEMBER = 6
-_LEAST_TO_SPREAD = 3
-"""Members that a class needs, before its words are read as that class in other rules too."""
+_LONGEST_SEEN_ONCE = 5
+"""A longer filler is just the rest of its sentence, unless another rule has it too."""
+_ENOUGH_SEEN_ONCE = 4
+"""Fewer fillers start a class only if two of them recur. One slip must not turn a common word into a slot."""
+_LEAST_FIT = 0.25
 
 
 class _Occurrence(NamedTuple):
     rule: LearnedRule
     span: Span
 
+    @property
+    def filler(self) -> LearnedRule:
+        return self.rule.part(self.span, "")
+
+    @property
+    def keys(self) -> tuple[tuple[str, ...], ...]:
+        return self.rule.keys_in(self.span)
+
+    @property
+    def is_a_slot(self) -> bool:
+        return self.span.end - self.span.start == 1 and self.span.start in self.rule.slots
+
+
+class _Alternation(NamedTuple):
+    """Rules that are the same but for one span."""
+
+    occurrences: list[_Occurrence]
+    without: LearnedRule | None
+    """The rule that has nothing there."""
+
+    @property
+    def gain(self) -> int:
+        """The symbols saved by writing the context once, less one to label each member and one for the class."""
+        rule, span = self.occurrences[0]
+        size = sum(map(len, rule.keys_around(span)))
+        count = len(self.occurrences)
+        return (count + bool(self.without) - 1) * size - count - (count > 1)
+
 
 class Induction:
-    def __init__(self, sentences: Iterable[LearnedRule], evidence: Evidence) -> None:
-        self.rules = merged(sentences)
+    def __init__(self, clauses: Iterable[LearnedRule], evidence: Evidence, constituents: Constituents) -> None:
+        self.rules = merged(clauses)
         self._evidence = evidence
-        self._classes = 0
-        self._members: dict[str, set[Signature]] = {}
-        """Of each class, as the round began."""
+        self._constituents = constituents
+        self._classes = Classes()
+        self._places: dict[object, Places] = {}
+        """Of each possible filler in this round, by its keys."""
+        self._unexplained: dict[object, set[str]] = {}
 
     def run(self) -> Iterator[None]:
         """Yields after each stage."""
-        for limit in _LIMITS:
+        for stage in _STAGES:
             for _ in range(_ROUNDS):
+                has_factored = self._factor(stage)
                 has_spread = self._spread_classes()
-                if not self._factor(limit) and not has_spread:
+                if not has_factored and not has_spread:
                     break
             yield
-        self._lend_translations()
 
-    def _lend_translations(self) -> None:
-        """A class that met a phrase only rarely also gets the translation that it usually has in the others."""
-        phrases = [rule for rule in self.rules if rule.category != GOAL and not rule.only_slot]
-        usual = {rule.signature[0]: rule for rule in sorted(phrases, key=lambda each: len(each.support))}
-        lent = [
-            usual[rule.signature[0]].of_class(rule.category)
-            for rule in phrases
-            if len(usual[rule.signature[0]].support) >= _USUAL * len(rule.support)
-            and set(rule.keys[1]) <= set(usual[rule.signature[0]].keys[1])
-        ]
-        self.rules = merged([*self.rules, *lent])
+    def _occurrences(self, rule: LearnedRule) -> list[_Occurrence]:
+        """Only clauses are cut. A member of a class stays whole."""
+        return [_Occurrence(rule, span) for span in self._constituents.of(rule)] if rule.category == GOAL else []
 
     def _spread_classes(self) -> bool:
-        """Wherever a rule spells out a member of a class, it gets a slot."""
-        sizes = Counter(rule.category for rule in self.rules)
-        homes: dict[Signature, LearnedRule] = {}
-        for rule in sorted(self.rules, key=lambda each: sizes[each.category]):
-            if sizes[rule.category] >= _LEAST_TO_SPREAD and rule.category != GOAL and self._has_content(rule):
-                homes[rule.signature] = rule
-        firsts = {first for first, _ in homes}
-        longest = max(map(len, firsts), default=0)
+        """Wherever a clause spells out a member of a class, it gets a slot."""
+        self._classes.index(self.rules)
+        firsts = self._classes.first_sides()
         changed, members = [], []
         for rule in self.rules:
-            chosen: list[tuple[Span, LearnedRule]] = []
-            keys = rule.signature[0]
-            spans = (span for span in rule.spans(longest, _REACH) if keys[span.start : span.end] in firsts)
+            chosen: list[tuple[Span, str]] = []
+            spans = (each.span for each in self._occurrences(rule) if each.keys[0] in firsts)
             for span in sorted(spans, key=lambda each: (each.start - each.end, each.first - each.last)):
-                home = homes.get(rule.part(span, "").signature)
-                is_whole = span == rule.whole
-                if (
-                    home
-                    and (not is_whole or rule.category == GOAL)
-                    and not any(_overlap(span, each) for each, _ in chosen)
-                ):
-                    chosen += [(span, home)] if self._parts_no_partners(rule, span) else []
-            members += [rule.part(span, home.category) for span, home in chosen]
-            changed.append(rule.with_slots([(span, home.category) for span, home in chosen]))
+                if any(_overlap(span, other) for other, _ in chosen):
+                    continue
+                filler = rule.part(span, "")
+                home = self._classes.home_of(filler)
+                if home and (span == rule.whole or self._may_be_cut(_Occurrence(rule, span))):
+                    chosen.append((span, home))
+                    members.append(filler.of_class(home))
+            changed.append(rule.with_slots(chosen))
         self.rules = merged([*changed, *members])
         return bool(members)
 
-    def _has_content(self, rule: LearnedRule) -> bool:
-        has_content = any(self._evidence.is_content(unit, 0) for unit in rule.aligned.first)
-        return has_content and any(unit.is_word for unit in rule.aligned.second)
-
-    def _factor(self, limit: int) -> bool:
-        contexts: dict[int, list[_Occurrence]] = defaultdict(list)
-        bare = {hash((rule.category, *rule.keys)): rule for rule in self.rules}
-        for rule in self.rules:
-            first, second = rule.keys
-            for span in rule.spans(limit, _REACH):
-                if span.end - span.start < len(first):
-                    start, end, left, right = span
-                    context = rule.category, first[:start], first[end:], second[:left], second[right:]
-                    contexts[hash(context)].append(_Occurrence(rule, span))
-        candidates = []
-        for occurrences in contexts.values():
-            rule, (start, end, left, right) = occurrences[0]
-            first, second = rule.keys
-            without = bare.get(hash((rule.category, first[:start] + first[end:], second[:left] + second[right:])))
-            if len(occurrences) + bool(without) > 1:
-                candidates.append((_gain(occurrences, bool(without)), occurrences, without))
-        return self._apply(sorted((each for each in candidates if each[0] > 0), key=lambda each: -each[0]))
-
-    def _apply(self, candidates: Sequence[tuple[int, list[_Occurrence], LearnedRule | None]]) -> bool:
-        """The best first. A rule is changed once a round, since its other spans have then moved."""
+    def _factor(self, stage: _Stage) -> bool:
+        """The most fillers first. A rule is changed once a round, since its other spans have then moved."""
+        self._classes.index(self.rules)
         used: set[LearnedRule] = set()
         added: list[LearnedRule] = []
-        homes: dict[Signature, list[str]] = defaultdict(list)
-        sizes = Counter(rule.category for rule in self.rules)
-        for rule in self.rules:
-            homes[rule.signature].append(rule.category)
-        self._members = defaultdict(set)
-        for rule in self.rules:
-            self._members[rule.category].add(rule.signature)
-        same: dict[str, str] = {}
-        for gain, occurrences, without in candidates:
-            free = [each for each in occurrences if each.rule not in used and self._may_be_filler(each)]
-            frames = [each.rule.with_slots([(each.span, "")]).signature for each in free]
-            free = [each for each, frame in zip(free, frames, strict=True) if frame == frames[0]]
-            if without and (
-                without in used or not free or without.signature != free[0].rule.without(free[0].span).signature
-            ):
-                without = None
-            if not free or 2 * _gain(free, bool(without)) < gain:
-                continue
-            fillers = [each.rule.part(each.span, "") for each in free]
-            category = self._class_for(fillers, homes, sizes, same)
-            if category is None or (len(fillers) == 1 and not without):
-                continue
-            for occurrence, filler in zip(free, fillers, strict=True):
-                added.append(occurrence.rule.with_slots([(occurrence.span, category)], is_optional=bool(without)))
-                if filler.only_slot != category:
-                    added.append(filler.of_class(category))
-                    if category not in homes[filler.signature]:
-                        homes[filler.signature].append(category)
-                        sizes[category] += 1
-            if without:
-                added[-1 - (fillers[-1].only_slot != category)].support |= without.support
-            used.update([*(each.rule for each in free), *([without] if without else [])])
+        for whole in sorted(self._alternations(stage), key=lambda each: (-len(each.occurrences), -each.gain)):
+            rest = self._still_open(whole, used)
+            alternation = self._as_one_class(rest, stage) if rest else None
+            if alternation and alternation.gain >= max(stage.least_gain, whole.gain / 2):
+                added += self._factored(alternation, stage)
+                used.update(occurrence.rule for occurrence in alternation.occurrences)
+                used.update(filter(None, [alternation.without]))
         kept = [rule for rule in self.rules if rule not in used]
-        self.rules = merged(rule.renamed(lambda name: _resolved(name, same)) for rule in [*kept, *added])
+        self.rules = self._classes.united(merged([*kept, *added]))
         return bool(used)
 
-    def _may_be_filler(self, occurrence: _Occurrence) -> bool:
-        """It has a slot or a content word, and closes the brackets that it opens."""
-        rule, span = occurrence
-        units = rule.aligned.first[span.start : span.end]
-        keys = [unit.key for unit in units], [unit.key for unit in rule.aligned.second[span.first : span.last]]
-        if any(side.count("(") != side.count(")") for side in keys):
+    def _alternations(self, stage: _Stage) -> Iterator[_Alternation]:
+        occurrences = [each for rule in self.rules for each in self._occurrences(rule) if self._suits(each, stage)]
+        self._places = defaultdict(Counter)
+        for each in occurrences:
+            self._places[each.keys][each.rule.neighbours(each.span)] += 1
+        contexts: dict[int, list[_Occurrence]] = defaultdict(list)
+        for each in occurrences:
+            rule, span = each
+            is_short = span.end - span.start <= _LONGEST_SEEN_ONCE
+            if span.end - span.start < len(rule.keys[0]) and (is_short or self._places[each.keys].total() > 1):
+                contexts[hash(rule.keys_around(span))].append(each)
+        clauses = {rule.keys: rule for rule in self.rules if rule.category == GOAL}
+        for alike in contexts.values():
+            before, after, left, right = alike[0].rule.keys_around(alike[0].span)
+            without = clauses.get((before + after, left + right))
+            if len(alike) > 1 or without:
+                yield _Alternation(alike, without)
+
+    def _suits(self, occurrence: _Occurrence, stage: _Stage) -> bool:
+        keys = occurrence.keys[0]
+        size = sum(key not in self._constituents.function_words for key in keys)
+        return size <= stage.longest and self._classes.level_of(keys) <= stage.level
+
+    def _still_open(self, alternation: _Alternation, used: set[LearnedRule]) -> _Alternation | None:
+        """What is left of it in the rules that this round has not changed."""
+        free = [each for each in alternation.occurrences if each.rule not in used and self._may_be_cut(each)]
+        if not free:
+            return None
+        frames = [rule.with_slots([(span, "")]).signature for rule, span in free]
+        free = [each for each, frame in zip(free, frames, strict=True) if frame == frames[0]]
+        without = alternation.without
+        if without and (without in used or without.signature != free[0].rule.without(free[0].span).signature):
+            without = None
+        return _Alternation(free, without)
+
+    def _as_one_class(self, alternation: _Alternation, stage: _Stage) -> _Alternation | None:
+        """With just the fillers that may join a class whose slot is among them, or if there is none, may start one."""
+        members, without = alternation
+        slots = [each for each in members if each.is_a_slot]
+        peers = [each for each in slots if self._classes.level_of(each.keys[0]) == stage.level]
+        if peers:  # no class is a member of another of its level
+            host = max(peers, key=lambda each: len(each.rule.support))
+            members = [each for each in members if each is host or (each not in peers and self._may_join(each, host))]
+        if slots:
+            return _Alternation(members, without) if len(members) > 1 or without else None
+        recurring = {each.keys[0] for each in members if len(each.rule.support) + self._places[each.keys].total() > 2}
+        is_a_class = len(members) >= stage.fewest and (len(members) >= _ENOUGH_SEEN_ONCE or len(recurring) > 1)
+        return alternation if is_a_class else None
+
+    def _may_join(self, occurrence: _Occurrence, host: _Occurrence) -> bool:
+        """One context is no reason, if the filler is mostly found where the class never is."""
+        category = host.filler.only_slot
+        if occurrence.is_a_slot:
+            return True
+        if category == NAME and not is_capitalised(occurrence.filler.aligned.first[0]):
             return False
-        has_content = any(unit.is_slot or self._evidence.is_content(unit, 0) for unit in units)
-        return has_content and self._parts_no_partners(rule, span)
+        return self._classes.fit(self._places[occurrence.keys], category) >= _LEAST_FIT
 
-    def _parts_no_partners(self, rule: LearnedRule, span: Span) -> bool:
-        pieces = rule.part(span, ""), rule.with_slots([(span, "")])
-        displaced = set().union(*(self._evidence.displaced(piece.aligned) for piece in pieces))
-        return not displaced or displaced <= self._evidence.displaced(rule.aligned)
+    def _factored(self, alternation: _Alternation, stage: _Stage) -> Iterator[LearnedRule]:
+        """The context with a slot, and the members of its class."""
+        occurrences, without = alternation
+        fillers = [occurrence.filler for occurrence in occurrences]
+        category = self._classes.admit(fillers, stage.level)
+        yield from (filler.of_class(category) for filler in fillers)
+        for rule, span in occurrences:
+            frame = rule.with_slots([(span, category)], is_optional=bool(without))
+            yield LearnedRule(GOAL, frame.aligned, frame.support | without.support) if without else frame
 
-    def _class_for(
-        self,
-        fillers: Sequence[LearnedRule],
-        homes: dict[Signature, list[str]],
-        sizes: Counter[str],
-        same: dict[str, str],
-    ) -> str | None:
-        """A class that has most of them, or else a new one. Several such classes become one."""
-        slots = {filler.only_slot for filler in fillers} - {""}
-        if len(fillers) == 1 and slots:
-            return slots.pop()
-        shared = Counter(
-            _resolved(home, same) for filler in fillers for home in homes[filler.signature] if home != GOAL
-        )
-        alike = [
-            name for name, count in shared.most_common() if count >= _LEAST_SHARED * min(len(fillers), sizes[name])
-        ]
-        # One member in common is no reason to take in a large class.
-        alike = [name for name in alike if shared[name] >= _FEWEST_SHARED or sizes[name] <= _MOST_ON_ONE_MEMBER]
-        are_words = all(filler.only_slot or not filler.slots for filler in fillers)
-        if are_words and len(slots) == 1 and (slot := next(iter(slots))) and (slot in sizes or slot in (NAME, TERM)):
-            alike.insert(0, _resolved(slot, same))  # new words in the place of a known class
-        if not alike:
-            self._classes += 1
-            return f"#{self._classes}"
-        alike.sort(key=lambda name: name not in (NAME, TERM))
-        for name in alike[1:]:
-            if name != alike[0] and name not in (NAME, TERM) and self._are_one(name, alike[0]):
-                same[name] = alike[0]
-                sizes[alike[0]] += sizes[name]
-        return alike[0]
+    def _may_be_cut(self, occurrence: _Occurrence) -> bool:
+        """The filler and the frame each have something to say, and neither takes a word's translation with it."""
+        rule, span = occurrence
+        units = rule.aligned.first
+        for part in (units[span.start : span.end], units[: span.start] + units[span.end :]):
+            if not any(unit.is_slot or self._evidence.is_content(unit, 0) for unit in part):
+                return False
+        if occurrence.is_a_slot:
+            return span.last - span.first == 1
+        parted = self._unexplained_in(occurrence.filler) | self._unexplained_in(rule.with_slots([(span, "")]))
+        return not parted or parted <= self._unexplained_in(rule)
 
-    def _are_one(self, one: str, other: str) -> bool:
-        """Judged by their own members. A few fillers that both have would let one class swallow all the others."""
-        ours, theirs = self._members[one], self._members[other]
-        return len(ours & theirs) >= max(_FEWEST_SHARED, _LEAST_SHARED * min(len(ours), len(theirs)))
-
-
-def _gain(occurrences: Sequence[_Occurrence], may_be_empty: bool) -> int:
-    """The symbols saved by writing the context once."""
-    rule, span = occurrences[0]
-    size = len(rule.aligned.first) + len(rule.aligned.second) - (span.end - span.start) - (span.last - span.first)
-    return (len(occurrences) + may_be_empty - 1) * size - len(occurrences) - _CLASS_COST * (len(occurrences) > 1)
+    def _unexplained_in(self, rule: LearnedRule) -> set[str]:
+        if rule.keys not in self._unexplained:
+            first, second = (self._evidence.unexplained(rule.aligned, side) for side in (0, 1))
+            self._unexplained[rule.keys] = first | second
+        return self._unexplained[rule.keys]
 
 
 def _overlap(one: Span, other: Span) -> bool:
     return (one.start < other.end and other.start < one.end) or (one.first < other.last and other.first < one.last)
-
-
-def _resolved(name: str, same: dict[str, str]) -> str:
-    while name in same:
-        name = same[name]
-    return name

@@ -14,17 +14,15 @@ from lexicons.languages import Language
 from sublanguages.format.domain import GOAL, Manifest
 from sublanguages.format.models import Models
 from sublanguages.learning.aligning import Aligned, SentencePair, runs_of, sentence_pairs
-from sublanguages.learning.cycles import without_cycles
 from sublanguages.learning.evidence import Evidence
+from sublanguages.learning.grammar import induced
 from sublanguages.learning.hints import hints_for
 from sublanguages.learning.house_style import HouseStyle, house_style
-from sublanguages.learning.induction import STAGES, Induction
-from sublanguages.learning.naming import named
+from sublanguages.learning.induction import STAGES
 from sublanguages.learning.notation import Written, grouped, written
 from sublanguages.learning.phrases import phrase_tables
-from sublanguages.learning.repetition import Lists
 from sublanguages.learning.replay import Replay
-from sublanguages.learning.rules import LearnedRule, merged
+from sublanguages.learning.rules import LearnedRule
 from sublanguages.learning.training import ngram_order
 from sublanguages.learning.trust import Trust
 from sublanguages.learning.units import NAME, TERM, Pairs, Reader, typed
@@ -60,7 +58,7 @@ class Learner:
         self._advance = advance
 
     def learn(self, pairs: Pairs, terms: Pairs, earlier: Mapping[str, set[str]]) -> Learned:
-        """`earlier` is for `named`."""
+        """`earlier` is for `Naming.named`."""
         reader = Reader(pairs, terms, self._languages)
         texts = [reader.read(*pair) for pair in pairs]
         values = [value for text in texts for value in text.values]
@@ -70,18 +68,19 @@ class Learner:
         ]
         self._advance()
 
-        sentences = sentence_pairs(texts, hints_for(texts, terms, self._languages), self._languages[0])
+        hints = hints_for(texts, terms, self._languages)
+        sentences = sentence_pairs(texts, hints, self._languages[0])
         whole = [sentence.aligned for sentence in sentences if sentence.is_whole]
         if not whole:
             raise InputError("no sentences of these pairs could be matched; each row needs a text and its translation")
         evidence = Evidence((sentence.aligned for sentence in sentences), self._languages)
         self._advance()
 
-        rules = self._induced(whole, evidence, earlier)
+        rules, trust = induced(sentences, hints, self._languages, earlier, self._advance)
         comma = orthography_of(self._languages[1]).mark(",") if _is_run_on(sentences) else ""
         others = [*_listed(reader), *_run_on(sentences, self._languages[0].writing.full_stop, comma)]
         manifest = self._manifest(styles, {rule.category for rule in others})
-        notated, counts = self._replayed(manifest, rules, others, whole, evidence)
+        notated, counts = self._replayed(manifest, rules, others, whole, trust)
         counts[0].update(_joins(sentences, comma, self._languages[1]))
         for side in range(2):
             counts[side].update(styles[1 - side].counts)
@@ -93,15 +92,6 @@ class Learner:
         self._advance()
         columns = self._languages[0].family, self._languages[1].family
         return Learned(manifest, columns, grouped(notated), comma, models, len(sentences), len(sentences) - len(whole))
-
-    def _induced(
-        self, sentences: Sequence[Aligned], evidence: Evidence, earlier: Mapping[str, set[str]]
-    ) -> list[LearnedRule]:
-        induction = Induction((LearnedRule(GOAL, each, [number]) for number, each in enumerate(sentences)), evidence)
-        for _ in induction.run():
-            self._advance()
-        rules = named(induction.rules, earlier, lambda unit: evidence.is_content(unit, 0))
-        return list(without_cycles(merged(map(Lists(self._languages).found_in, rules))))
 
     def _manifest(self, houses: Sequence[HouseStyle], classes: set[str]) -> Manifest:
         styles = {language.family: house.examples for language, house in zip(self._languages, houses, strict=True)}
@@ -117,12 +107,9 @@ class Learner:
         rules: Sequence[LearnedRule],
         others: Sequence[Written],
         sentences: Sequence[Aligned],
-        evidence: Evidence,
+        trust: Trust,
     ) -> tuple[list[Written], list[Counter[tuple[str, str, str]]]]:
         """The rules with their trust and the examples that hold, and the counts for each direction."""
-        numbers: dict[object, int] = {}
-        wordings = [numbers.setdefault(_keys(sentence), len(numbers)) for sentence in sentences]
-        trust = Trust(rules, wordings, evidence)
         notated = [
             rule._replace(is_trusted=trust.is_borne_out(number))
             for number, rule in enumerate(written(rules, self._languages))
@@ -169,9 +156,13 @@ def _listed(reader: Reader) -> Iterator[Written]:
     firsts, seconds = (Counter(token_keys(term[side]) for term in reader.listed) for side in (1, 2))
     for term in reader.listed:
         times = reader.borne_out[term]
-        has_a_rival = firsts[token_keys(term.first)] > 1 or seconds[token_keys(term.second)] > 1
-        is_trusted = times > 1 or times >= max(reader.passed_over[term], has_a_rival)
-        yield Written(term.category, escaped(term.first), escaped(term.second), times, is_trusted)
+        least = reader.passed_over[term]
+        is_read = times > 1 or times >= max(least, firsts[token_keys(term.first)] > 1)
+        is_written = times > 0 or seconds[token_keys(term.second)] == 1
+        first, second = escaped(term.first), escaped(term.second)
+        yield Written(term.category, first, second, times, is_read and is_written)
+        if is_read and not is_written:  # two spellings of one name are a doubt only on the way back
+            yield Written(term.category, f"~{first}", second)
 
 
 def _is_run_on(sentences: Sequence[SentencePair]) -> bool:

@@ -12,7 +12,7 @@ from transfer.synchronous.rules import LIST, RANGE
 
 class Lists:
     def __init__(self, languages: tuple[Language, Language]) -> None:
-        self._links = [_links_of(language) for language in languages]
+        self._links = [links_of(language) for language in languages]
 
     def found_in(self, rule: LearnedRule) -> LearnedRule:
         return rule.with_slots(list(self._runs(rule)))
@@ -52,7 +52,7 @@ class Lists:
         return links.pop() if len(links) == 1 else None
 
 
-def _links_of(language: Language) -> dict[tuple[str, ...], str]:
+def links_of(language: Language) -> dict[tuple[str, ...], str]:
     words = (word for word in reader_of(language).spellings.words if word.slot == "link")
     links = {tuple(keys_of(word.text)): word.key for word in words if word.key in ("comma", "and", "or")}
     if not language.writing.is_spaced:  # there the other comma parts clauses

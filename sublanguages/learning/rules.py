@@ -4,8 +4,10 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 
 from sublanguages.learning.aligning import Aligned
-from sublanguages.learning.spans import Span, loose_spans
+from sublanguages.learning.spans import Span
 from sublanguages.learning.units import Unit, Units, typed
+
+_MARKS = frozenset(",;:.-/、")
 
 Signature = tuple[tuple[str, ...], tuple[str | int, ...]]
 """The keys of each side, with each slot of the second as the number of its partner."""
@@ -17,7 +19,6 @@ class LearnedRule:
         self.aligned = aligned
         self.support = frozenset(support)
         """The numbers of the sentence pairs whose derivations use it."""
-        self._spans: dict[int, list[Span]] = {}
 
     @cached_property
     def keys(self) -> tuple[tuple[str, ...], tuple[str, ...]]:
@@ -46,18 +47,31 @@ class LearnedRule:
     def classes(self) -> list[str]:
         return [self.keys[0][place][1:-1] for place in self.slots]
 
-    def spans(self, longest: int, reach: tuple[int, int]) -> list[Span]:
-        if longest not in self._spans:
-            cuts = [not unit.is_inside for unit in self.aligned.second] + [True]
-            spans = [span for span in loose_spans(self.aligned, longest, reach) if cuts[span.first] and cuts[span.last]]
-            if any(unit.is_optional for unit in self.aligned.first):
-                spans = [span for span in spans if not self._may_be_empty(span)]
-            self._spans = {**dict(list(self._spans.items())[-1:]), longest: spans}
-        return self._spans[longest]
+    def may_part_with(self, span: Span) -> bool:
+        """It cuts no word, closes the brackets that it opens, and has no other mark at either end."""
+        second = self.aligned.second
+        if any(place < len(second) and second[place].is_inside for place in (span.first, span.last)):
+            return False
+        for keys in self.keys_in(span):
+            if keys.count("(") != keys.count(")") or keys[0] in _MARKS or keys[-1] in _MARKS:
+                return False
+        return not self._may_be_empty(span)
 
     def _may_be_empty(self, span: Span) -> bool:
         sides = self.aligned.first[span.start : span.end], self.aligned.second[span.first : span.last]
         return any(all(unit.is_optional for unit in side) for side in sides)
+
+    def keys_in(self, span: Span) -> tuple[tuple[str, ...], ...]:
+        return self.keys[0][span.start : span.end], self.keys[1][span.first : span.last]
+
+    def keys_around(self, span: Span) -> tuple[tuple[str, ...], ...]:
+        first, second = self.keys
+        return first[: span.start], first[span.end :], second[: span.first], second[span.last :]
+
+    def neighbours(self, span: Span) -> tuple[tuple[str, ...], ...]:
+        """The unit before and after it, if any, on each side."""
+        before, after, left, right = self.keys_around(span)
+        return before[-1:], after[:1], left[-1:], right[:1]
 
     def of_class(self, category: str) -> "LearnedRule":
         return LearnedRule(category, self.aligned, self.support)

@@ -3,64 +3,102 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
+from lexicons.languages import Language
+from lexicons.languages.cues import cues_of
+from lexicons.languages.detection import common_words_of
 from sublanguages.learning.aligning import Aligned
-from sublanguages.learning.evidence import Evidence
+from sublanguages.learning.clauses import CLAUSE
+from sublanguages.learning.evidence import Evidence, is_a_name
 from sublanguages.learning.replay import Use
-from sublanguages.learning.rules import LearnedRule
+from sublanguages.learning.rules import LearnedRule, Signature
 
 _LEAST_FOR_AN_IDIOM = 4
 _LEAST_KEPT = 0.5
 """Of a rule's content words, the share that a translation must have, to say the same in much the same way."""
 _MOST_CONTRADICTED = 0.1
-"""Beside the sentences that bear a rule out. Any large corpus has slips, which must not condemn its commonest rules."""
+"""Beside the clauses that bear a rule out. Any large corpus has slips, which must not condemn its commonest rules."""
 
 
 class Trust:
-    def __init__(self, rules: Sequence[LearnedRule], wordings: Sequence[int], evidence: Evidence) -> None:
-        """`wordings` has a number for each sentence pair, the same for those that differ only in values and terms."""
+    def __init__(self, rules: Sequence[LearnedRule], evidence: Evidence, languages: tuple[Language, Language]) -> None:
         self._rules = rules
         self._evidence = evidence
-        self._translations: dict[tuple[str, ...], list[set[str]]] = defaultdict(list)
+        self._function_words = common_words_of(languages[0])
+        self._cues = [cues_of(language) for language in languages]
+        self._support: dict[Signature, set[int]] = defaultdict(set)
+        """Whatever the class, since it is the translation that is on trial."""
+        self._alternatives: dict[tuple[int, tuple[str, ...]], list[LearnedRule]] = defaultdict(list)
+        """By a side and its words, the rules that have just those."""
         for rule in rules:
+            self._support[rule.signature] |= rule.support
             for side in (0, 1):
-                self._translations[_words(rule, side)].append(set(_words(rule, 1 - side)))
-        self._unexplained = [
-            [
-                evidence.unexplained(rule.aligned, side, len({wordings[each] for each in rule.support}))
-                for side in (0, 1)
-            ]
-            for rule in rules
-        ]
+                self._alternatives[side, _words(rule, side)].append(rule)
+        self._unexplained = [[evidence.unexplained(rule.aligned, side) for side in (0, 1)] for rule in rules]
 
     def is_borne_out(self, number: int) -> bool:
-        """By two pairs, or by one and what the others say of its words. A free translation needs more."""
-        rule = self._rules[number]
-        if displaced := self._evidence.displaced(rule.aligned):
-            return len(rule.support) >= _LEAST_FOR_AN_IDIOM and self._is_always_so(rule, displaced)
-        if self._evidence.has_a_pronoun(rule.aligned):
-            return len(rule.support) >= _LEAST_FOR_AN_IDIOM and not any(self._unexplained[number])
-        if any(self._unexplained[number]):
-            return len(rule.support) >= _LEAST_FOR_AN_IDIOM
-        return len(rule.support) > 1 or self._evidence.is_borne_out_by_words(rule.aligned)
+        """By two clauses, or by one and what the others say of its words. A free translation needs more."""
+        rule, unexplained = self._rules[number], self._unexplained[number]
+        times = self._times(rule)
+        if self._has_a_rival(rule) or self._is_a_fragment(rule):
+            return False
+        if self._has_a_pronoun(rule):
+            return times >= _LEAST_FOR_AN_IDIOM and not any(unexplained)
+        if any(unexplained):
+            return times >= _LEAST_FOR_AN_IDIOM and self._is_always_so(rule, unexplained)
+        return times > 1 or self._evidence.is_borne_out_by_words(rule.aligned)
 
-    def _is_always_so(self, rule: LearnedRule, displaced: set[str]) -> bool:
-        """Whether the other side has words, and no rule translates them without the displaced ones."""
+    def _times(self, rule: LearnedRule) -> int:
+        return len(self._support[rule.signature])
+
+    def _has_a_rival(self, rule: LearnedRule) -> bool:
+        """Other words may be style. Another name is not, and nor is another order of two clauses."""
+        alike = [other for other in self._alternatives[0, _words(rule, 0)] if other.keys[0] == rule.keys[0]]
+        if not _words(rule, 0):
+            rivals = [other for other in alike if _order(other) != _order(rule)]
+        elif not rule.slots and is_a_name(rule.aligned):
+            rivals = [other for other in alike if _words(other, 1) != _words(rule, 1)]
+            rivals += [other for other in self._alternatives[1, _words(rule, 1)] if _differs_by_omission(rule, other)]
+        else:
+            return False
+        return sum(len(other.support) for other in rivals) > _MOST_CONTRADICTED * self._times(rule)
+
+    def _is_a_fragment(self, rule: LearnedRule) -> bool:
+        """A clause that was cut off after "and", or that is one word which is mostly part of others."""
+        if rule.category != CLAUSE:
+            return False
+        last = rule.aligned.first[-1]
+        is_one_word = len(rule.aligned.first) == 1 and last.is_word
+        return last.key in self._function_words or (
+            is_one_word and self._times(rule) < self._evidence.wordings_with(last, 0)
+        )
+
+    def _has_a_pronoun(self, rule: LearnedRule) -> bool:
+        """Whether one side alone has a pronoun, so that the other may name what it stood for that day."""
+        first, second = (cues.refers.search(" ".join(keys)) for cues, keys in zip(self._cues, rule.keys, strict=True))
+        return bool(first) != bool(second)
+
+    def _is_always_so(self, rule: LearnedRule, unexplained: Sequence[set[str]]) -> bool:
+        """Whether the other side has words, and no rule translates them by the rest of this side alone."""
         for side in (0, 1):
-            own, opposite = displaced.intersection(rule.keys[side]), _words(rule, 1 - side)
-            if own and (not opposite or any(own.isdisjoint(words) for words in self._translations[opposite])):
+            opposite = _words(rule, 1 - side)
+            others = self._alternatives[1 - side, opposite]
+            rest = set(rule.keys[side]) - unexplained[side]
+            is_dispensable = any(rest.issuperset(_words(other, side)) for other in others)
+            if unexplained[side] and (not opposite or is_dispensable):
                 return False
-        return not self._evidence.has_a_pronoun(rule.aligned)
+        return True
 
     def contradicted(self, missed: Iterable[Use], sentences: Sequence[Aligned], side: int) -> set[int]:
         """The rules whose words on `side` the translations lack."""
         times = Counter(rule for rule, sentence in set(missed) if self._contradicts(sentences[sentence], rule, side))
-        return {rule for rule, count in times.items() if count > _MOST_CONTRADICTED * len(self._rules[rule].support)}
+        return {rule for rule, count in times.items() if count > _MOST_CONTRADICTED * self._times(self._rules[rule])}
 
     def _contradicts(self, sentence: Aligned, number: int, side: int) -> bool:
         """If the rule's words translate each other elsewhere, another wording is only style."""
         rule = self._rules[number].aligned
         present = {unit.key for unit in sentence.side(side)}
-        if self._unexplained[number][side] - present:
+        unexplained = self._unexplained[number][side]
+        if unexplained and unexplained.isdisjoint(present):
             return True
         words = [unit.key for unit in rule.side(side) if self._evidence.is_content(unit, side)]
         is_lacking = sum(word in present for word in words) < _LEAST_KEPT * len(words)
@@ -69,3 +107,14 @@ class Trust:
 
 def _words(rule: LearnedRule, side: int) -> tuple[str, ...]:
     return tuple(unit.key for unit in rule.aligned.side(side) if unit.is_word)
+
+
+def _differs_by_omission(rule: LearnedRule, other: LearnedRule) -> bool:
+    """In their first sides, as "Lam Estate" does from "Po Lam Estate". Another spelling does not."""
+    ours, theirs = Counter(_words(rule, 0)), Counter(_words(other, 0))
+    return not other.slots and (ours < theirs or theirs < ours)
+
+
+def _order(rule: LearnedRule) -> list[int]:
+    """Of its slots in the second side."""
+    return [part for part in rule.signature[1] if isinstance(part, int)]

@@ -13,7 +13,6 @@ from mt.cli import run
 from mt.pipeline.checks.stutters import stutters
 from sublanguages.learning.aligning import Aligned
 from sublanguages.learning.cycles import without_cycles
-from sublanguages.learning.partners import Partners
 from sublanguages.learning.rules import LearnedRule
 from sublanguages.learning.spans import tight_spans
 from sublanguages.learning.units import Unit, typed
@@ -253,18 +252,6 @@ def test_an_elided_word_before_a_slot_is_learned_in_full(tmp_path):
     arguments = ["domain", "learn", str(write(tmp_path / "pairs.tsv", pairs)), "--from", "en", "--to", "fr"]
     assert run([*arguments, "--terms", str(terms), "-o", str(tmp_path / "domain")]) == 0
     assert translated(tmp_path, "Risk of snow on 9 June.", "en", "fr").translation == "Risque de neige le 9 juin."
-
-
-def test_a_word_without_its_usual_partner_is_displaced():
-    def pair(english, french):
-        return Aligned(*(tuple(Unit(word) for word in side.split()) for side in (english, french)), frozenset())
-
-    things = {"snow": "neige", "rain": "pluie", "drizzle": "bruine", "hail": "grêle"}
-    pairs = [pair(thing, things[thing]) for thing in things]
-    pairs += [pair(f"periods of {thing}", f"{things[thing]} intermittente") for thing in things]
-    partners = Partners(pairs)
-    assert partners.displaced(pair("snow", "neige intermittente"), 1) == {"intermittente"}
-    assert not partners.displaced(pair("periods of snow", "neige intermittente"), 1)
 
 
 def test_a_name_that_the_list_gives_twice_needs_review(learned, tmp_path):
