@@ -12,7 +12,7 @@ from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from analysis.text.tokens import model_words
-from lexicons.language_models.ngrams import END, START, LanguageModel
+from lexicons.language_models.ngrams import LanguageModel
 from sublanguages.engine.pieces import Piece, Sentence, Span
 from sublanguages.engine.zones import Zones
 from sublanguages.format.phrases import GAP, TURN_PLACES, PhraseRow, PhraseTable
@@ -84,8 +84,8 @@ class PhraseDecoder:
         self._scored = lru_cache(maxsize=1 << 15)(self._score)
         self._turning = lru_cache(maxsize=1 << 14)(self._find_turning)
 
-    def decode(self, sentence: Sentence, names: Names, is_sentence: bool = True) -> Hypothesis:
-        """Unless `is_sentence`, the words are scored with no regard to what may begin and end one."""
+    def decode(self, sentence: Sentence, names: Names, before: str, endings: Sequence[str]) -> Hypothesis:
+        """The language model is told what stands `before` the words, and that one of the `endings` follows them."""
         keys, pieces, ranges, _ = sentence
         seams = [_Seam(0.0, 0.0), *(self._seam(keys, place) for place in range(1, len(keys)))]
         zones = Zones(keys, [seam.turned > _WALL for seam in seams], ranges)
@@ -95,9 +95,8 @@ class PhraseDecoder:
             own = [*applications.get(span, ()), *(_joins(span, seams, zones, chart) if zones.has(span) else ())]
             if best := self._best(span, own, chart, _POPS_FOR_THE_WHOLE if span == (0, len(keys)) else _POPS):
                 chart[span] = best
-        paths = self._strung(seams, chart, START if is_sentence else "")
-        ending = END if is_sentence else ""
-        return min(paths, key=lambda path: path.cost + self._advance(path.state, ending)[0])
+        paths = self._strung(seams, chart, self._advance("", before)[1])
+        return min(paths, key=lambda path: path.cost + min(self._advance(path.state, each)[0] for each in endings))
 
     def _applications(
         self, keys: Sequence[str], pieces: Mapping[int, Sequence[Piece]], names: Names, zones: Zones

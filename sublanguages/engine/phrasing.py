@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from analysis.text.passage import Passage
-from analysis.text.tokens import Token
-from lexicons.language_models.ngrams import LanguageModel
+from analysis.text.tokens import Token, model_words
+from lexicons.language_models.ngrams import END, START, LanguageModel
 from lexicons.languages.detection import common_words_of
 from sublanguages.engine.decoding import Hypothesis, Names, PhraseDecoder
 from sublanguages.engine.pieces import Pieces, Sentence, Span
@@ -28,6 +28,7 @@ class Phrasing:
         self._decoder = PhraseDecoder(table, model)
         self._pieces = Pieces(table, scanner, glosser, classes)
         self._classes = classes
+        self._stop = model_words(scanner.target.writing.full_stop)
         self._function_words = common_words_of(scanner.source)
 
     def readings(self, passage: Passage) -> list[Reading]:
@@ -41,7 +42,9 @@ class Phrasing:
         names: Names = defaultdict(list)
         for start, end in _name_spans(passage, tokens, sentence) if self._classes else ():
             names[start].append((f"{{{self._classes[0]}}}", end))
-        phrases, times = _phrases(self._decoder.decode(sentence, names), tokens)
+        before = self._stop if passage.earlier else START
+        best = self._decoder.decode(sentence, names, before, (self._stop, END) if passage.stop else (END,))
+        phrases, times = _phrases(best, tokens)
         doubts = [sequence((), Unknown(passage.typed(stretch))) for stretch in _doubtful(times, tokens)]
         return [Reading(sequence([*phrases, *doubts]))]
 
@@ -51,7 +54,7 @@ class Phrasing:
 
     def name(self, passage: Passage, tokens: Sequence[Token]) -> Choice:
         """Some tokens of a sentence, translated on their own."""
-        best = self._decoder.decode(self._pieces.of(passage, tokens), {}, is_sentence=False)
+        best = self._decoder.decode(self._pieces.of(passage, tokens), {}, before="", endings=("",))
         return sequence(_phrases(best, tokens)[0])
 
 

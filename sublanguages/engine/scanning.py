@@ -23,6 +23,7 @@ class Scanner:
         """`values` are classes of values to read although the grammar has no slot for them."""
         self._lexicon = grammar.lexicon
         self.source = grammar.direction.source
+        self.target = grammar.direction.target
         self._values = ValueEdges(grammar, values)
         self._name_classes = name_classes
 

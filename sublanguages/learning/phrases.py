@@ -17,14 +17,15 @@ _LONGEST = 7
 _LONGEST_AT_A_BORDER = 40
 """Of a phrase that begins or ends a clause, so that a sentence which was seen with one change comes out as it was."""
 _LONGEST_WITH_GAPS = 16
-_MOST_BESIDE_A_GAP = 4, 7
+_MOST_BESIDE_A_GAP = 3, 6
 """Units of each side."""
 _REACH = 1, 2
 """Unlinked neighbours that a phrase may take in, on each side."""
 _REACH_WITH_GAPS = 0, 1
 _MOST_OPTIONS = 8
 _MOST_ROWS = 150_000
-"""Past this, the longest of the phrases that were seen once are left out."""
+"""Past this, the rarest and longest phrases are left out, and those with gaps first."""
+_AS_LONG_AS_A_GAP = 20
 _FORWARD = 1.0
 _BACKWARD = 0.6
 _WORDS_FORWARD = 0.3
@@ -38,7 +39,7 @@ _Key = tuple[_Side, _Side, tuple[int, ...]]
 
 
 class _Phrase:
-    __slots__ = ("count", "gaps", "sentence", "span", "times")
+    __slots__ = ("count", "gaps", "sentence", "span", "times", "wordings")
 
     def __init__(self, sentence: "_Sentence", span: Span, gaps: Sequence[Span]) -> None:
         self.sentence = sentence
@@ -46,6 +47,8 @@ class _Phrase:
         self.gaps = gaps
         self.count = 0.0
         self.times = 0
+        self.wordings = 0
+        """The different sentences that it was seen in."""
 
     def word_cost(self, side: int) -> float:
         return _between(self.sentence.costs_before[side], self.span, self.gaps, side)
@@ -129,12 +132,13 @@ def _counted(pairs: Sequence[tuple[Aligned, int]], evidence: Evidence) -> dict[_
                     phrase = phrases[key] = _Phrase(sentence, span, gaps)
                 phrase.count += (1 + log(times)) / (1 + len(gaps))
                 phrase.times += times
+                phrase.wordings += 1
     if len(phrases) <= _MOST_ROWS:
         return phrases
 
-    def needlessness(key: _Key) -> int:
+    def needlessness(key: _Key) -> float:
         phrase = phrases[key]
-        return len(key[0]) * (1 + len(phrase.gaps)) if phrase.times == 1 else 0
+        return (len(key[0]) + _AS_LONG_AS_A_GAP * len(phrase.gaps)) / phrase.wordings
 
     return {key: phrases[key] for key in sorted(phrases, key=needlessness)[:_MOST_ROWS]}
 
