@@ -17,7 +17,7 @@ from sublanguages.engine.pieces import Piece, Sentence, Span
 from sublanguages.engine.zones import Zones
 from sublanguages.format.phrases import GAP, TURN_PLACES, PhraseRow, PhraseTable
 
-_CONTEXT = 4
+_CONTEXT = 6
 """Words at the start of a hypothesis that are scored again once it is known what precedes them."""
 _POPS = 10
 _POPS_FOR_THE_WHOLE = 60
@@ -27,11 +27,13 @@ _KEPT = 3
 """Ways to reach a token that go on from it."""
 _MARGIN = 7.0
 _LONGEST_GAP = 12
-_WALL = 2.0
+_WALL = 1.6
 """Nothing is reordered across a mark at which turning costs more than this."""
 _PHRASE_COST = 0.2
+_OUTSIDE_A_PHRASE = 1.0
+"""The cost of a value or term that fills no slot."""
 _PHRASE_WEIGHT = 0.7
-_TURN_WEIGHT = 0.6
+_TURN_WEIGHT = 0.9
 _TURN_EVIDENCE = dict(zip(TURN_PLACES, (0.5, 0.9, 0.9, 0.5), strict=True))
 _PRIOR = 2.0
 """How many observations the corpus's rate of turning is worth beside a word's own."""
@@ -86,9 +88,9 @@ class PhraseDecoder:
 
     def decode(self, sentence: Sentence, names: Names, before: str, endings: Sequence[str]) -> Hypothesis:
         """The language model is told what stands `before` the words, and that one of the `endings` follows them."""
-        keys, pieces, ranges, _ = sentence
+        keys, pieces = sentence.keys, sentence.pieces
         seams = [_Seam(0.0, 0.0), *(self._seam(keys, place) for place in range(1, len(keys)))]
-        zones = Zones(keys, [seam.turned > _WALL for seam in seams], ranges)
+        zones = Zones(sentence, [seam.turned > _WALL for seam in seams])
         applications = self._applications(keys, pieces, names, zones)
         chart: _Chart = {}
         for span in sorted({*applications, *zones.spans()}, key=lambda each: each[1] - each[0]):
@@ -105,7 +107,9 @@ class PhraseDecoder:
         leaves = {start: [(piece, [self._leaf(start, piece)]) for piece in own] for start, own in pieces.items()}
         for start in range(len(keys)):
             for piece, leaf in leaves.get(start, ()):
-                found[start, piece.end].append(_Application([_ALONE], [leaf], piece.cost))
+                found[start, piece.end].append(
+                    _Application([_ALONE], [leaf], _OUTSIDE_A_PHRASE if piece.symbol else 0.0)
+                )
             pending: list[tuple[str, int, tuple[list[Hypothesis] | tuple[int, int], ...]]] = [("", start, ())]
             while pending:
                 prefix, place, fillers = pending.pop()
@@ -129,6 +133,7 @@ class PhraseDecoder:
 
     def _leaf(self, start: int, piece: Piece) -> Hypothesis:
         cost, opening, state = self._scored(piece.text)
+        cost += piece.cost
         return Hypothesis(
             cost, opening, state, (start, piece.end), [piece.text], _DOUBTED if piece.is_doubtful else _ALONE
         )

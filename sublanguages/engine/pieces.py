@@ -20,8 +20,6 @@ from transfer.lattice import Filler, Phrase
 from transfer.synchronous.compiler import Transfer
 from transfer.synchronous.lexicon import Entry
 
-_ALONE = 1.0
-"""The cost of a value or term that no phrase holds."""
 _COPIED_MARK = 3.0
 _COPIED_LABEL = -2.0
 """It makes up for what the n-gram model charges for a letter that it never met."""
@@ -29,6 +27,7 @@ _GLOSSED = 4.0
 _LONGEST_ENTRY = 4
 """Tokens, of a word of the dictionary."""
 _LONGEST_SYLLABLE = 4
+_FOREIGN = re.compile("[0-9a-z]")
 _BARE_RANGE = re.compile(r"\d+ ?[-–] ?\d+")
 """It may stand wherever a number did."""
 _NEVER_APART = ("clock", "money")
@@ -45,7 +44,7 @@ class Piece(NamedTuple):
     """As a phrase would name it, or "" if none can."""
     end: int
     text: str
-    cost: float
+    cost: float = 0.0
     is_doubtful: bool = False
 
 
@@ -57,6 +56,8 @@ class Sentence(NamedTuple):
     """By start."""
     ranges: list[Span]
     """Such as "4-6", whose ends must keep their order."""
+    breaks: list[int]
+    """In a script without spaces, the tokens after one, which often stands for a line break."""
     unknown: list[int]
     """The tokens that only a guess covers."""
 
@@ -77,36 +78,43 @@ class Pieces:
             pieces[edge.start] += self._of_edge(edge)
         for place, token in enumerate(tokens):
             if token.key == TERM and not pieces[place]:
-                pieces[place].append(Piece("", place + 1, passage.term_at(token).translation, _ALONE))
+                pieces[place].append(Piece("", place + 1, passage.term_at(token).translation))
 
         values = self._scanner.values_in(passage)
         for start, end in _on_tokens(_indivisible(passage, values), tokens):
             keys[start:end] = [_INSIDE_A_VALUE] * (end - start)
             whole = [piece for piece in pieces[start] if piece.end >= end]
             pieces.update({place: [] for place in range(start, end)})
-            pieces[start] = whole or [Piece("{code}", end, passage.typed(tokens[start:end]), _ALONE)]
+            pieces[start] = whole or [Piece("{code}", end, passage.typed(tokens[start:end]))]
 
         ranges = list(_on_tokens(((found.start, found.end) for found in values if _is_range(found)), tokens))
         for start, end in ranges:
             if _BARE_RANGE.fullmatch(typed := passage.typed(tokens[start:end])):
-                pieces[start].append(Piece("{number}", end, typed, _ALONE))
+                pieces[start].append(Piece("{number}", end, typed))
 
         unknown = self._uncovered(keys, pieces)
         for start, piece in [*self._words(passage, tokens, keys, pieces), *self._entries(passage, tokens, keys)]:
             pieces[start].append(piece)
-        return Sentence(keys, pieces, ranges, unknown)
+        return Sentence(keys, pieces, ranges, self._breaks(tokens, keys), unknown)
+
+    def _breaks(self, tokens: Sequence[Token], keys: Sequence[str]) -> list[int]:
+        if self._scanner.source.writing.is_spaced:
+            return []
+        spaced = (place for place in range(1, len(keys)) if tokens[place - 1].end < tokens[place].start)
+        # Some writers put spaces around figures and foreign words, as in 100 公里.
+        return [place for place in spaced if not any(_FOREIGN.match(key) for key in keys[place - 1 : place + 1])]
 
     def _of_edge(self, edge: Edge) -> Iterator[Piece]:
         if isinstance(edge.value, Phrase):
             unit = next(iter(edge.features.get("unit")), "") if edge.symbol.startswith("measure") else ""
             symbol = f"{{{edge.symbol}:{unit}}}" if unit else f"{{{edge.symbol}}}"
-            yield Piece(symbol, edge.end, edge.value.text, _ALONE + edge.cost)
+            yield Piece(symbol, edge.end, edge.value.text, edge.cost)
             return
         entry = cast(Entry, edge.value)
         if edge.symbol in self._classes and (term := cast(Transfer | None, entry.transfer)):
             for _, parts, _ in sorted(term.targets((entry.text,)), key=lambda target: target[0])[:1]:
                 text = " ".join(part.text for part in parts if isinstance(part, Phrase))
-                yield Piece(f"{{{edge.symbol}}}", edge.end, text, _ALONE, is_doubtful=not term.rule.is_trusted)
+                yield Piece(f"{{{edge.symbol}}}", edge.end, text, is_doubtful=not term.rule.is_trusted)
 
     def _uncovered(self, keys: Sequence[str], pieces: dict[int, list[Piece]]) -> list[int]:
         covered = {place for start, own in pieces.items() for piece in own for place in range(start, piece.end)}

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from sublanguages.engine.pieces import Sentence
+
 _WHOLE = 30
 """A stretch of up to so many tokens may be reordered throughout, and a longer one within `_WINDOW`."""
 _WINDOW = 16
@@ -10,10 +12,11 @@ _BRACKETS = {"(": ")", "[": "]", '"': '"', "「": "」", "『": "』", "《": "�
 
 
 class Zones:
-    def __init__(self, keys: Sequence[str], keeps_order: Sequence[bool], ranges: Sequence[tuple[int, int]]) -> None:
+    def __init__(self, sentence: Sentence, keeps_order: Sequence[bool]) -> None:
         """`keeps_order` says of each token whether translations hardly ever turn round just before it."""
+        keys = sentence.keys
         self._brackets = list(_brackets(keys))
-        self._inner = {place for start, end in ranges for place in range(start + 1, end)}
+        self._inner = {place for start, end in sentence.ranges for place in range(start + 1, end)}
         walls = [
             place + step
             for place in range(1, len(keys) - 1)
@@ -23,7 +26,7 @@ class Zones:
             if place + step not in self._inner
         ]
         self._last_ends: list[int] = []
-        for start, end in pairwise([0, *walls, len(keys)]):
+        for start, end in pairwise(sorted({0, *walls, *sentence.breaks, len(keys)})):
             window = _WHOLE if end - start <= _WHOLE else _WINDOW
             self._last_ends += [min(place + window, end) for place in range(start, end)]
 

@@ -10,6 +10,7 @@ import mt
 from lexicons.languages import find_language
 from mt.training.domain import learn_into
 from sublanguages.engine.figures import with_wide_figures
+from sublanguages.engine.pieces import Sentence
 from sublanguages.engine.zones import Zones
 from sublanguages.learning.words import Segmenter
 from transfer.lattice import Phrase
@@ -84,6 +85,6 @@ def test_wide_figures_spare_words_and_terms_and_keep_two_numbers_apart():
 def test_every_token_has_a_zone_and_no_moving_span_holds_half_a_bracket(keys, keeps_order):
     keys = ["(", *(key for key in keys if key not in "()"), ")", *keys]
     closing = keys.index(")")
-    zones = Zones(keys, [keeps_order] * len(keys), [])
+    zones = Zones(Sentence(keys, pieces={}, ranges=[], breaks=[], unknown=[]), [keeps_order] * len(keys))
     assert all(zones.has((place, place + 1)) for place in range(len(keys)))
     assert all((start == 0) == (start <= closing < end) for start, end in zones.spans() if zones.may_move((start, end)))
