@@ -50,6 +50,16 @@ FORECASTS = {
         "Very cold with drizzle and low visibility on high ground at first.",
         "初時嚴寒，有毛毛雨，高地能見度低。",
     ),
+    "one time for system and weather": (
+        "Mitag will depart and winds will weaken on Monday.",
+        "米娜會在星期一遠離，風勢減弱。",
+    ),
+    "both begin": ("Drizzle with a few flurries beginning before morning.", "天亮前開始有毛毛雨及零星陣雪。"),
+    "later is not for the fog": ("In east hail later fog banks.", "東部：稍後有冰雹，另外有霧帶。"),
+    "the place is not for the sun": (
+        "Sunny intervals with low visibility offshore at first.",
+        "初時短暫時間有陽光，離岸能見度低。",
+    ),
     "two verbs, one place": ("The rainband will approach and cross Luzon.", "雨帶會靠近並橫過呂宋。"),
     "associated is not following": (
         "Under the influence of the associated rainbands, there will be showers.",
@@ -85,6 +95,7 @@ def test_into_chinese(weather, english, chinese):
         ("新增雨量可能少於四分之一英寸。", "New rainfall amounts less than a quarter of an inch possible."),
         ("有凍雨，今早轉為有濕雪。", "Freezing rain changing to wet snow this morning."),
         ("有毛毛雨，初時有霧。", "Drizzle. Fog at first."),
+        ("風勢逐漸增強，稍後有冰雹。", "Winds will strengthen gradually. Hail later."),
         ("有毛毛雨，高地有霧。", "Drizzle. Fog on high ground."),
         ("沿岸有一兩陣雷暴。", "One or two coastal thunderstorms."),
         ("星期三及星期四初時有霜。", "Frost on Wednesday and early on Thursday."),

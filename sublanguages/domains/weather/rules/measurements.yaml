@@ -46,9 +46,14 @@ clause:
   - en: "(the|~) {extreme} (temperature|~temperatures) {place} will be {temperature}, and {difference} {side} {place2}"
     zh: "~{place}{extreme}氣溫[會]在{temperature}，{place2}再{side}{difference}"
     where: [head = clause, tail = none]
-  - en: "temperatures [{place}] will {trend}, and {difference} {side} {place2}"
-    zh: "~[{place}]氣溫[會|將會]{trend}，{place2}再{side}{difference}"
-    where: [trend.of = temperature, trend.form = base, head = clause, tail = none]
+
+scene:
+  - en: "temperatures [{place}] will {trend} [{time}], and {difference} {side} {place2}"
+    zh: "~[{time}][{place}]氣溫[會|將會]{trend}，{place2}再{side}{difference}"
+    where: [trend.of = temperature, trend.form = base, head = clause, tail = none, timed = yes, placed = yes]
+    examples:
+      - en: temperatures in Kowloon will fall to 9 degrees, and a few degrees lower in Tai Po
+        zh: 九龍氣溫下降至9度，大埔再低幾度
 
 statement:
   - en: "{scenes} (due to|~because of|~owing to) [~the] {tide}"

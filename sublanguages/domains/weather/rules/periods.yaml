@@ -170,6 +170,10 @@ period-state:
   - en: "{occurrences} (beginning|~developing|~redeveloping)"
     zh: "開始{occurrences}"
     where: [field = weather, form = noun]
+  - en: "~{occurrences} with {phenomena} (beginning|developing)"
+    zh: "開始{occurrences}及{phenomena}"
+    where: [field = weather, form = noun]
+    weight: 1000
   - en: "(changing to|~becoming|~changing over to) {occurrences}"
     zh: "轉為{occurrences}"
     where: [field = weather, needs = weather|sky, form = verb]

@@ -126,6 +126,10 @@ remark:
     zh: "{daypart}{feel}，{presences}，{locality}{presence}"
     where: [feel.alone = yes, head = adjective, tail = none, timed = yes]
     weight: 1000
+  - en: "~{sunshine} with {presence} {locality} [{daypart}]"
+    zh: "[{daypart}]{sunshine}，{locality}{presence}"
+    where: [presence.bare = no, head = noun, tail = none, timed = yes]
+    weight: 1000
   - en: "~becoming {sky}[,] and {clause} {daypart}"
     zh: "{daypart}漸轉{sky}，{clause}"
     where: [head = adjective, tail = none, timed = yes]
@@ -139,7 +143,10 @@ remark:
 # `timed` says whether what comes before it has a time or place of its own, and `narrows` says the same of what follows.
 # "Showers and fog at first" is taken to say both of that time, so it is not written where only the second is.
 link:
-  - {en: "with|, with", zh: "，|~及", where: next = noun}
+  - {en: "with|, with", zh: "，|~及", where: [next = noun, narrows = no]}
+  - {en: "with|, with", zh: "，|~及", where: [next = noun, narrows = yes, timed = yes]}
+  - {en: "with|, with", zh: "，|~及", where: [next = noun, narrows = yes, timed = no, after = adjective]}
+  - {en: ", with|~with", zh: "，|~及", where: [next = noun, narrows = yes, timed = no, after = noun|none|rain|showers|closed]}
   - {en: "and|, and|~,|~[,] and also", zh: "，|及", where: [after = noun, next = noun, timed = yes]}
   - {en: "and|, and|~,|~[,] and also", zh: "，|及", where: [after = noun, next = noun, timed = no, narrows = no]}
   - {en: "~[,] and [also]|~,", zh: "，|及", where: [after = noun, next = noun, timed = no, narrows = yes]}

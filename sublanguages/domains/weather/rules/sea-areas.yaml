@@ -26,7 +26,7 @@ sentence:
   - en: "~{sea-report}"
     zh: "{sea-report}"
     where: [sea-report.field = sea|weather|visibility, kind = sea-report.field, bound = yes]
-    weight: 1000000
+    weight: 10000000000
   - en: "~{sea-report}"
     zh: "{sea-report}"
     where: [sea-report.field = sea|visibility, kind = sea-report.field]
@@ -190,7 +190,16 @@ sea-steps:
       - {en: "variable, becoming cyclonic soon, 6 in east", zh: 不定向風，不久後轉為氣旋性風，東部風力6級}
   - en: "{sea-steps}(,|~) {sea-step}"
     zh: "{sea-steps}，{sea-step}"
-    where: [sea-steps.field = weather, sea-step.field = weather, sea-step.turns = no, field = weather, placed = sea-step.placed, led = sea-steps.led]
+    where: [field = weather, field = sea-steps.field, field = sea-step.field, sea-step.turns = no, placed = sea-step.placed, led = sea-steps.led, placed = yes|timed]
+    weight: 0.1
+  - en: "{sea-steps}(,|~) {sea-step}"
+    zh: "{sea-steps}，{sea-step}"
+    where: [field = weather, field = sea-steps.field, field = sea-step.field, sea-step.turns = no, placed = sea-step.placed, led = sea-steps.led, placed = no, sea-steps.placed = no]
+    weight: 0.1
+  # After a bare comma, the fog of "showers later, fog patches" would come later too.
+  - en: "{sea-steps}(,|~) {sea-step}"
+    zh: "{sea-steps}，另外{sea-step}"
+    where: [field = weather, field = sea-steps.field, field = sea-step.field, sea-step.turns = no, placed = sea-step.placed, led = sea-steps.led, placed = no, sea-steps.placed = yes|timed]
     weight: 0.1
   # Slight in east, moderate in west.
   - en: "{sea-steps}(,|~) {sea-step}"
@@ -333,6 +342,8 @@ sea-phenomena:
     zh: "{sea-phenomena}及{sea-phenomenon}"
     examples:
       - {en: flurries and snow squalls, zh: 陣雪及雪颮}
+  # A rival: "rain, drizzle and fog later" may say when all three come, or only the last two.
+  - {en: "~{sea-phenomena}[,] {sea-phenomenon} and {sea-phenomenon2}", zh: "{sea-phenomena}、{sea-phenomenon}及{sea-phenomenon2}", weight: 0.01}
 
 sea-phenomenon:
   - {en: "{precipitation}", zh: "{precipitation}", where: precipitation.counted = yes|no}

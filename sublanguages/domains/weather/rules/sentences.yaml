@@ -20,6 +20,11 @@ sentence:
     zh: "{sentence}，{prospect}"
     where: [sentence.kind = system|expected|aside|meanwhile, kind = sentence.kind, style = full]
     weight: 0.2
+  # With no comma and no time of its own, the system shares the time at the end.
+  - en: "~{subjects} will {deeds} and {remarks} [{place}] {time}"
+    zh: "{subjects}會在{time}{deeds}，[{place}]{remarks}"
+    where: [deeds.form = base, remarks.head = it|clause, kind = system, style = full]
+    weight: 1000
   - en: "{sentence}(, but|~but|~, though|~, although|~, yet) {account}"
     zh: "{sentence}，但{account}"
     where: [kind = sentence.kind, style = full, sentence.style = full, bound = sentence.bound]
