@@ -133,10 +133,11 @@ def test_a_bare_number_or_a_time_of_unclear_reach_needs_review(weather, text):
         "Variable, mainly westerly in north, otherwise south 2 or 3.",
         "Slight, occasionally rough in east, otherwise smooth.",
         "Cyclonic 2 or 3. Slight. Rain showers later.",
+        "Hot with a few showers later.",
         "Fog patches at times heavy before morning.",
     ],
 )
-def test_a_place_or_a_comma_that_could_go_either_way_needs_review(weather, text):
+def test_a_time_a_place_or_a_comma_that_could_go_either_way_needs_review(weather, text):
     assert weather().translate(text).segments[-1].needs_review
 
 

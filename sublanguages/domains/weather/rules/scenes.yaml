@@ -126,7 +126,7 @@ remark:
     zh: "{daypart}{feel}，{presences}，{locality}{presence}"
     where: [feel.alone = yes, head = adjective, tail = none, timed = yes]
     weight: 1000
-  - en: "~{sunshine} with {presence} {locality} [{daypart}]"
+  - en: "~{sunshine} (with|and) {presence} {locality} [{daypart}]"
     zh: "[{daypart}]{sunshine}，{locality}{presence}"
     where: [presence.bare = no, head = noun, tail = none, timed = yes]
     weight: 1000
@@ -142,14 +142,14 @@ remark:
 # `after` is the tail that a link needs before it, `opens` the head of the whole, and `next` the head after it.
 # `timed` says whether what comes before it has a time or place of its own, and `narrows` says the same of what follows.
 # "Showers and fog at first" is taken to say both of that time, so it is not written where only the second is.
+# The weights keep that narrow reading a rival, although the corpus seldom has it.
 link:
   - {en: "with|, with", zh: "，|~及", where: [next = noun, narrows = no]}
   - {en: "with|, with", zh: "，|~及", where: [next = noun, narrows = yes, timed = yes]}
-  - {en: "with|, with", zh: "，|~及", where: [next = noun, narrows = yes, timed = no, after = adjective]}
-  - {en: ", with|~with", zh: "，|~及", where: [next = noun, narrows = yes, timed = no, after = noun|none|rain|showers|closed]}
+  - {en: "~[,] with", zh: "，", where: [next = noun, narrows = yes, timed = no], weight: 8}
   - {en: "and|, and|~,|~[,] and also", zh: "，|及", where: [after = noun, next = noun, timed = yes]}
   - {en: "and|, and|~,|~[,] and also", zh: "，|及", where: [after = noun, next = noun, timed = no, narrows = no]}
-  - {en: "~[,] and [also]|~,", zh: "，|及", where: [after = noun, next = noun, timed = no, narrows = yes]}
+  - {en: "~[,] and [also]|~,", zh: "，|及", where: [after = noun, next = noun, timed = no, narrows = yes], weight: 4}
   - {en: ", and|,", zh: "，|~及", where: [after = adjective, next = adjective]}
   - {en: "and", zh: "，|~及", where: [after = adjective, next = adjective, opens = it|clause]}
   - {en: "and", zh: "，|~及", where: [after = adjective, next = adjective, opens = adjective|noun, timed = yes]}
