@@ -39,10 +39,14 @@ class Evidence:
         for words, translation in hints:
             self._dictionary[" ".join(words)].append(translation)
         distinct = {tuple(unit.key for unit in (*pair.first, *pair.second)): pair for pair in pairs}
-        for pair in distinct.values():
+        self._wordings: tuple[dict[str, set[int]], ...] = defaultdict(set), defaultdict(set)
+        """The numbers of the distinct pairs that have each word."""
+        for number, pair in enumerate(distinct.values()):
             self._links.update((pair.first[one].key, pair.second[other].key) for one, other in pair.links)
             for side in range(2):
                 self._seen[side].update(unit.key for unit in pair.side(side))
+                for unit in pair.side(side):
+                    self._wordings[side][unit.key].add(number)
                 self._linked[side].update(pair.side(side)[place].key for place in {link[side] for link in pair.links})
                 self._link_totals[side].update(pair.side(side)[link[side]].key for link in pair.links)
         self._unlinked = [self._seen[side].total() - self._linked[side].total() + 1 for side in range(2)]
@@ -54,8 +58,10 @@ class Evidence:
         seen = self._seen[side][unit.key]
         return seen < _LEAST_SEEN or self._linked[side][unit.key] >= seen / 2
 
-    def wordings_with(self, unit: Unit, side: int) -> int:
-        return self._seen[side][unit.key]
+    def wordings_with(self, units: Iterable[Unit], side: int) -> set[int]:
+        """The distinct pairs that have all these words."""
+        found = sorted((self._wordings[side][unit.key] for unit in units), key=len)
+        return set.intersection(*found) if found else set()
 
     def unexplained(self, rule: Aligned, side: int) -> set[str]:
         """The words of a side that are usually translated, but by nothing that the other side has.
@@ -66,8 +72,9 @@ class Evidence:
         places = [place for place, unit in enumerate(units) if self.is_content(unit, side)]
         if any(unit.is_word for unit in opposite):
             places = [place for place in places if self._is_unexplained(rule, side, place)]
+            places = self._as_words(places, rule, side)
         marks = {unit.key for unit in units if self._is_copied(unit, side)} - {unit.key for unit in opposite}
-        return marks.union(units[place].key for place in self._as_words(places, rule, side))
+        return marks.union(units[place].key for place in places)
 
     def _is_copied(self, unit: Unit, side: int) -> bool:
         """A bracket that is not part of a word like "lane(s)", or the letter of "Block A", which is no article."""

@@ -130,6 +130,8 @@ class Learner:
         for number, rule in enumerate(notated):
             example = None if number in failed or rule.times == 1 else rule.example
             notated[number] = rule._replace(is_trusted=rule.is_trusted and number not in doubted, example=example)
+            if notated[number].is_trusted and not trust.is_reversible(number):
+                notated[number] = notated[number]._replace(first=f"~{rule.first}", example=None)
         return [*notated, *others], counts
 
     def _ngrams(self, pairs: Pairs, side: int) -> NgramModel:

@@ -13,6 +13,7 @@ from sublanguages.learning.replay import Use
 from sublanguages.learning.rules import LearnedRule, Signature
 
 _LEAST_FOR_AN_IDIOM = 4
+_LEAST_USUAL = 0.1
 _LEAST_KEPT = 0.5
 """Of a rule's content words, the share that a translation must have, to say the same in much the same way."""
 _MOST_CONTRADICTED = 0.1
@@ -47,6 +48,14 @@ class Trust:
             return times >= _LEAST_FOR_AN_IDIOM and self._is_always_so(rule, unexplained)
         return times > 1 or self._evidence.is_borne_out_by_words(rule.aligned)
 
+    def is_reversible(self, number: int) -> bool:
+        """Whether the second side suggests the first. "Unit 5" may be 5號, but most 5號 are no unit."""
+        first, second, _ = self._rules[number].aligned
+        opposite = self._evidence.wordings_with((unit for unit in second if unit.is_word), 1)
+        content = (unit for unit in first if self._evidence.is_content(unit, 0))
+        shared = (opposite & self._evidence.wordings_with([unit], 0) for unit in content)
+        return all(len(each) >= _LEAST_USUAL * len(opposite) for each in shared)
+
     def _times(self, rule: LearnedRule) -> int:
         return len(self._support[rule.signature])
 
@@ -69,7 +78,7 @@ class Trust:
         last = rule.aligned.first[-1]
         is_one_word = len(rule.aligned.first) == 1 and last.is_word
         return last.key in self._function_words or (
-            is_one_word and self._times(rule) < self._evidence.wordings_with(last, 0)
+            is_one_word and self._times(rule) < len(self._evidence.wordings_with([last], 0))
         )
 
     def _has_a_pronoun(self, rule: LearnedRule) -> bool:
