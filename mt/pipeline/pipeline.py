@@ -100,7 +100,7 @@ class Pipeline:
         self._rivals = resources.engine.rivals if resources.engine else None
         self._lists_markup = resources.neural is not None
         self._converted = {} if resources.converted is None else resources.converted
-        self._vouches_for_order = bool(resources.engine and resources.engine.vouches_for_order)
+        self._is_learned = bool(resources.engine and resources.engine.is_learned)
         self._engine = resources.engine if "domain" in routes else None
         self._glossary = glossary
         self._memory = memory
@@ -251,7 +251,7 @@ class Pipeline:
         route = trace.drafts[-1].route
         if route == "domain" and unknown:  # it took a rule that is not trusted yet
             route = "partial"
-        is_order_meant = route == "domain" and self._vouches_for_order
+        is_order_meant = route == "domain" and not self._is_learned  # a learned rule may have crossed two slots
         warnings = (
             *(draft.warning for draft in trace.drafts if draft.warning),
             *(origin.text for origin in trace.output.origins if isinstance(origin, Remark)),
@@ -259,7 +259,7 @@ class Pipeline:
                 sentence.text, text, _shifted(trace.passage.terms, len(sentence.opening)), is_order_meant
             ),
             *self._script_warnings(trace),
-            *(stutters(sentence.text, text) if route == "domain" and not is_order_meant else ()),
+            *(stutters(sentence.text, text) if route == "domain" and self._is_learned else ()),
             *(miscounted(masked, text, self._target) if route == "domain" else ()),
             *(f"'{masked.restore(mask)}' found no place and was put last" for mask in lost),
         )

@@ -59,8 +59,7 @@ class DomainEngine:
         self.grammar = CompiledGrammar(domain.rules, GOAL, direction)
         self.joins = Joins(domain.joins, direction)
         self.model: LanguageModel = models.ngrams.weighted(balance.ngram, balance.bonus) if models.ngrams else NoModel()
-        # The rules that came with phrases were learned, and may have crossed two slots.
-        self.vouches_for_order = not (domain.manifest.patchwork or models.phrases)
+        self.is_learned = bool(domain.manifest.patchwork or models.phrases)
         self.has_wide_figures = any(map(has_wide_figures, domain.columns.examples(target, NUMBER)))
         stops = (stop in self.grammar.lexicon.vocabulary for stop in FULL_STOPS)
         self.reads_across_stops = bool(models.phrases) and any(stops)
@@ -99,7 +98,7 @@ class DomainEngine:
             return []
         stop, _, _ = self.grammar.parser.furthest(edges, len(tokens))
         readings = self._mended(passage, self._slips.mendings(passage, tokens, unknown, stop))
-        if readings or not self.vouches_for_order:  # learned rules fit too much for a bold guess to be tested by them
+        if readings or self.is_learned:  # learned rules fit too much for a bold guess to be tested by them
             return readings
         return self._mended(passage, self._slips.bolder_mendings(tokens, unknown, stop))
 
@@ -146,7 +145,7 @@ class DomainEngine:
         keys = [token.key for token in tokens]
         if unknown or is_respelt:
             yield unknown_spans(keys, unknown, self._manifest.open_classes, _LONGEST_UNKNOWN)
-        if not unknown and self.vouches_for_order:
+        if not unknown and not self.is_learned:
             yield unknown_spans(keys, set(range(len(keys))), self._manifest.open_classes, _LONGEST_MISPLACED)
 
     def phrased(self, passage: Passage) -> list[Reading]:
