@@ -32,7 +32,7 @@ _STAGES = (
     _Stage(level=1, longest=3, fewest=3, least_gain=1),
     _Stage(level=1, longest=4, fewest=2, least_gain=4),
     _Stage(level=2, longest=4, fewest=3, least_gain=4),
-    _Stage(level=2, longest=7, fewest=2, least_gain=6),
+    _Stage(level=2, longest=5, fewest=2, least_gain=4),
     _Stage(level=3, longest=7, fewest=2, least_gain=8),
 )
 STAGES = len(_STAGES)
