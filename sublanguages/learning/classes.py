@@ -17,7 +17,7 @@ from sublanguages.learning.units import NAME, TERM
 _LISTED = NAME, TERM
 _LEAST_SHARED_MEMBERS = 0.5
 """Of some fillers or of a class, whichever is the smaller, the share that puts them into it."""
-_LEAST_SHARED_PHRASES = 0.1
+_LEAST_SHARED_PHRASES = 0.2
 _LEAST_SHARED_CONTEXTS = 0.25
 """Of the smaller of two classes, the shares that make them one."""
 _FEWEST_SHARED = 2

@@ -63,6 +63,10 @@ class Constituents:
         has_a_joint = any(key in self.function_words or key in self._conjunctions[0] for key in first)
         return _PAUSES.isdisjoint(second) and (not has_a_joint or self._conjunctions[1].isdisjoint(second))
 
+    def follows_a_conjunction(self, rule: LearnedRule, span: Span) -> bool:
+        """Its translation may then lean on the first conjunct, as in "averses de pluie ou de neige"."""
+        return span.start > 0 and rule.keys[0][span.start - 1] in self._conjunctions[0]
+
     def _may_begin(self, units: Units, start: int, end: int) -> bool:
         """Not in the middle of "high ground". With function words only if they usually come along, as in "at first"."""
         if units[start].key in self.function_words:

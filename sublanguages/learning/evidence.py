@@ -16,6 +16,8 @@ _USUALLY_LINKED = 0.75
 _EXPLAINED = 0.08
 """The share of a word's links elsewhere that must go to words which are present."""
 _ENOUGH_WITNESSES = 3
+_SLIPS = 0.04
+"""Of a common word's links, the share that may be mistakes, and so explain nothing."""
 _WELL_EXPLAINED = 0.25
 _FLOOR = 1e-3
 
@@ -69,12 +71,18 @@ class Evidence:
         "Intermittente" is unexplained in "snow" for "neige intermittente".
         """
         units, opposite = rule.side(side), rule.side(1 - side)
-        places = [place for place, unit in enumerate(units) if self.is_content(unit, side)]
+        places = [place for place, unit in enumerate(units) if self._needs_a_counterpart(unit, side)]
         if any(unit.is_word for unit in opposite):
             places = [place for place in places if self._is_unexplained(rule, side, place)]
             places = self._as_words(places, rule, side)
         marks = {unit.key for unit in units if self._is_copied(unit, side)} - {unit.key for unit in opposite}
         return marks.union(units[place].key for place in places)
+
+    def _needs_a_counterpart(self, unit: Unit, side: int) -> bool:
+        """Of function words, only the first side's have links that were checked."""
+        seen = self._seen[side][unit.key]
+        is_translated = side == 0 and unit.is_word and self._linked[0][unit.key] >= _USUALLY_LINKED * seen > 0
+        return is_translated or self.is_content(unit, side)
 
     def _is_copied(self, unit: Unit, side: int) -> bool:
         """A bracket that is not part of a word like "lane(s)", or the letter of "Block A", which is no article."""
@@ -116,7 +124,8 @@ class Evidence:
         linked_elsewhere = self._linked[side][key] - any(link[side] == place for link in rule.links)
         if others < _LEAST_SEEN or linked_elsewhere < _USUALLY_LINKED * others:
             return False
-        return self._witnesses(rule, side, place) < min(_ENOUGH_WITNESSES, _EXPLAINED * others)
+        enough = max(_ENOUGH_WITNESSES, _SLIPS * others)
+        return self._witnesses(rule, side, place) < min(enough, _EXPLAINED * others)
 
     def _is_well_explained(self, rule: Aligned, side: int, place: int) -> bool:
         others = self._seen[side][rule.side(side)[place].key] - 1

@@ -156,6 +156,8 @@ class Induction:
                 yield _Alternation(alike, without)
 
     def _suits(self, occurrence: _Occurrence, stage: _Stage) -> bool:
+        if self._constituents.follows_a_conjunction(*occurrence) and not occurrence.is_a_slot:
+            return False
         keys = occurrence.keys[0]
         size = sum(key not in self._constituents.function_words for key in keys)
         return size <= stage.longest and self._classes.level_of(keys) <= stage.level

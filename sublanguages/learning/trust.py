@@ -14,6 +14,9 @@ from sublanguages.learning.rules import LearnedRule, Signature
 
 _LEAST_FOR_AN_IDIOM = 4
 _LEAST_USUAL = 0.1
+_COMMON = 10
+_USUAL = 3
+"""A translation that is this many times as common as another is the usual one."""
 _LEAST_KEPT = 0.5
 """Of a rule's content words, the share that a translation must have, to say the same in much the same way."""
 _MOST_CONTRADICTED = 0.1
@@ -35,12 +38,14 @@ class Trust:
             for side in (0, 1):
                 self._alternatives[side, _words(rule, side)].append(rule)
         self._unexplained = [[evidence.unexplained(rule.aligned, side) for side in (0, 1)] for rule in rules]
+        self._terms = self._usual_terms()
+        self._shortest_word = [1 if language.writing.is_spaced else 2 for language in languages]
 
     def is_borne_out(self, number: int) -> bool:
         """By two clauses, or by one and what the others say of its words. A free translation needs more."""
         rule, unexplained = self._rules[number], self._unexplained[number]
         times = self._times(rule)
-        if self._has_a_rival(rule) or self._is_a_fragment(rule):
+        if self._has_a_rival(rule) or self._is_a_fragment(rule) or self._is_miscut(rule):
             return False
         if self._has_a_pronoun(rule):
             return times >= _LEAST_FOR_AN_IDIOM and not any(unexplained)
@@ -80,6 +85,28 @@ class Trust:
         return last.key in self._function_words or (
             is_one_word and self._times(rule) < len(self._evidence.wordings_with([last], 0))
         )
+
+    def _usual_terms(self) -> list[LearnedRule]:
+        """Those that are common, and far commoner than any other with the same words on one side."""
+        terms = {rule.signature: rule for rule in self._rules if not rule.slots and self._times(rule) >= _COMMON}
+        usual = []
+        for term in terms.values():
+            alike = (other for side in (0, 1) for other in self._alternatives[side, _words(term, side)])
+            others = (other for other in alike if not other.slots and other.signature != term.signature)
+            if all(self._times(term) >= _USUAL * self._times(other) for other in others):
+                usual.append(term)
+        return usual
+
+    def _is_miscut(self, rule: LearnedRule) -> bool:
+        """Whether it has one side of a usual term and just part of the other, as "flurries" for "de neige" has."""
+        for side in (0, 1):
+            text = _spaced(rule.keys[side])
+            for term in (term for term in self._terms if _spaced(term.keys[side]) in text):
+                wanted = {unit.key for unit in term.aligned.side(1 - side) if self._evidence.is_content(unit, 1 - side)}
+                lacking = wanted - set(rule.keys[1 - side])
+                if self._shortest_word[1 - side] <= len(lacking) <= len(wanted) / 2:
+                    return True
+        return False
 
     def _has_a_pronoun(self, rule: LearnedRule) -> bool:
         """Whether one side alone has a pronoun, so that the other may name what it stood for that day."""
@@ -127,3 +154,7 @@ def _differs_by_omission(rule: LearnedRule, other: LearnedRule) -> bool:
 def _order(rule: LearnedRule) -> list[int]:
     """Of its slots in the second side."""
     return [part for part in rule.signature[1] if isinstance(part, int)]
+
+
+def _spaced(keys: Sequence[str]) -> str:
+    return f" {' '.join(keys)} "

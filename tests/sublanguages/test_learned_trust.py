@@ -128,3 +128,11 @@ def test_a_rule_is_not_written_backwards_if_its_second_side_mostly_means_somethi
     rules = [rule(pair("flat", "numéro"), 2), rule(usual[0], 2)]
     trust = Trust(rules, Evidence([*usual, rules[0].aligned], LANGUAGES), LANGUAGES)
     assert [trust.is_reversible(0), trust.is_reversible(1)] == [False, True]
+
+
+def test_half_of_a_usual_term_is_not_trusted():
+    whole = pair("flurries", "averses de neige", "0-0 0-2")
+    half = pair("flurries tonight", "neige ce-soir")
+    corpus = [whole, half, pair("tonight", "ce-soir")]
+    assert verdicts([rule(whole, 20), rule(half, 5)], corpus) == [True, False]
+    assert verdicts([rule(half, 5)], corpus) == [True]

@@ -233,6 +233,7 @@ def test_of_two_classes_that_are_each_others_members_the_rarer_rule_goes():
     ("source", "output", "warnings"),
     [
         ("Chance of showers.", "Risque d'averses d'averses.", ["'d'averses' is repeated"]),
+        ("Chance of snow.", "Risque de de neige.", ["'de' is repeated"]),
         ("Chance of showers.", "Risque d'averses.", []),
         ("Go on, go on, stop.", "Allez-y, allez-y, arrêtez.", []),
     ],

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from analysis.text.tokens import tokenize
 
-_SHORTEST, _LONGEST = 2, 8
+_LONGEST = 8
 
 
 def stutters(source: str, translation: str) -> list[str]:
@@ -16,8 +16,9 @@ def stutters(source: str, translation: str) -> list[str]:
 def _repeats(text: str) -> Iterator[str]:
     tokens = tokenize(text)
     keys = [token.key for token in tokens]
-    for size in range(_SHORTEST, _LONGEST + 1):
+    for size in range(1, _LONGEST + 1):
         for start in range(len(keys) - 2 * size + 1):
             run = keys[start : start + size]
-            if run == keys[start + size : start + 2 * size] and any(map(str.isalpha, run)):
+            is_one_character = len("".join(run)) == 1  # it may end one word and begin the next
+            if run == keys[start + size : start + 2 * size] and not is_one_character and any(map(str.isalpha, run)):
                 yield text[tokens[start].start : tokens[start + size - 1].end]
