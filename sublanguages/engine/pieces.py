@@ -180,7 +180,8 @@ def _indivisible(passage: Passage, values: Sequence[Found]) -> Iterator[Span]:
 
 
 def _is_range(found: Found) -> bool:
-    return any(isinstance(meaning, Series) and meaning.is_range for meaning in found.meanings)
+    """Or a pair, or several ranges. A comma may as well stand between two things that are no list."""
+    return any(isinstance(meaning, Series) and "comma" not in meaning.links for meaning in found.meanings)
 
 
 def _on_tokens(spans: Iterator[Span], tokens: Sequence[Token]) -> Iterator[Span]:

@@ -170,7 +170,9 @@ def _completed(pair: Aligned, translations: Mapping[str, list[tuple[str, ...]]])
             rivals = {link for link in links if link[1] in places}
             is_free = one not in linked or (len(words) > 1 and (one, places[0] if places else -1) in links)
             if is_free and all(pair.second[n].is_word for n in places) and all(abs(a - one) <= 1 for a, _ in rivals):
-                links = links - rivals | {(one, place) for place in places}
+                shares_it = one in linked and all((one, place) in links for place in places)
+                if not shares_it:
+                    links = links - rivals | {(one, place) for place in places}
     return pair._replace(links=frozenset(links))
 
 

@@ -35,7 +35,8 @@ def with_collocations_linked(
         for place, linked, partners in _linked_words(first, second, own):
             for step in _steps(place, first):
                 neighbour = first[place + step]
-                is_free = neighbour.is_word and neighbour.key not in function_words and place + step not in taken
+                is_content = neighbour.key not in function_words or neighbour.text[:1].isupper()
+                is_free = neighbour.is_word and is_content and place + step not in taken
                 if is_free and beside[linked, step, neighbour.key] >= max(_LEAST_SEEN, _NEARLY_ALWAYS * times[linked]):
                     grown.update((place + step, partner) for partner in partners)
                     taken.add(place + step)
