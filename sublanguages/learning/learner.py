@@ -14,7 +14,6 @@ from lexicons.languages import Language
 from sublanguages.format.domain import GOAL, Manifest
 from sublanguages.format.models import Models
 from sublanguages.learning.aligning import Aligned, SentencePair, runs_of, sentence_pairs
-from sublanguages.learning.evidence import Evidence
 from sublanguages.learning.grammar import induced
 from sublanguages.learning.hints import hints_for
 from sublanguages.learning.house_style import HouseStyle, house_style
@@ -73,7 +72,6 @@ class Learner:
         whole = [sentence.aligned for sentence in sentences if sentence.is_whole]
         if not whole:
             raise InputError("no sentences of these pairs could be matched; each row needs a text and its translation")
-        evidence = Evidence((sentence.aligned for sentence in sentences), self._languages)
         self._advance()
 
         rules, trust = induced(sentences, hints, self._languages, earlier, self._advance)
@@ -86,7 +84,7 @@ class Learner:
             counts[side].update(styles[1 - side].counts)
 
         distinct = _distinct([*(sentence.aligned for sentence in sentences), *runs_of(sentences)])
-        tables = phrase_tables(distinct, evidence)
+        tables = phrase_tables(distinct)
         self._advance()
         models = [Models(counts[side], self._ngrams(pairs, 1 - side), tables[side]) for side in range(2)]
         self._advance()

@@ -9,7 +9,7 @@ from operator import itemgetter
 
 from sublanguages.format.phrases import GAP, TURN_PLACES, PhraseRow, PhraseTable, TurnRow
 from sublanguages.learning.aligning import PAUSES, Aligned
-from sublanguages.learning.evidence import Evidence
+from sublanguages.learning.lexical_weights import LexicalWeights
 from sublanguages.learning.spans import Span, edges, loose_spans
 from sublanguages.learning.units import STOP, Units, typed
 
@@ -57,9 +57,9 @@ class _Phrase:
 class _Sentence:
     """An aligned pair, with sums from which any span's are found at once."""
 
-    def __init__(self, aligned: Aligned, evidence: Evidence) -> None:
+    def __init__(self, aligned: Aligned, weights: LexicalWeights) -> None:
         self.aligned = aligned
-        self.costs_before = [[0.0, *accumulate(evidence.word_costs(aligned, side))] for side in range(2)]
+        self.costs_before = [[0.0, *accumulate(weights.costs(aligned, side))] for side in range(2)]
         self._keys = [tuple(unit.key for unit in aligned.side(side)) for side in range(2)]
         links = sorted(link for link in aligned.links if aligned.first[link[0]].is_slot)
         self._slots = [Span(one, one + 1, other, other + 1) for one, other in links]
@@ -101,9 +101,9 @@ class _Sentence:
         return ones, others, tuple(map(sorted(places).index, places))
 
 
-def phrase_tables(pairs: Sequence[tuple[Aligned, int]], evidence: Evidence) -> tuple[PhraseTable, PhraseTable]:
+def phrase_tables(pairs: Sequence[tuple[Aligned, int]]) -> tuple[PhraseTable, PhraseTable]:
     """From the first side and into it. Each pair comes with how often it was seen."""
-    phrases = _counted(pairs, evidence)
+    phrases = _counted(pairs)
     totals: tuple[dict[_Side, float], ...] = defaultdict(float), defaultdict(float)
     for key, phrase in phrases.items():
         totals[0][key[0]] += phrase.count
@@ -121,10 +121,11 @@ def phrase_tables(pairs: Sequence[tuple[Aligned, int]], evidence: Evidence) -> t
     return there, back
 
 
-def _counted(pairs: Sequence[tuple[Aligned, int]], evidence: Evidence) -> dict[_Key, _Phrase]:
+def _counted(pairs: Sequence[tuple[Aligned, int]]) -> dict[_Key, _Phrase]:
+    weights = LexicalWeights(aligned for aligned, _ in pairs)
     phrases: dict[_Key, _Phrase] = {}
     for aligned, times in pairs:
-        sentence = _Sentence(aligned, evidence)
+        sentence = _Sentence(aligned, weights)
         for span, gaps in _shapes(aligned):
             if sentence.is_usable(span, gaps):
                 key = sentence.key(span, gaps)
