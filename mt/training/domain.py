@@ -1,7 +1,9 @@
 """`mt domain learn`: the domain from all the pairs, and beside it a trial with some of them set aside."""
 
+import re
 import shutil
 import tempfile
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
@@ -24,8 +26,12 @@ from sublanguages.learning.folder import LearnedFolder
 from sublanguages.learning.learner import STEPS, Learned, Learner
 from sublanguages.learning.units import Pairs
 
-_PAIRS_PER_TRIAL_PAIR, _FEWEST_FOR_A_TRIAL, _MOST_FOR_A_TRIAL = 10, 5, 100
+_PAIRS_PER_TRIAL_PAIR = 10
+_FEWEST_FOR_A_TRIAL = 5
+_MOST_FOR_A_TRIAL = 100
 _MOST_SHOWN = 5
+_LONGEST_SHOWN = 60
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
 
 Languages = tuple[Language, Language]
 
@@ -34,7 +40,8 @@ def learn_domain(pairs: Pairs, terms: Pairs, source: Language, target: Language,
     """Yields the lines of its report as it goes. Nothing is written unless the whole domain loads."""
     folder = LearnedFolder(output)
     first, second = sorted((source, target), key=_precedence)
-    pairs, terms = (_usable(rows, first, is_turned=first != source) for rows in (pairs, terms))
+    rows = [_cleaned(each, is_turned=first != source) for each in (pairs, terms)]
+    pairs, terms = ([row for row in each if not _fault(row, first)] for each in rows)
     if not pairs:
         raise InputError(f"no row has {source.name} and then {target.name}; check --from and --to")
     with tempfile.TemporaryDirectory() as scratch, ProcessPoolExecutor(1) as beside:
@@ -55,14 +62,21 @@ def learn_domain(pairs: Pairs, terms: Pairs, source: Language, target: Language,
             raise DataError(str(error).replace(str(draft), str(output))) from None
         _write(output, files)
         yield _summary(learned, output)
+        yield from _passed_over([*rows[0], *rows[1]], first)
         yield from (f"Kept your changes to {name}." for name in folder.edited)
         yield from trial.result()
 
 
 def learn_into(folder: Path, pairs: Pairs, terms: Pairs, languages: Languages) -> None:
     """Into a new folder, with no trial. The rows have the languages in this order."""
-    pairs, terms = (_usable(rows, languages[0], is_turned=False) for rows in (pairs, terms))
-    _write(folder, _files(LearnedFolder(folder), Learner(languages).learn(_masked(pairs, languages[0]), terms, {})))
+    rows = (_cleaned(each, is_turned=False) for each in (pairs, terms))
+    pairs, terms = ([row for row in each if not _fault(row, languages[0])] for each in rows)
+    _learn_clean(folder, pairs, terms, languages)
+
+
+def _learn_clean(folder: Path, pairs: Pairs, terms: Pairs, languages: Languages) -> None:
+    learned = Learner(languages).learn(_masked(pairs, languages[0]), terms, {})
+    _write(folder, _files(LearnedFolder(folder), learned))
 
 
 def _precedence(language: Language) -> tuple[bool, bool, bool, str]:
@@ -70,14 +84,35 @@ def _precedence(language: Language) -> tuple[bool, bool, bool, str]:
     return not language.writing.is_spaced, not language.writing.is_cased, language.family != "en", language.tag
 
 
-def _usable(rows: Pairs, first: Language, is_turned: bool) -> list[tuple[str, str]]:
-    """Each usable row once, with the first language first."""
+def _cleaned(rows: Pairs, is_turned: bool) -> list[tuple[str, str]]:
+    """Each row once, with the first language first."""
     turned = (row[::-1] if is_turned else row for row in rows)
-    spaced = (
-        (normalize("NFC", " ".join(one.split())), normalize("NFC", " ".join(other.split()))) for one, other in turned
-    )
-    usable = (row for row in dict.fromkeys(spaced) if all(map(token_keys, row)))
-    return [row for row in usable if not (first.writing.is_cased and HAN_CHARACTER.search(row[0]))]
+    return list(dict.fromkeys((_single_spaced(one), _single_spaced(other)) for one, other in turned))
+
+
+def _single_spaced(text: str) -> str:
+    return normalize("NFC", " ".join(text.split()))
+
+
+def _fault(row: tuple[str, str], first: Language) -> str:
+    """Why nothing can be learned from it, if so."""
+    if not all(map(token_keys, row)):
+        return "an empty side"
+    if any(map(_CONTROL.search, row)):
+        return "control characters"
+    if first.writing.is_cased and HAN_CHARACTER.search(row[0]):
+        return f"Chinese characters on the {first.name} side"
+    return ""
+
+
+def _passed_over(rows: Pairs, first: Language) -> Iterator[str]:
+    faulty: dict[str, list[str]] = defaultdict(list)
+    for row in rows:
+        if fault := _fault(row, first):
+            faulty[fault].append(row[0] or row[1])
+    for fault, texts in faulty.items():
+        count = "1 row" if len(texts) == 1 else f"{len(texts)} rows"
+        yield f"Passed over {count} with {fault}, such as {texts[0][:_LONGEST_SHOWN]!r}."
 
 
 def _masked(pairs: Pairs, first: Language) -> list[tuple[str, str]]:
@@ -95,7 +130,7 @@ def _trial(pairs: Pairs, terms: Pairs, languages: Languages, is_turned: bool, fo
     if (count := min(len(pairs) // _PAIRS_PER_TRIAL_PAIR, _MOST_FOR_A_TRIAL)) < _FEWEST_FOR_A_TRIAL:
         return [f"Too few pairs to set any aside; a score needs {_PAIRS_PER_TRIAL_PAIR * _FEWEST_FOR_A_TRIAL}."]
     seen, unseen = pairs[:-count], pairs[-count:]
-    learn_into(folder, seen, terms, languages)
+    _learn_clean(folder, seen, terms, languages)
     lines = [f"On the last {count} pairs, when learning from the other {len(seen)}:"]
     for side in (is_turned, not is_turned):
         lines += _tried(folder, [(pair[side], pair[not side]) for pair in unseen], languages[side], languages[not side])

@@ -27,9 +27,9 @@ _MOST_ROWS = 150_000
 """Past this, the rarest and longest phrases are left out, and those with gaps first."""
 _AS_LONG_AS_A_GAP = 20
 _FORWARD = 1.0
-_BACKWARD = 0.6
-_WORDS_FORWARD = 0.3
-_WORDS_BACKWARD = 0.3
+_BACKWARD = 0.8
+_WORDS_FORWARD = 0.4
+_WORDS_BACKWARD = 0.4
 _SEEN_ONCE = 0.5
 _SMOOTHING = 0.7
 

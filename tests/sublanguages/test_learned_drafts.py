@@ -88,3 +88,11 @@ def test_every_token_has_a_zone_and_no_moving_span_holds_half_a_bracket(keys, ke
     zones = Zones(Sentence(keys, pieces={}, ranges=[], breaks=[], unknown=[]), [keeps_order] * len(keys))
     assert all(zones.has((place, place + 1)) for place in range(len(keys)))
     assert all((start == 0) == (start <= closing < end) for start, end in zones.spans() if zones.may_move((start, end)))
+
+
+def test_rows_that_cannot_be_learned_from_are_named(cli, tmp_path):
+    rows = ["Gate 4 is open.\t4號閘口開放。", "Use the 大堂.\t請用大堂。", "Ring\x07 twice.\t請按鈴兩次。"]
+    (tmp_path / "pairs.tsv").write_text("\n".join(rows), encoding="utf-8")
+    outcome = cli("domain", "learn", tmp_path / "pairs.tsv", "--from", "en", "--to", "zh-Hant", "-o", tmp_path / "out")
+    assert "Passed over 1 row with Chinese characters on the English side, such as 'Use the 大堂.'." in outcome.out
+    assert "Passed over 1 row with control characters" in outcome.out
