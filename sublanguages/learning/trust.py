@@ -38,7 +38,7 @@ class Trust:
             for side in (0, 1):
                 self._alternatives[side, _words(rule, side)].append(rule)
         self._unexplained = [[evidence.unexplained(rule.aligned, side) for side in (0, 1)] for rule in rules]
-        self._terms = self._usual_terms()
+        self._terms = [self._usual_terms(side) for side in (0, 1)]
         self._shortest_word = [1 if language.writing.is_spaced else 2 for language in languages]
 
     def is_borne_out(self, number: int) -> bool:
@@ -86,25 +86,29 @@ class Trust:
             is_one_word and self._times(rule) < len(self._evidence.wordings_with([last], 0))
         )
 
-    def _usual_terms(self) -> list[LearnedRule]:
-        """Those that are common, and far commoner than any other with the same words on one side."""
+    def _usual_terms(self, side: int) -> list[LearnedRule]:
+        """Those that are common, and far commoner than any other with the same words on this side."""
         terms = {rule.signature: rule for rule in self._rules if not rule.slots and self._times(rule) >= _COMMON}
         usual = []
         for term in terms.values():
-            alike = (other for side in (0, 1) for other in self._alternatives[side, _words(term, side)])
+            alike = self._alternatives[side, _words(term, side)]
             others = (other for other in alike if not other.slots and other.signature != term.signature)
             if all(self._times(term) >= _USUAL * self._times(other) for other in others):
                 usual.append(term)
         return usual
 
     def _is_miscut(self, rule: LearnedRule) -> bool:
-        """Whether it has one side of a usual term and just part of the other, as "flurries" for "de neige" has."""
+        """Whether it has one side of a usual term and just part of the other, as "flurries" for "de neige" has.
+
+        If it has none of the other, that is a synonym, but a name has no synonym.
+        """
         for side in (0, 1):
             text = _spaced(rule.keys[side])
-            for term in (term for term in self._terms if _spaced(term.keys[side]) in text):
+            for term in (term for term in self._terms[side] if _spaced(term.keys[side]) in text):
                 wanted = {unit.key for unit in term.aligned.side(1 - side) if self._evidence.is_content(unit, 1 - side)}
                 lacking = wanted - set(rule.keys[1 - side])
-                if self._shortest_word[1 - side] <= len(lacking) <= len(wanted) / 2:
+                is_a_synonym = len(lacking) > len(wanted) / 2 and (side == 1 or not is_a_name(term.aligned))
+                if len(lacking) >= self._shortest_word[1 - side] and not is_a_synonym:
                     return True
         return False
 

@@ -136,3 +136,8 @@ def test_half_of_a_usual_term_is_not_trusted():
     corpus = [whole, half, pair("tonight", "ce-soir")]
     assert verdicts([rule(whole, 20), rule(half, 5)], corpus) == [True, False]
     assert verdicts([rule(half, 5)], corpus) == [True]
+
+
+def test_a_longer_name_may_not_drop_a_common_one():
+    county, town = pair("Kent", "Cantium"), pair("Dover Kent", "Douvres")
+    assert verdicts([rule(county, 20), rule(town, 5)], [county, town]) == [True, False]
