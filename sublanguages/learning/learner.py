@@ -1,6 +1,6 @@
 """The steps of learning, in order."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import chain
 from pathlib import Path
@@ -154,6 +154,9 @@ def _distinct(pairs: Sequence[Aligned]) -> list[tuple[Aligned, int]]:
 def _listed(reader: Reader) -> Iterator[Written]:
     """A term is the user's word, unless the texts or the list itself give another, and the texts hardly ever it."""
     firsts, seconds = (Counter(token_keys(term[side]) for term in reader.listed) for side in (1, 2))
+    spellings: dict[tuple[str, ...], list[set[str]]] = defaultdict(list)
+    for term in reader.listed:
+        spellings[token_keys(term.second)].append(set(token_keys(term.first)))
     for term in reader.listed:
         times = reader.borne_out[term]
         least = reader.passed_over[term]
@@ -161,7 +164,8 @@ def _listed(reader: Reader) -> Iterator[Written]:
         is_written = times > 0 or seconds[token_keys(term.second)] == 1
         first, second = escaped(term.first), escaped(term.second)
         yield Written(term.category, first, second, times, is_read and is_written)
-        if is_read and not is_written:  # two spellings of one name are a doubt only on the way back
+        says_more = any(other < set(token_keys(term.first)) for other in spellings[token_keys(term.second)])
+        if is_read and not is_written and not says_more:  # two spellings of one name are a doubt only on the way back
             yield Written(term.category, f"~{first}", second)
 
 

@@ -259,6 +259,8 @@ def test_a_name_that_the_list_gives_twice_needs_review(learned, tmp_path):
     terms = write(tmp_path / "terms.tsv", [("Red Bay", "紅灣"), ("Elm Park", "榆園"), ("Elm Park Pool", "榆園")])
     assert run([*learning(learned / "pairs.tsv", tmp_path / "domain"), "--terms", str(terms)]) == 0
     assert translated(tmp_path, "榆園的花園因清潔關閉。", "zh-Hant", "en").needs_review
+    assert translated(tmp_path, "The garden at Elm Park Pool is closed for cleaning.").needs_review
+    assert not translated(tmp_path, "The garden at Elm Park is closed for cleaning.").needs_review
     assert not translated(tmp_path, "紅灣的花園因清潔關閉。", "zh-Hant", "en").needs_review
 
 
