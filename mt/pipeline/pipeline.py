@@ -245,6 +245,13 @@ class Pipeline:
         for phrase in trace.output.phrases if trace.drafts[-1].route == "domain" else ():
             yield from self._converted.get(phrase.text, ())
 
+    def _composition_warnings(self, source: str, text: str, trace: Trace) -> Iterator[str]:
+        """For learned rules, which may each be right and yet not go together."""
+        if self._engine and self._engine.is_learned:
+            yield from stutters(source, text)
+        if self._engine and self._engine.precedents:
+            yield from islice(self._engine.precedents.warnings(trace.passage, text, trace.output.origins), 1)
+
     def _checked(self, masked: Masked, offset: int, sentence: Sentence, text: str, trace: Trace) -> _MaskedSegment:
         lost = [mask for mask in MASK.findall(sentence.text) if mask not in text]
         unknown = [masked.restore(origin.text) for origin in trace.output.origins if isinstance(origin, Unknown)]
@@ -259,7 +266,7 @@ class Pipeline:
                 sentence.text, text, _shifted(trace.passage.terms, len(sentence.opening)), is_order_meant
             ),
             *self._script_warnings(trace),
-            *(stutters(sentence.text, text) if route == "domain" and self._is_learned else ()),
+            *(self._composition_warnings(sentence.text, text, trace) if route == "domain" else ()),
             *(miscounted(masked, text, self._target) if route == "domain" else ()),
             *(f"'{masked.restore(mask)}' found no place and was put last" for mask in lost),
         )

@@ -16,6 +16,7 @@ from sublanguages.engine.fragments import Clause, clauses_of
 from sublanguages.engine.meaning import Meanings
 from sublanguages.engine.patchwork import MOST_OPTIONS, MOST_TOKENS, patched, unlisted_names
 from sublanguages.engine.phrasing import Phrasing
+from sublanguages.engine.precedents import Precedents
 from sublanguages.engine.repair import Speller, is_mostly_known, uncovered, unknown_spans
 from sublanguages.engine.rivals import Rivals
 from sublanguages.engine.scanning import Scanner
@@ -65,6 +66,7 @@ class DomainEngine:
         self.reads_across_stops = bool(models.phrases) and any(stops)
         """Whether a learned rule may hold the end of one sentence and the start of the next."""
         self._phrases = models.phrases
+        self.precedents = Precedents(models.phrases, models.counts, source, target) if models.phrases else None
         self._scanner = Scanner(self.grammar, domain.manifest.name_classes)
         self._speller = Speller(self.grammar.lexicon.vocabulary)
         self._slips = Slips(self.grammar.lexicon, self._speller, domain.manifest.name_classes, source.writing.is_spaced)

@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
-from math import log
 
 from lexicons.languages import Language
 from lexicons.languages.detection import common_words_of
@@ -19,7 +18,6 @@ _ENOUGH_WITNESSES = 3
 _SLIPS = 0.04
 """Of a common word's links, the share that may be mistakes, and so explain nothing."""
 _WELL_EXPLAINED = 0.25
-_FLOOR = 1e-3
 
 
 def is_a_name(rule: Aligned) -> bool:
@@ -33,7 +31,6 @@ class Evidence:
     ) -> None:
         self._seen: tuple[Counter[str], Counter[str]] = Counter(), Counter()
         self._linked: tuple[Counter[str], Counter[str]] = Counter(), Counter()
-        self._link_totals: tuple[Counter[str], Counter[str]] = Counter(), Counter()
         self._links: Counter[tuple[str, str]] = Counter()
         self._is_spaced = [language.writing.is_spaced for language in languages]
         self._common = [common_words_of(language) for language in languages]
@@ -50,8 +47,6 @@ class Evidence:
                 for unit in pair.side(side):
                     self._wordings[side][unit.key].add(number)
                 self._linked[side].update(pair.side(side)[place].key for place in {link[side] for link in pair.links})
-                self._link_totals[side].update(pair.side(side)[link[side]].key for link in pair.links)
-        self._unlinked = [self._seen[side].total() - self._linked[side].total() + 1 for side in range(2)]
 
     def is_content(self, unit: Unit, side: int) -> bool:
         """Any word but those that translators mostly leave out or that mainly serve grammar."""
@@ -137,15 +132,3 @@ class Evidence:
         own = {rule.side(1 - side)[link[1 - side]].key for link in rule.links if link[side] == place}
         present = {unit.key for unit in rule.side(1 - side)}
         return max(self._links[(key, other) if side == 0 else (other, key)] - (other in own) for other in present)
-
-    def word_costs(self, pair: Aligned, side: int) -> Sequence[float]:
-        """For each unit of a side, -log of its probability given what it is linked to (Koehn's lexical weight)."""
-        chances: list[list[float]] = [[] for _ in pair.side(side)]
-        for link in pair.links:
-            keys = pair.first[link[0]].key, pair.second[link[1]].key
-            chances[link[side]].append(self._links[keys] / max(self._link_totals[1 - side][keys[1 - side]], 1))
-        costs = []
-        for unit, own in zip(pair.side(side), chances, strict=True):
-            alone = (self._seen[side][unit.key] - self._linked[side][unit.key]) / self._unlinked[side]
-            costs.append(-log(max(sum(own) / len(own) if own else alone, _FLOOR)))
-        return costs

@@ -7,13 +7,17 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mt
+from analysis.text.passage import Passage
+from lexicons.errors import Location
 from lexicons.languages import find_language
 from mt.training.domain import learn_into
 from sublanguages.engine.figures import with_wide_figures
 from sublanguages.engine.pieces import Sentence
+from sublanguages.engine.precedents import Precedents
 from sublanguages.engine.zones import Zones
+from sublanguages.format.phrases import PhraseRow, PhraseTable
 from sublanguages.learning.words import Segmenter
-from transfer.lattice import Phrase
+from transfer.lattice import Phrase, Wording
 
 STREETS = {"Oak Street": "橡樹街", "Mill Road": "磨坊道", "Pond Road": "池塘道", "Hill Street": "山街"}
 TOWNS = {"Red Bay": "紅灣", "Stone Gate": "石門", "Long Field": "長田"}
@@ -96,3 +100,19 @@ def test_rows_that_cannot_be_learned_from_are_named(cli, tmp_path):
     outcome = cli("domain", "learn", tmp_path / "pairs.tsv", "--from", "en", "--to", "zh-Hant", "-o", tmp_path / "out")
     assert "Passed over 1 row with Chinese characters on the English side, such as 'Use the 大堂.'." in outcome.out
     assert "Passed over 1 row with control characters" in outcome.out
+
+
+def test_rules_that_compose_into_less_than_the_pairs_said_lead_to_review():
+    whole = PhraseRow("billets de train ou de bus", ("train or bus tickets",), 0.1, 5)
+    table = PhraseTable.of([whole], turns=[])
+    learned_wording, users_wording = (Wording("kind", "bus", target, Location("", 1)) for target in ("bus", "coach"))
+    precedents = Precedents(table, {learned_wording[:3]: 3}, find_language("fr"), find_language("en"))
+
+    def warnings(translation, wording=learned_wording):
+        return list(precedents.warnings(Passage("Billets de train ou de bus ici"), translation, [wording]))
+
+    assert warnings("Trains or buses here") == [
+        "the pairs translate 'Billets de train ou de bus' as 'train or bus tickets'"
+    ]
+    assert not warnings("Tickets for the train or the bus here")
+    assert not warnings("Train or coach tickets here", users_wording)
