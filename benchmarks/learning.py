@@ -1,5 +1,6 @@
 """Score and coverage of learned domains on the dev files, unedited, from English and into it."""
 
+import gc
 import gzip
 import tempfile
 import time
@@ -73,6 +74,7 @@ def measure(task: Task, data: Path, domain: Path) -> list[object]:
 
 def main() -> None:
     data = data_folder(__doc__)
+    gc.set_threshold(400_000)  # as the command does
     with tempfile.TemporaryDirectory() as scratch:
         table = [measure(task, data, Path(scratch, str(number))) for number, task in enumerate(TASKS)]
     print_table(["Texts", "Pairs", "BLEU", "Lines needing no review", "Of those, worded otherwise", "Learning"], table)
