@@ -177,6 +177,9 @@ class Writer:
                 first = place - 1 if stands_before else place
                 if 0 <= first < len(series.links) and could_share(name, *series.items[first : first + 2]):
                     omitted.append(name)
+        # In "1/10, 24, 31/12" a reader may take the 24th for October's.
+        if "month" in omitted and template.look == "numeric" and len({item.month for item in series.items}) > 1:
+            omitted.remove("month")
         return omitted
 
     def link(self, kind: str, link: str) -> str:

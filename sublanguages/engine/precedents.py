@@ -8,13 +8,14 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from analysis.text.passage import Passage
 from analysis.text.tokens import token_keys
 from lexicons.languages import Language
 from lexicons.languages.detection import common_words_of
-from sublanguages.format.phrases import PhraseTable
+from sublanguages.format.phrases import PhraseRow, PhraseTable
 from transfer.lattice import Origin, Wording
 from transfer.synchronous.weights import Counts
 
@@ -75,8 +76,19 @@ class Precedents:
             return None
         seen: Counter[tuple[str, int]] = Counter()
         for row in rows:
-            words = Counter(key for part in row.target if isinstance(part, str) for key in token_keys(part))
+            words = Counter(_words(row))
             seen.update({(word, nth): row.times for word, count in words.items() for nth in range(count)})
         always = (word for (word, _), times in seen.items() if times >= _ALWAYS * total)
-        content = Counter(word for word in always if word.isalpha() and word not in self._function_words)
+        # A word that no part of the stretch gives was linked to it by mistake.
+        given = self._translations_of_parts(source.split()) - self._function_words
+        content = Counter(word for word in always if word.isalpha() and word in given)
         return _Precedent(" ".join(part for part in rows[0].target if isinstance(part, str)), content)
+
+    def _translations_of_parts(self, keys: Sequence[str]) -> set[str]:
+        """The words of the usual translation of each word, and of each two."""
+        parts = [*keys, *map(" ".join, pairwise(keys))]
+        return {word for part in parts for row in self._table.options(part)[:1] for word in _words(row)}
+
+
+def _words(row: PhraseRow) -> list[str]:
+    return [key for part in row.target if isinstance(part, str) for key in token_keys(part)]

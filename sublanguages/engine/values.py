@@ -22,7 +22,7 @@ from transfer.lattice import Phrase
 from transfer.synchronous.compiler import CompiledGrammar
 from transfer.synchronous.rules import LIST, NUMBER, RANGE, YEAR, unit_feature
 
-_SPELT = 3.0
+_SPELT = 6.0
 """The cost of a number in words, so that a rule which spells the words out comes first."""
 _SPELT_SIGN = 4.0
 _SERIES_AS_ONE = 2.0

@@ -10,6 +10,7 @@ import mt
 from analysis.text.passage import Passage
 from lexicons.errors import Location
 from lexicons.languages import find_language
+from lexicons.values import Style, Writer, reader_of
 from mt.training.domain import learn_into
 from sublanguages.engine.figures import with_wide_figures
 from sublanguages.engine.pieces import Sentence
@@ -104,7 +105,7 @@ def test_rows_that_cannot_be_learned_from_are_named(cli, tmp_path):
 
 def test_rules_that_compose_into_less_than_the_pairs_said_lead_to_review():
     whole = PhraseRow("billets de train ou de bus", ("train or bus tickets",), 0.1, 5)
-    table = PhraseTable.of([whole], turns=[])
+    table = PhraseTable.of([whole, PhraseRow("billets", ("tickets",), 0.1, 9)], turns=[])
     learned_wording, users_wording = (Wording("kind", "bus", target, Location("", 1)) for target in ("bus", "coach"))
     precedents = Precedents(table, {learned_wording[:3]: 3}, find_language("fr"), find_language("en"))
 
@@ -116,3 +117,14 @@ def test_rules_that_compose_into_less_than_the_pairs_said_lead_to_review():
     ]
     assert not warnings("Tickets for the train or the bus here")
     assert not warnings("Train or coach tickets here", users_wording)
+
+
+def test_a_list_of_dates_in_figures_shares_a_month_only_if_all_have_it():
+    english = find_language("en")
+    style = Style()
+    style.add(reader_of(english), "date", ["1, 8, 15/12"])
+    written = [
+        Writer(english, style).write(reader_of(english).read(text)[0])
+        for text in ("1 Oct, 24 Dec, 31 Dec", "24 Dec, 31 Dec")
+    ]
+    assert written == ["1/10, 24/12, 31/12", "24, 31/12"]
