@@ -30,6 +30,7 @@ class Cues:
         self.counts = _compiled(data.get("counts", _NEVER))
         self.inverts = _compiled(data.get("inverts", "/"))
         self.refers = _compiled(data.get("refers", _NEVER))
+        self.disagrees = re.compile(data.get("disagrees", _NEVER), re.VERBOSE | re.IGNORECASE)
         self.roles = {word: role for role in ("from", "to") for word in data.get(role, ["-"] if role == "to" else [])}
         self.joins = frozenset(data.get("joins", "(),"))
         self.contrasts = {

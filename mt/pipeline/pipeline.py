@@ -17,6 +17,7 @@ from mt.files.limits import check_paragraph
 from mt.formats.inline import Inline, joined, plain
 from mt.pipeline.ambiguity import with_rivals_listed
 from mt.pipeline.checks import Checks
+from mt.pipeline.checks.agreement import disagreements
 from mt.pipeline.checks.stutters import stutters
 from mt.pipeline.choices import Branches, is_message
 from mt.pipeline.marking import marked_passages
@@ -249,6 +250,7 @@ class Pipeline:
         """For learned rules, which may each be right and yet not go together."""
         if self._engine and self._engine.is_learned:
             yield from stutters(source, text)
+            yield from disagreements(text, self._target)
         if self._engine and self._engine.precedents:
             yield from islice(self._engine.precedents.warnings(trace.passage, text, trace.output.origins), 1)
 

@@ -11,6 +11,7 @@ from analysis.text.passage import Passage
 from lexicons.errors import Location
 from lexicons.languages import find_language
 from lexicons.values import Style, Writer, reader_of
+from mt.pipeline.checks.agreement import disagreements
 from mt.training.domain import learn_into
 from sublanguages.engine.figures import with_wide_figures
 from sublanguages.engine.pieces import Sentence
@@ -128,3 +129,20 @@ def test_a_list_of_dates_in_figures_shares_a_month_only_if_all_have_it():
         for text in ("1 Oct, 24 Dec, 31 Dec", "24 Dec, 31 Dec")
     ]
     assert written == ["1/10, 24/12, 31/12", "24, 31/12"]
+
+
+@pytest.mark.parametrize(
+    ("text", "verb"),
+    [
+        ("Due to works, the east door of Oak Hall near the pond are shut.", "are"),
+        ("All doors of Oak Hall which was shut is open again.", "was"),
+        ("The east door of Oak Hall is shut, and the others are open.", None),
+        ("The east door of Oak Hall and its gate are shut.", None),
+        ("Part of the doors of Oak Hall are shut.", None),
+        ("The status of the doors is unknown.", None),
+        ("A number of doors are shut.", None),
+    ],
+)
+def test_a_verb_far_from_its_subject_must_agree_with_it(text, verb):
+    expected = [f"'{verb}' may not agree with its subject"] if verb else []
+    assert disagreements(text, find_language("en")) == expected

@@ -62,3 +62,12 @@ numbers:
 doubts:
   a past or present time stands in a future sentence: >-
     \bwill\b[^.]*(?:(?<!than )(?<!than those of )\b(?:yesterday|last (?:night|week))\b|\bnow\.)|^(?:yesterday|last night)\b[^.]*\bwill\b
+
+# A subject and a verb that disagree across an "of" phrase, further apart than an n-gram model sees. Checked in what
+# learned rules write.
+disagrees: >-
+  (?:^|[,:;]\s)(?:the|an?|this|each)\s(?:\w+\s){0,2}?
+  (?!(?:number|part|majority|rest|remainder|lot|couple|pair|total|half|series|range|variety|group|people|children)\s)
+  \w*[^\Ws]\sof\s(?:(?!\b(?:and|is|was|has|will)\b)[^.,;:])*?\s(?:are|were)\b
+  |(?:^|[,:;]\s)(?:all|both|the|these|those)\s(?:\w+\s){0,2}?(?!(?:news|series|means|species)\s)
+  \w+[^\Wsui]s\sof\s(?:(?!\b(?:are|were|have|will)\b)[^.,;:])*?\s(?:is|was)\b
