@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language
+from lexicons.languages.chinese.varieties import is_conversion
 from mt.explaining.explainer import explain
 from mt.files.paragraphs import paragraphs, split_lines
 from mt.formats import format_of
@@ -55,11 +56,11 @@ class Answerer:
 
     def _translate(self, text: str, job: Translate) -> Answer:
         target = job.choice.target
-        document = _html(text, target) if job.is_html else _plain(text)
+        document = _html(text, job.choice) if job.is_html else _plain(text)
         sample = "\n".join(map(plain, document.texts)) if job.is_html else text
         source = self._source(sample, job.choice)
         detected = None if job.choice.source else detection(sample, source)
-        if source.code == target.code:
+        if _is_same(source, target):
             return Answer(text, detected)
         domain = self._offer.domain_for(job.choice.domain, source, target)
         pipeline = self._pipeline(source, target, domain, None)
@@ -78,7 +79,7 @@ class Answerer:
         if len(words) > job.char_limit:
             raise InputError(f"request ({len(words)}) exceeds text limit ({job.char_limit}); send it in parts")
         source = self._source(words, job.choice)
-        if source.code == target.code:
+        if _is_same(source, target):
             return FileAnswer(job.data)
         domain = self._offer.domain_for(job.choice.domain, source, target)
         results = self._pipeline(source, target, domain, None).translate(texts)
@@ -91,6 +92,8 @@ class Answerer:
         self, document: _Document, source: Language, target: Language, domain: str, best: str
     ) -> Iterator[str]:
         """What the other routes make of it, where that differs."""
+        if is_conversion(source, target):
+            return
         seen = {best}
         for route in find_recipe(source, target).routes:
             if route in _DOMAIN_ROUTES or (route == "neural" and not self._offer.model_for(source, target)):
@@ -105,7 +108,7 @@ class Answerer:
 
     def _explain(self, text: str, choice: Choice) -> dict[str, Any]:
         source, target = self._source(text, choice), choice.target
-        if source.code == target.code:
+        if _is_same(source, target):
             raise Refusal(f"the text is already in {target.name}; choose another language to translate it into")
         domain = self._offer.domain_for(choice.domain, source, target)
         lines = explain(self._pipeline(source, target, domain, None), text)
@@ -120,6 +123,10 @@ class Answerer:
         return source
 
 
+def _is_same(source: Language, target: Language) -> bool:
+    return source.code == target.code and not is_conversion(source, target)
+
+
 def _plain(text: str) -> _Document:
     lines = list(paragraphs(split_lines(text), False))
     return _Document(
@@ -128,9 +135,9 @@ def _plain(text: str) -> _Document:
     )
 
 
-def _html(text: str, target: Language) -> _Document:
+def _html(text: str, choice: Choice) -> _Document:
     try:
-        page = Html(io.BytesIO(text.encode()), Options(target, encoding="utf-8"))
+        page = Html(io.BytesIO(text.encode()), Options(choice.target, encoding="utf-8", source=choice.source))
     except InputError as error:
         raise Refusal(f"Invalid request: q cannot be read as HTML: {error}") from None
 

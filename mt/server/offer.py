@@ -9,6 +9,8 @@ from pathlib import Path
 
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, all_languages, find_language
+from lexicons.languages.chinese.scripts import HAN_CHARACTER
+from lexicons.languages.chinese.varieties import is_conversion
 from mt.neural.loading.model import SETTINGS, NeuralModel, read_model
 from mt.neural.loading.network import check_weights
 from mt.recipes.recipe import find_recipe, sources_for
@@ -95,7 +97,9 @@ class Offer:
         )
 
     def _needs_no_domain(self, source: Language, target: Language) -> bool:
-        return bool(self.model_for(source, target)) or source.code in sources_for(target)
+        return (
+            is_conversion(source, target) or bool(self.model_for(source, target)) or source.code in sources_for(target)
+        )
 
     def check_domain(self, name: str) -> None:
         if name not in self.domains:
@@ -104,6 +108,8 @@ class Offer:
 
     def domain_for(self, name: str | None, source: Language, target: Language) -> str:
         """Most clients cannot name a domain, and get the first that has their languages. "" stands for none."""
+        if is_conversion(source, target):
+            return ""
         fitting = [each for each, manifest in self.domains.items() if _serves(manifest, source, target)]
         if name is None:
             return fitting[0] if fitting else ""
@@ -170,14 +176,36 @@ def _entries(
         return {}
     from mt.memory.finished import read_approved
 
-    entries, failures = {}, {}
+    entries: dict[tuple[str, str], Sequence[tuple[str, str]]] = {}
+    failures = {}
     for source, target in pairs:
         try:
             entries[source.code, target.code] = read_approved(path, source, target, encoding, warn=warn)
         except InputError as error:
             failures[f"{source.code} to {target.code}"] = error
+    entries.update(_entries_in_both_scripts(path, encoding, warn))
     if not entries:
         raise next(iter(failures.values()))
     for pair, failure in failures.items():
         warn(f"not used for {pair}: {failure}")
+    return entries
+
+
+def _entries_in_both_scripts(path: Path, encoding: str | None, warn: Callable[[str], None]) -> Entries:
+    """Few files have any, so their lack is worth no warning."""
+    from mt.memory.finished import read_approved
+
+    warnings: list[str] = []
+    entries = {}
+    for source, target in permutations(all_languages(), 2):
+        if is_conversion(source, target):
+            with suppress(InputError):
+                pairs = read_approved(path, source, target, encoding, warn=warnings.append)
+                # A catalogue's sources have no label, and may well be English.
+                entries[source.code, target.code] = [pair for pair in pairs if all(map(HAN_CHARACTER.search, pair))]
+    # A file that reads alike in both directions does not say which column is in which script.
+    if len(set(map(tuple, entries.values()))) < 2:
+        return {}
+    for warning in warnings:
+        warn(warning)
     return entries

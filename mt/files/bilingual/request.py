@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from lexicons.errors import InputError, UsageError
 from lexicons.languages import Language, find_language
 from lexicons.languages.chinese.scripts import region_of
+from lexicons.languages.chinese.varieties import is_conversion
 from lexicons.languages.detection import UNDETERMINED
 
 Pair = tuple[str, str]
@@ -33,6 +34,8 @@ class Request:
 
     def admits(self, language: Language) -> bool:
         """A third language counts only where it is asked for. In an English text, Spanish `pan` is not a term."""
+        if self.source and is_conversion(self.source, self.target):
+            return language.spoken == self.target.spoken  # Cantonese has other words, and is no script of these.
         if self.source is None and self.target.family not in USUAL_FAMILIES:
             return True
         return language.family in {*USUAL_FAMILIES, UNDETERMINED.family, *(each.family for each in self.asked)}

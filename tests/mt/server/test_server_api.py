@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from libretranslatepy import LibreTranslateAPI
 
 import mt
+from mt.server.offer import Offer
 from sublanguages.format.catalogue import shipped_domains
 
 WIND = {"q": "East force 4.", "source": "en", "target": "zt"}
@@ -55,6 +56,32 @@ def test_the_same_language_comes_back_unchanged(server):
     assert server.post(q="Any  text.", target="en").json() == {"translatedText": "Any  text."}
 
 
+def test_one_script_of_chinese_is_converted_to_the_other(server):
+    reply = server.post(q="東風4級。", source="zt", target="zh", domain="weather", alternatives=2)
+    assert reply.json() == {"translatedText": "东风4级。", "alternatives": []}
+    assert reply.headers["x-needs-review"] == "0"
+    reply = server.post(q="<b>头发</b>很长", source="auto", format="html")
+    assert (reply.json()["translatedText"], reply.headers["x-needs-review"]) == ("<b>頭髮</b>很長", "1")
+    assert server.post(q="這裡", source="zh-TW", target="zh-HK").json()["translatedText"] == "這裏"
+    assert (
+        "zh-Hans"
+        in next(each for each in server.client.get("/languages").json() if each["code"] == "zh-Hant")["targets"]
+    )
+
+
+@pytest.mark.parametrize(
+    ("table", "terms"),
+    [
+        ("en,zh-Hant,zh-Hans\ntaxi,的士,出租车\n", [("的士", "出租车")]),
+        ("en,zh-Hant,yue\ntaxi,計程車,的士\n", None),
+        ("taxi,的士\n", None),
+    ],
+)
+def test_a_glossary_serves_conversion_only_if_it_has_both_scripts(tmp_path, table, terms):
+    (path := tmp_path / "terms.csv").write_text(table, encoding="utf-8")
+    assert Offer.read(glossary=path).glossary.get(("zh-Hant", "zh-Hans")) == terms
+
+
 def test_html_keeps_its_markup_and_is_detected_by_its_words(server):
     page = '<p class="a very long list of class names in plain English">{}</p><script>let rain;</script>'
     reply = server.post(q=page.format("東風4級。"), source="auto", target="en", format="html").json()
@@ -87,7 +114,7 @@ def test_domain_glossary_and_memory(server):
         ({"target": ["en"]}, "target must be a string"),
         ({"target": "fr"}, "fr is not supported"),
         ({"source": "yue", "target": "de"}, "German (de) is not available as a target language from Cantonese"),
-        ({"q": "东风", "source": "auto"}, "is not available as a target language"),
+        ({"q": "东风", "source": "auto", "target": "yue"}, "is not available as a target language"),
         ({"format": "pdf"}, "pdf format is not supported"),
         ({"q": "<b>" * 300 + "Fine", "format": "html"}, "nested"),
         ({"alternatives": "some"}, "not a number"),
