@@ -215,6 +215,7 @@ def test_the_cues_hide_no_protected_span(text, family):
     ("english", "kept"),
     [
         ("Use Exit A.", "A"),
+        ("The train leaves from Platform I.", "I"),
         ("Fruit has vitamin A and iron.", "A"),
         ("Take route A-21 north.", "A-21"),
         ("The US told us.", "美國"),

@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from lexicons.languages import Language
+from lexicons.languages.cues import cues_of
 from lexicons.storage.tables import read_table
 from transfer.plan import Plan
 
@@ -16,7 +17,7 @@ _SHOUTING = re.compile(r"[A-Z]{2,} [A-Z]{2,}")
 
 class Labels:
     def __init__(self, source: Language, target: Language) -> None:
-        pass
+        self._label = cues_of(source).label
 
     def plan(self, plan: Plan) -> None:
         text = plan.text
@@ -30,6 +31,8 @@ class Labels:
                 _keep(plan, word, _abbreviations()[word[0]].split())
             elif word[0] == "A" and _is_letter(plan, word):
                 _keep(plan, word, ["A"])
+            elif word[0] == "I" and any(label.end() == word.end() for label in self._label.finditer(text)):
+                _keep(plan, word, ["I"])
 
 
 @cache

@@ -8,7 +8,8 @@ implies: >-
   |im(?:poss|prob|prop|pat|mor|mat|pol|perf|bal)\w*|il(?:leg|lic|lit|log)\w*|irre[gsvl]\w*
   |in(?:abil|acc|act|adeq|adv|app|cap|comp|conc|dis|cons|conv|corr|cred|def|eff|elig|equ|evit|exp|form[a]l|freq|org|sec|sig|stab|suff|val|vis|vol)\w*)\b
 stops: \b(?:clos(?:ed|es|ing|ure)|suspen\w+|cancel\w*|stop\w*|ceas\w+|halt\w*)\b
-labels: (?i:exit|entrance|gate|block|tower|route|platform|zone|area|pier|hall|terminal|flat|room|unit|wing|type|grade|class|group|plan|phase|vitamin|annex|appendix|part|section|lane|car park)
+# Nouns that take a letter. After one in lower case, I is the pronoun: the platform I saw.
+labels: (?![a-z]+(?:\spark)? I (?!is |has ))(?i:exit|entrance|gate|block|tower|route|platform|zone|area|pier|hall|terminal|flat|room|unit|wing|type|grade|class|group|plan|phase|vitamin|annex|appendix|part|section|lane|car park)
 either: \b(?:or|nor)\b
 equivalents:
   less-than: \b(?:(?:less|fewer) than|(?:under|within)(?= (?:\d|(?:an?|half|one|two|three|four|five|six|ten)\b)))
