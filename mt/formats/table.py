@@ -3,7 +3,7 @@
 import codecs
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 from typing import BinaryIO, NamedTuple
@@ -15,6 +15,7 @@ from mt.files.tables.scanner import Cell, Scanner, scanners
 from mt.formats.document import Options
 from mt.formats.fields import fields_error, has_letters
 from mt.formats.inline import Inline, plain
+from mt.formats.rereading import faulty_units, kept_as_source
 from mt.formats.splicing import Edit, Source
 
 _MARKS = tuple("\ufeff".encode(name) for name in ("utf-8", "utf-16-le", "utf-16-be", "utf-32-be", "gb18030"))
@@ -45,22 +46,26 @@ class Csv:
         if not layout.columns:
             raise fields_error(options.fields, "columns", filter(str.strip, layout.header))
         self.missing_fields = layout.missing
+        self.skipped: list[str] = []
 
     def texts(self) -> Iterator[Inline]:
         return ((cell.value,) for cell in self._cells)
 
     def write(self, translations: Iterator[Inline], out: BinaryIO) -> None:
-        edits = []
+        edits = {}
         for cell in self._cells:
             value = _guarded(plain(next(translations)))
             if value != cell.value:
-                edits.append(Edit(cell.start, cell.end, self._scanner.spell(value, cell.quoted)))
-        text = Source(self._source).edited(edits)
-        (again,) = scanners(text, self._scanner.delimiter, strict=True)
-        # Between tabs the scanner has to guess which quotes are text, so a second reading proves nothing.
-        if again.delimiter != "\t" and list(map(len, again.rows())) != list(map(len, self._scanner.rows())):
-            raise InputError("the translation does not read again with the same rows and columns; check its quotes")
-        out.write(self._mark + text.encode(errors="replace"))
+                edits[cell] = Edit(cell.start, cell.end, self._scanner.spell(value, cell.quoted))
+        source, widths = Source(self._source), list(map(len, self._scanner.rows()))
+
+        def is_sound(cells: Sequence[Cell]) -> bool:
+            return _widths(source.edited([edits[cell] for cell in cells]), self._scanner.delimiter) == widths
+
+        for cell in faulty_units(list(edits), is_sound):
+            del edits[cell]
+            self.skipped.append(kept_as_source((cell.value,)))
+        out.write(self._mark + source.edited(list(edits.values())).encode(errors="replace"))
 
     def _rank(self, scanner: Scanner, layout: Layout) -> tuple[int, ...]:
         return layout.fit
@@ -70,6 +75,15 @@ class Tsv(Csv):
     def _rank(self, scanner: Scanner, layout: Layout) -> tuple[int, ...]:
         """Tabs, unless the names in the header show that the file was saved with another delimiter."""
         return layout.fit[0], scanner.delimiter == "\t"
+
+
+def _widths(text: str, delimiter: str) -> list[int] | None:
+    """The number of cells in each row, or None for a text that cannot be read."""
+    (scanner,) = scanners(text, delimiter, strict=True)
+    try:
+        return list(map(len, scanner.rows()))
+    except InputError:
+        return None
 
 
 def _layout(scanner: Scanner, fields: tuple[str, ...]) -> Layout:

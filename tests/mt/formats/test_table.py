@@ -88,3 +88,11 @@ def test_structure_is_unchanged(rows, delimiter, to):
     _, *after = csv.reader(result, delimiter=delimiter)
     assert [(a, c) for a, _, c in after] == [(a, c) for a, _, c in rows]
     assert all(new[1] == old[1] or not new[1].startswith("=") for new, old in zip(after, rows, strict=True))
+
+
+def test_a_translation_that_would_close_a_stray_quote_in_tsv_is_not_written():
+    source = 'size\ttext\tnote\n1\tFine\tx\n"5\tWide\n'
+    document, out = opened(source, "text", kind=Tsv), io.BytesIO()
+    document.write(iter([("晴",), ('闊5"',)]), out)
+    assert out.getvalue().decode() == source.replace("Fine", "晴")
+    assert document.skipped == ["'Wide', whose translation could not be written without changing the markup"]
