@@ -72,8 +72,15 @@ def find_blocks(source: str, env: Env) -> Iterator[Block]:
     tokens = parse_blocks("\n".join(lines) + "\n", env)
     definitions = {token.map[0] for token in tokens if token.type == "definition" and token.map}
     kind, cursor = "", 0
+    disputed = range(0)
     for token in tokens:
         check_nesting(token.level)
+        if token.map and token.map[0] in disputed:
+            if token.type == "inline":
+                yield Block("disputed", token.content, [(0, starts[token.map[0]])])
+            continue
+        if token.type == "fence":
+            disputed = _rest_of_loose_fence(token, lines)
         if token.type == "tr_open":
             cursor = 0
         if token.type == "fence" and token.map and _DIRECTIVE.match(token.info):
@@ -101,6 +108,21 @@ def find_blocks(source: str, env: Env) -> Iterator[Block]:
                 yield _lines(kind, term.strip(), number, lines, starts)
         else:
             yield _lines(kind, content, row, lines, starts)
+
+
+def _rest_of_loose_fence(fence: Token, lines: list[str]) -> range:
+    """A blank line ends a quotation and its fence in CommonMark. Python-Markdown reads on to the closing mark."""
+    first, end = fence.map or (0, 0)
+    is_closed = fence.content.count("\n") == end - first - 2
+    if is_closed or not lines[first].lstrip().startswith(">"):
+        return range(0)
+    for row in range(end, len(lines)):
+        words = lines[row].strip("> \t")
+        if words == fence.markup:
+            return range(end, row + 1)
+        if words.startswith(("```", "~~~")) or (words and not lines[row].lstrip().startswith(">")):
+            break
+    return range(0)
 
 
 def _cell(content: str, start: int) -> Block:

@@ -14,6 +14,9 @@ _TITLED = re.compile(r"""(?:!!!|\?\?\?\+?) ?[\w-]+(?: +[\w-]+)*+(?: +"(?P<title>
 _LABELLED = re.compile(
     r"(?P<definition>:[ \t]+(?=\S))|\[\^[^\s\[\]]+\]:[ \t]*|[A-Za-z][.)] {2,}|(?:#|[ivx]{2,5}|[IVX]{2,5})[.)] +"
 )
+_CLOSE_LETTER = re.compile(r"(?:[a-z]\.|[A-Za-z]\)|\([a-z]\)|\([ivx]{2,5}\)) +(?=\S)")
+"""A lettered item with one space. A capital and a full stop would be an initial, as in B. Russell."""
+_FIRST_LETTERS = ("a", "A", "i")
 _ONE_LINE = [
     re.compile(pattern)
     for pattern in (
@@ -59,9 +62,9 @@ def titled_container(state: StateBlock, start: int, end: int, silent: bool) -> b
 
 def labelled_container(state: StateBlock, start: int, end: int, silent: bool) -> bool:
     """A definition, a footnote or a lettered item. Its body begins after the label, and goes on in indented lines."""
-    match = None if state.is_code_block(start) else _LABELLED.match(line_at(state, start))
+    match = None if state.is_code_block(start) else _label_at(state, start, in_paragraph=silent)
     if match and not silent:
-        token = state.push("definition" if match["definition"] else "marker", "", 0)
+        token = state.push("definition" if match.lastgroup == "definition" else "marker", "", 0)
         token.content, token.map = match[0].rstrip(), [start, start + 1]
         saved = state.bMarks[start], state.tShift[start], state.sCount[start]
         state.bMarks[start] += state.tShift[start] + match.end()
@@ -71,6 +74,15 @@ def labelled_container(state: StateBlock, start: int, end: int, silent: bool) ->
         state.bMarks[start], state.tShift[start], state.sCount[start] = saved
         state.line = max(state.line, start + 1)
     return bool(match)
+
+
+def _label_at(state: StateBlock, line: int, in_paragraph: bool) -> re.Match[str] | None:
+    text = line_at(state, line)
+    if match := _LABELLED.match(text):
+        return match
+    # A wrapped line may begin with "p. 5", so only a list's first item or its next one ends a paragraph.
+    may_be_item = text.lstrip("(").startswith(_FIRST_LETTERS) or state.sCount[line] < state.blkIndent
+    return _CLOSE_LETTER.match(text) if may_be_item or not in_paragraph else None
 
 
 def marker_line(state: StateBlock, start: int, end: int, silent: bool) -> bool:
@@ -155,9 +167,10 @@ def _push_marker(state: StateBlock, line: int, match: re.Match[str]) -> None:
 
 
 def _read_body(state: StateBlock, start: int, end: int, indent: int) -> None:
-    saved = state.blkIndent
+    saved = state.blkIndent, state.listIndent
+    state.listIndent = state.blkIndent  # As in a list's item, so that a numbered item after the body ends it.
     state.blkIndent = indent
     state.push("body_open", "", 1)
     state.md.block.tokenize(state, start, end)
     state.push("body_close", "", -1)
-    state.blkIndent = saved
+    state.blkIndent, state.listIndent = saved

@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple, cast
 
+from markdown_it.common.utils import normalizeReference
 from markdown_it.rules_inline import StateInline
 
 from lexicons.storage.tables import read_table
@@ -65,6 +66,8 @@ def _atoms(state: StateInline) -> Iterator[Atom]:
     for pattern, kind, role in _syntaxes().get(source[start], ()):
         if not (match := pattern.match(source, start, state.posMax)):
             continue
+        if _is_reference(match, state):
+            return
         end = with_attributes(source, match.end())
         if kind == "open":
             name = source[start : match.start("text")]
@@ -75,6 +78,12 @@ def _atoms(state: StateInline) -> Iterator[Atom]:
         return
     if state.env.get("annotates") and (match := _ANNOTATION.match(source, start)):
         yield Atom("empty", start, match.end(), role="superscript")
+
+
+def _is_reference(match: re.Match[str], state: StateInline) -> bool:
+    """`[text]{.wide}` is a link, and no span, where the page defines `[text]`."""
+    text = match.groupdict().get("text")
+    return match[0] == f"[{text}]" and normalizeReference(text or "") in state.env.get("references", ())
 
 
 def _code(state: StateInline) -> Atom | None:

@@ -104,6 +104,8 @@ def _block(block: Block, env: Env) -> Iterable[Passage | Skipped]:
         return _texts_in_code(block)
     if block.kind == "directive":
         return [Skipped(block.place(0), f"{quoted(block.content)}, in a directive that is fenced as code")]
+    if block.kind == "disputed":
+        return [Skipped(block.place(0), f"{quoted(block.content)}, in a quoted fence that a blank line cuts")]
     if block.kind == "unplaced":
         return [Skipped(block.place(0), f"{quoted(block.content)}, in a row whose cells are unclear")]
     return _prose(block, env)

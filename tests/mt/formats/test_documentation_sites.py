@@ -45,6 +45,9 @@ BLOCKS = [
     "Dry\nDry\n:   Dry\n\n    Dry\n:   Dry",
     "[^a]: Dry\n\n    Dry",
     "a.  Dry\nb.  Dry",
+    "a. Dry\nb. Dry\n\nv) Dry\nw) Dry",
+    "Dry\n(a) Dry\n(b) Dry\n    (i) Dry\n    (ii) Dry",
+    "1.  Dry\n\n    a.  Dry\n\n        b.  Dry\n        1.  Dry\n        2.  Dry",
     "*[HKO]: Dry",
     '--8<-- "notes.md"',
     "Dry\n{ .wide }",
@@ -199,3 +202,17 @@ def test_a_translation_that_would_break_the_page_is_left_out_and_named():
 def test_no_faulty_text_is_written_however_many_there_are(faulty):
     found = set(faulty_units(range(200), faulty.isdisjoint))
     assert found == faulty if len(faulty) <= 2 else found >= faulty
+
+
+def test_a_wrapped_line_that_begins_with_a_letter_is_no_item():
+    assert translated("See\np. 5 here", lambda text: ("見第5頁",)) == ("見第5頁", [])
+
+
+def test_a_reference_with_attributes_stays_a_link():
+    assert translated("[Dry]{.red}\n\n[Dry]: a.md")[0] == "[晴][Dry]{.red}\n\n[Dry]: a.md"
+
+
+def test_the_rest_of_a_quoted_fence_that_a_blank_line_cuts_is_kept_and_named():
+    page = "> ```\n> code\n\n> more code\n> ```\n\nDry\n"
+    notice = "line 4: 'more code', in a quoted fence that a blank line cuts"
+    assert translated(page) == (page.replace("Dry", "晴"), [notice])
