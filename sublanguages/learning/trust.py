@@ -9,6 +9,7 @@ from lexicons.languages.detection import common_words_of
 from sublanguages.learning.aligning import Aligned
 from sublanguages.learning.clauses import CLAUSE
 from sublanguages.learning.evidence import Evidence, is_a_name
+from sublanguages.learning.repetition import links_of
 from sublanguages.learning.replay import Use
 from sublanguages.learning.rules import LearnedRule, Signature
 
@@ -27,7 +28,8 @@ class Trust:
     def __init__(self, rules: Sequence[LearnedRule], evidence: Evidence, languages: tuple[Language, Language]) -> None:
         self._rules = rules
         self._evidence = evidence
-        self._function_words = common_words_of(languages[0])
+        self._function_words = [common_words_of(language) for language in languages]
+        self._conjunctions = {keys[0] for keys, link in links_of(languages[1]).items() if link != "comma"}
         self._cues = [cues_of(language) for language in languages]
         self._support: dict[Signature, set[int]] = defaultdict(set)
         """Whatever the class, since it is the translation that is on trial."""
@@ -45,7 +47,7 @@ class Trust:
         """By two clauses, or by one and what the others say of its words. A free translation needs more."""
         rule, unexplained = self._rules[number], self._unexplained[number]
         times = self._times(rule)
-        if self._has_a_rival(rule) or self._is_a_fragment(rule) or self._is_miscut(rule):
+        if self._has_a_rival(rule) or self._is_a_fragment(rule) or self._is_miscut(rule) or self._echoes(rule):
             return False
         if self._has_a_pronoun(rule):
             return times >= _LEAST_FOR_AN_IDIOM and not any(unexplained)
@@ -82,7 +84,7 @@ class Trust:
             return False
         last = rule.aligned.first[-1]
         is_one_word = len(rule.aligned.first) == 1 and last.is_word
-        return last.key in self._function_words or (
+        return last.key in self._function_words[0] or (
             is_one_word and self._times(rule) < len(self._evidence.wordings_with([last], 0))
         )
 
@@ -111,6 +113,23 @@ class Trust:
                 if len(lacking) >= self._shortest_word[1 - side] and not is_a_synonym:
                     return True
         return False
+
+    def _echoes(self, rule: LearnedRule) -> bool:
+        """Whether it adds a word after a conjunction that only some first conjuncts call for.
+
+        "{x} ou de {y}" is right after "risque de neige", and wrong after "neige".
+        """
+        _, second, links = rule.aligned
+        linked = {other for _, other in links}
+        return any(
+            second[place - 2].is_slot
+            and second[place - 1].key in self._conjunctions
+            and unit.key in self._function_words[1]
+            and place not in linked
+            and unit.key not in rule.keys[1][:place]
+            for place, unit in enumerate(second)
+            if place > 1
+        )
 
     def _has_a_pronoun(self, rule: LearnedRule) -> bool:
         """Whether one side alone has a pronoun, so that the other may name what it stood for that day."""

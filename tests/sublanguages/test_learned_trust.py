@@ -141,3 +141,10 @@ def test_half_of_a_usual_term_is_not_trusted():
 def test_a_longer_name_may_not_drop_a_common_one():
     county, town = pair("Kent", "Cantium"), pair("Dover Kent", "Douvres")
     assert verdicts([rule(county, 20), rule(town, 5)], [county, town]) == [True, False]
+
+
+def test_a_word_that_echoes_some_first_conjuncts_is_not_trusted_after_all(spells):
+    plain = rule(pair("{x} or {y}", "{x} ou {y}"), 3)
+    echoing = rule(pair("{x} or {z}", "{x} ou de {z}", "0-0 1-1 2-3"), 3)
+    complete = rule(pair("of {x} or {y}", "de {x} ou de {y}", "0-0 1-1 2-2 3-4"), 3)
+    assert verdicts([plain, echoing, complete], spells) == [True, False, True]
