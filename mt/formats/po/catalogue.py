@@ -44,10 +44,7 @@ class Catalogue:
         self.doubts: list[str] = []
         self._edits: list[Edit] = []
         self._work: list[tuple[Entry, dict[str, _Question], bool]] = []
-        domains: dict[str, list[Entry]] = {}
-        for entry in read_entries(self._source):
-            domains.setdefault(entry.domain, []).append(entry)
-        for entries in domains.values() or [[]]:
+        for entries in _by_header(list(read_entries(self._source))):
             self._plan(entries)
 
     def texts(self) -> Iterable[Inline]:
@@ -62,7 +59,7 @@ class Catalogue:
         out.write(text.encode())
 
     def _plan(self, entries: list[Entry]) -> None:
-        """For one domain, which has a header of its own."""
+        """For the entries under one header."""
         header = next((entry for entry in entries if entry.is_header), None)
         plurals, rule = choose_plural_rule(header, entries, self._options)
         self._write_header(header, entries, rule)
@@ -162,3 +159,14 @@ class Catalogue:
             self._edits.append(Edit(start, start, f'msgid ""{newline}{text}{newline}{newline}'))
         elif strings != (old := header.fields["msgstr"]).strings:
             self._edits.append(Edit(old.start, old.end, text))
+
+
+def _by_header(entries: list[Entry]) -> list[list[Entry]]:
+    """A domain with no header shares the first. `msgfmt -o` joins all domains, and would refuse a second one."""
+    groups: dict[str, list[Entry]] = {entry.domain: [] for entry in entries if entry.is_header}
+    if not groups:
+        return [entries]
+    first = next(iter(groups.values()))
+    for entry in entries:
+        groups.get(entry.domain, first).append(entry)
+    return list(groups.values())

@@ -224,3 +224,11 @@ def test_layouts_that_msgfmt_reads():
     assert out.startswith('domain "ferry"\nmsgid ""\nmsgstr')
     assert out.endswith('msgstr[0] "船" # why\n')
     compiles(out)
+
+
+@pytest.mark.parametrize("header", ["", 'msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n\n'])
+def test_domains_with_no_header_share_one(header):
+    plural = 'msgid "b"\nmsgid_plural "c"\nmsgstr[0] ""\n'
+    _, out = run(f'{header}msgid "a"\nmsgstr ""\n\ndomain "ferry"\n{plural}', fake("船"))
+    assert out.count("Language:") == out.count("Plural-Forms:") == 1
+    compiles(out)
