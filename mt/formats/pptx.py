@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import BinaryIO
 
 from mt.formats.document import Options
-from mt.formats.office import drawing
+from mt.formats.office import charts, drawing
 from mt.formats.office.document import OfficeDocument, PlainUnit, Unit, attribute_units
 from mt.formats.office.elements import Element, local_name
 from mt.formats.office.package import Package
@@ -23,11 +23,11 @@ class Pptx(OfficeDocument):
         package = Package(file, "PPTX")
         package.main_part("ppt/presentation.xml", "presentation")
         self._backgrounds = set(package.of_type(*_BACKGROUNDS))
-        kinds = (*_PAGES, *drawing.SMART_ART, *_COMMENTS, *_BACKGROUNDS)
+        kinds = (*_PAGES, *drawing.SMART_ART, *charts.PARTS, *_COMMENTS, *_BACKGROUNDS)
         super().__init__(package, [name for kind in kinds for name in package.of_type(kind)], options)
-        self.skipped += drawing.chart_texts(package)
         for name, root in self._roots.items():
             self.skipped += drawing.embedded_files(name, root)
+            self.doubts += charts.stale_data(name, root)
 
     def _find_units(self, name: str, root: Element) -> Iterator[Unit]:
         if name in self._backgrounds:
@@ -38,6 +38,7 @@ class Pptx(OfficeDocument):
             yield from drawing.paragraphs(root)
         if local_name(root) == "cmLst":
             yield from map(PlainUnit, root.iter("{*}text"))
+        yield from charts.labels(root, with_copies=True)
         yield from attribute_units(root, self._WORDED_ATTRIBUTES)
 
 

@@ -7,7 +7,7 @@ from mt.formats.document import Options
 from mt.formats.docx.language import mark_defaults
 from mt.formats.docx.nodes import NAMESPACES, drop_ruby
 from mt.formats.docx.passages import passages
-from mt.formats.office import drawing
+from mt.formats.office import charts, drawing
 from mt.formats.office.document import Attributes, OfficeDocument, Unit, attribute_units
 from mt.formats.office.elements import Element, text_in
 from mt.formats.office.package import Package
@@ -39,10 +39,10 @@ class Docx(OfficeDocument):
     def __init__(self, file: BinaryIO, options: Options) -> None:
         package = Package(file, "DOCX")
         main = package.main_part("word/document.xml", "document")
-        super().__init__(package, [main, *package.of_type(*_SIDE_PARTS, *drawing.SMART_ART)], options)
-        self.skipped += drawing.chart_texts(package)
+        super().__init__(package, [main, *package.of_type(*_SIDE_PARTS, *drawing.SMART_ART, *charts.PARTS)], options)
         for name, root in self._roots.items():
             self.skipped += drawing.embedded_files(name, root)
+            self.doubts += charts.stale_data(name, root)
             self.skipped += (f"{name}: {notice}" for notice in _out_of_reach(root))
 
     def _find_units(self, name: str, root: Element) -> Iterator[Unit]:
@@ -51,6 +51,7 @@ class Docx(OfficeDocument):
                 drop_ruby(root)
             yield from passages(root)
         yield from drawing.paragraphs(root)
+        yield from charts.labels(root, with_copies=True)
         yield from attribute_units(root, self._WORDED_ATTRIBUTES)
 
     def _finish(self) -> None:

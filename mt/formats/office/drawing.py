@@ -5,14 +5,11 @@ from collections.abc import Iterator
 from lxml import etree
 
 from lexicons.languages import Language
-from mt.formats.fields import has_letters
 from mt.formats.inline import Inline, Role
 from mt.formats.office.document import Attributes, Unit
-from mt.formats.office.elements import Element, legal, local_name, sibling_name, text_in
+from mt.formats.office.elements import Element, legal, local_name, sibling_name
 from mt.formats.office.language import office_tag
-from mt.formats.office.package import Package
 from mt.formats.office.runs import Other, RichText, Run
-from mt.formats.rereading import quoted
 
 _NAMESPACES = ("http://schemas.openxmlformats.org/drawingml/2006/main", "http://purl.oclc.org/ooxml/drawingml/main")
 SMART_ART = ("drawingml.diagramData+xml", "drawingml.diagramDrawing+xml")
@@ -44,17 +41,6 @@ def paragraphs(root: Element) -> Iterator[Unit]:
     for paragraph in list(root.iter(*(f"{{{namespace}}}p" for namespace in _NAMESPACES))):
         children = (child for child in paragraph if local_name(child) not in ("", "pPr", "endParaRPr"))
         yield Paragraph(paragraph, [_node(child) for child in children])
-
-
-def chart_texts(package: Package, with_cells: bool = True) -> Iterator[str]:
-    """What is not translated in charts. A chart's labels are copies of cells."""
-    for name in package.of_type("drawingml.chart+xml", "chartex+xml", "chartshapes+xml"):
-        root = package.parse(name)
-        texts = [text_in(each) for each in root.iter("{*}rich", "{*}txBody")]
-        if with_cells:
-            texts += [text_in(each) for cache in root.iter("{*}strCache", "{*}strLit") for each in cache]
-        if words := [text.strip() for text in texts if has_letters(text)]:
-            yield f"{name}: {quoted(', '.join(words))}, in a chart"
 
 
 def embedded_files(name: str, root: Element) -> Iterator[str]:

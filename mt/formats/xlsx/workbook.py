@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import BinaryIO
 
 from mt.formats.document import Options
-from mt.formats.office import drawing
+from mt.formats.office import charts, drawing
 from mt.formats.office.document import OfficeDocument, PlainUnit, Unit, attribute_units
 from mt.formats.office.elements import Element, local_name
 from mt.formats.office.package import Package
@@ -28,7 +28,7 @@ class Xlsx(OfficeDocument):
         self.missing_fields = self._choice.missing_fields
         names = [*package.of_type("sharedStrings+xml")[:1], *self._choice.inline]
         if self._is_whole:
-            names += package.of_type(*_BESIDE_CELLS)
+            names += package.of_type(*_BESIDE_CELLS, *charts.PARTS)
         super().__init__(package, names, options)
         self.skipped += self._choice.skipped
         self.doubts += self._choice.doubts
@@ -37,7 +37,6 @@ class Xlsx(OfficeDocument):
                 "a pivot table has the old texts until it is refreshed, and may then need its fields again"
             )
         if self._is_whole:
-            self.skipped += drawing.chart_texts(package, with_cells=False)
             for name, root in self._roots.items():
                 self.skipped += drawing.embedded_files(name, root)
 
@@ -57,6 +56,7 @@ class Xlsx(OfficeDocument):
         if self._is_whole:
             yield from map(PageText, root.iterfind("{*}headerFooter/*"))
             yield from drawing.paragraphs(root)
+            yield from charts.labels(root, with_copies=False)
             yield from attribute_units(root, self._WORDED_ATTRIBUTES)
 
     def _structure(self, name: str, root: Element) -> object:

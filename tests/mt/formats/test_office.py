@@ -16,6 +16,8 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.chart import BarChart, Reference
 from openpyxl.comments import Comment
 from openpyxl.worksheet.table import Table
+from pptx.chart.data import CategoryChartData
+from pptx.enum.chart import XL_CHART_TYPE
 from stand_ins import fake
 
 from lexicons.errors import InputError
@@ -138,14 +140,33 @@ def test_two_columns_of_a_table_never_get_one_name(translate):
 
 
 def test_what_a_workbook_cannot_have_translated_is_named(cli):
-    book, chart = workbook(["Fine", '=COUNTIF(A:A,"fine")']), BarChart()
-    chart.title = "Rainfall"
-    book.active.add_chart(chart, "E1")
-    book.save("in.xlsx")
+    workbook(["Fine", '=COUNTIF(A:A,"fine")']).save("in.xlsx")
     outcome = cli(*WEATHER, "in.xlsx", "-o", "out.xlsx")
     assert outcome.status == 3
-    assert "'Rainfall', in a chart" in outcome.err
     assert "still has 'fine'" in outcome.err
+
+
+def test_a_chart_in_a_workbook_has_its_title_translated_and_keeps_its_cells(translate):
+    book, chart = workbook(["Fine"], [3]), BarChart()
+    chart.title = "Very hot"
+    chart.add_data(Reference(book.active, min_col=1, min_row=1, max_row=2), titles_from_data=True)
+    book.active.add_chart(chart, "E1")
+    book.save("in.xlsx")
+    assert translate("in.xlsx") == ""
+    before, after = (etree.fromstring(parts_of(name)["xl/charts/chart1.xml"]) for name in ("in.xlsx", "out.xlsx"))
+    assert after.findtext(".//{*}t") == "酷熱"
+    assert [each.text for each in after.iter("{*}f")] == [each.text for each in before.iter("{*}f")]
+
+
+def test_a_chart_on_a_slide_has_its_labels_translated_and_its_data_sheet_named(translate):
+    deck, data = pptx.Presentation(), CategoryChartData()
+    data.categories = ["Monday", "2026"]
+    data.add_series("Very hot", (1, 2))
+    deck.slides.add_slide(deck.slide_layouts[6]).shapes.add_chart(XL_CHART_TYPE.PIE, 0, 0, 9, 9, data)
+    deck.save("in.pptx")
+    assert "data sheet is not translated" in translate("in.pptx")
+    plot = pptx.Presentation("out.pptx").slides[0].shapes[0].chart.plots[0]
+    assert (list(plot.categories), plot.series[0].name, plot.series[0].values) == (["星期一", "2026"], "酷熱", (1, 2))
 
 
 def presentation():
