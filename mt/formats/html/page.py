@@ -5,12 +5,14 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import BinaryIO
 
+from mt.files.bilingual.request import language_of_tag
 from mt.files.limits import read_whole
 from mt.formats.document import Options
 from mt.formats.html.elements import OpenElements
 from mt.formats.html.events import TEMPLATE, Event, scan, values
-from mt.formats.html.passages import find_passages
+from mt.formats.html.passages import enter, find_passages
 from mt.formats.html.structure import structure
+from mt.formats.html.vocabulary import VOID
 from mt.formats.inline import Inline
 from mt.formats.passages import Passage, Splice
 
@@ -26,6 +28,7 @@ class Html:
         events = scan(source)
         passages = list(find_passages(source, events, OpenElements(), options.keeps_language))
         passages += _languages(source, events, options)
+        passages += _inner_languages(source, events, options)
         for start, end in _charsets(source, events):
             if source[start:end].lower() != "utf-8":
                 passages.append(_change(start, end, "utf-8"))
@@ -61,6 +64,26 @@ def _languages(source: str, events: list[Event], options: Options) -> Iterator[P
         added = "".join(f' {name}="{wanted[name]}"' for name in ("lang", "dir") if name not in root.attributes)
         end = root.start + len(f"<{root.name}")
         yield _change(root.start, end, source[root.start : end] + added)
+
+
+def _inner_languages(source: str, events: list[Event], options: Options) -> Iterator[Passage]:
+    """Of the translated elements that are labelled as the source language. A quotation in French stays French."""
+    tags = [event.attributes["lang"] for event in events if "lang" in event.attributes]
+    language = options.source or (language_of_tag(tags[0]) if tags else None)
+    if not tags or not language:
+        return
+    elements = OpenElements()
+    for event in events:
+        if enter(event, elements) or event.kind != "start":
+            continue
+        if event.name not in VOID:
+            elements.open(event)
+        if elements.kept or event.name in ("html", "body") or "lang" not in event.attributes:
+            continue
+        for name, start, end, _ in values(source, event):
+            stated = language_of_tag(source[start:end]) if name in ("lang", "xml:lang") else None
+            if stated and stated.spoken == language.spoken:
+                yield _change(start, end, options.target_tag)
 
 
 def _charsets(source: str, events: list[Event]) -> Iterator[tuple[int, int]]:

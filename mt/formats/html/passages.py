@@ -13,6 +13,7 @@ from mt.formats.inline import Inline
 from mt.formats.passages import Atom, Copy, Passage, Sentence, Skipped, has_letters, pair_up
 from mt.formats.rereading import quoted
 
+_WHY_KEPT = {"textarea": "which a textarea would submit", "mtext": "in a formula"}
 _SPACE = " \t\r\n\f"
 _START_TAG = re.compile(r"<[A-Za-z]")
 _LINE_END = re.compile(r"[\r\n]+")
@@ -80,7 +81,7 @@ def _walk(source: str, events: Iterator[Event], elements: OpenElements) -> Itera
                 continue
             yield Atom("empty", reading, event.start, _READING)
             reading = None
-        inside = _enter(event, elements)
+        inside = enter(event, elements)
         if word is not None and not (inside and elements.kept):
             yield Atom("word", word, event.end if inside else event.start)
             word = None
@@ -129,13 +130,19 @@ def _drawing(source: str, start: Event, events: Iterator[Event]) -> Iterator[Ato
 def _skipped(source: str, event: Event, previous: Event | None) -> Iterator[Skipped]:
     if event.attributes.get("srcdoc") and not opts_out(event):
         yield Skipped(event.start, "the page inside an iframe's srcdoc")
-    if event.kind == "text" and previous and (previous.kind, previous.name) == ("start", "textarea"):
+    is_text_field = event.name == "input" and (event.attributes.get("type") or "text").lower() in ("text", "search")
+    if is_text_field and not opts_out(event):
+        for value in values(source, event):
+            text = TEMPLATE.sub("", source[value.start : value.end])
+            if value.name == "value" and has_letters((text,)):
+                yield Skipped(event.start, f"{quoted(text)}, which a text field would submit")
+    if event.kind == "text" and previous and previous.kind == "start" and previous.name in _WHY_KEPT:
         text = TEMPLATE.sub("", source[event.start : event.end])
         if has_letters((text,)) and not opts_out(previous):
-            yield Skipped(event.start, f"{quoted(text)}, which a textarea would submit")
+            yield Skipped(event.start, f"{quoted(text)}, {_WHY_KEPT[previous.name]}")
 
 
-def _enter(event: Event, elements: OpenElements) -> bool:
+def enter(event: Event, elements: OpenElements) -> bool:
     """Close what the event closes, and say whether it is part of a kept element."""
     if event.kind == "end":
         return elements.close(event.name)

@@ -23,6 +23,12 @@ def is_alert(element: Element) -> bool:
     return name_of(element) == "alert" and (":emergency:cap:" in namespace or "/cap/1.0" in namespace)
 
 
+def holds_sentence(element: Element) -> bool:
+    """Rather than a code, a name or a date."""
+    words = (word.rstrip(".,;:!?") for word in (element.text or "").split())
+    return sum(map(str.isalpha, words)) >= _WORDS_IN_A_SENTENCE
+
+
 class Alerts(XmlDocument):
     """One alert, or an envelope of them."""
 
@@ -44,6 +50,8 @@ class Alerts(XmlDocument):
             infos.append(deepcopy(info))
             add_after(infos[-2], infos[-1])
             self._add_info(infos[-1], info)
+        for note in filter(holds_sentence, alert.iterfind("{*}note")):
+            self.skipped.append(f"{place_of(note)}: the alert's note, which serves all its languages")
         if sources and any(name_of(child) == "Signature" for child in alert):
             self.doubts.append(f"{place_of(alert)}: the alert is signed, and has to be signed again")
 
@@ -67,7 +75,7 @@ class Alerts(XmlDocument):
             if name_of(element) in (*FOR_READERS, *self._options.fields):
                 self._add_content(element)
         for value in original.iterfind("{*}parameter/{*}value") if "value" not in self._options.fields else ():
-            if sum(map(str.isalpha, (value.text or "").split())) >= _WORDS_IN_A_SENTENCE:
+            if holds_sentence(value):
                 self.skipped.append(f"{place_of(value)}: the value of a parameter; add --fields value to translate it")
 
 

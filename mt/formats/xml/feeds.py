@@ -1,14 +1,18 @@
 """RSS 1 and 2, and Atom. An entry may hold an alert."""
 
+from itertools import filterfalse
+
 from lxml.etree import _Element as Element
 
 from mt.formats.document import Options
-from mt.formats.xml.alerts import FOR_READERS, Alerts, is_alert
-from mt.formats.xml.slots import AttributeSlot
+from mt.formats.xml.alerts import FOR_READERS, Alerts, holds_sentence, is_alert
+from mt.formats.xml.slots import AttributeSlot, is_kept
 from mt.formats.xml.tree import Tree, name_of, namespace_of, place_of
 
 _TEXTS = ("title", "subtitle", "description", "summary", "content", "encoded", "category", "rights", "copyright")
 _IS_HTML = {"html": True, "text/html": True, "text": False, "text/plain": False, "plain": False, "xhtml": False}
+_NAMES = ("author", "creator", "name", "managingEditor", "webMaster", "generator", "source", "credit", "publisher")
+_XHTML = "{http://www.w3.org/1999/xhtml}"
 _ATTRIBUTES = {"category": "label", "link": "title"}
 
 
@@ -39,8 +43,12 @@ class Feed(Alerts):
                 element.text = self._options.locale_tag
         elif name in names and (kind in _IS_HTML or (kind is None and (name != "content" or not len(element)))):
             self._add_content(element, _IS_HTML.get(kind or ""))
+            for inner in filterfalse(is_kept, element.iterdescendants(f"{_XHTML}*")):
+                self._slots += [AttributeSlot(inner, each) for each in ("alt", "title") if each in inner.attrib]
         else:
             if name == "content" and (element.text or "").strip():
                 self.skipped.append(f"{place_of(element)}: content of the type {kind}")
+            elif name not in _NAMES and holds_sentence(element):
+                self.skipped.append(f"{place_of(element)}: a sentence in <{name}>; add --fields {name} to translate it")
             for child in element:
                 self._visit(child)

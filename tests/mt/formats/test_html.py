@@ -133,3 +133,16 @@ FRAGMENTS = st.recursive(
 @given(st.lists(FRAGMENTS).map("".join), st.sampled_from(["晴。", "<i>", "' x='", '" x="', "<!--", "</b>"]))
 def test_structure_is_unchanged(source, word):
     assert structure(translate(source, word, mirrored)) == structure(source)
+
+
+def test_an_element_in_the_source_language_is_labelled_anew():
+    page = '<div lang="{0}"><p>{1} <b lang="{0}">{1}</b> <i lang="fr">1</i></p>'
+    page += '<p translate="no"><b lang="en">Dry</b></div>'
+    assert translate(page.format("en-GB", "Dry")) == page.format("zh-Hant", "晴")
+
+
+def test_the_words_in_a_text_field_or_a_formula_are_named():
+    fields = '<input value="Some words"><input value="{{ name }}"><input type="hidden" value="key">'
+    document = load(f"{fields}<math><mtext>if</mtext></math>")
+    document.write(iter(()), io.BytesIO())
+    assert document.skipped == ["line 1: 'Some words', which a text field would submit", "line 1: 'if', in a formula"]

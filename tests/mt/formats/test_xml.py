@@ -150,3 +150,13 @@ def test_every_element_keeps_its_parent(content, words):
     source = f"<t>{content}</t>"
     out = run(source, fake(f"霧{words}"), fields=("t",))[1]
     assert (family(out), "Fog" in out) == (family(source), False)
+
+
+def test_no_sentence_in_a_feed_is_passed_over_in_silence():
+    source = """<feed xmlns="http://www.w3.org/2005/Atom"><entry><author><name>Bureau of Fog and Rain</name></author>
+<advice>Drive slowly in Fog.</advice><updated>Mon, 21 Dec 2026 10:00 GMT</updated><content type="xhtml">
+<div xmlns="http://www.w3.org/1999/xhtml">Fog <img alt="Fog"/></div></content></entry></feed>"""
+    document = opened(open_xml, source, "zh-HK")
+    assert '>霧 <img alt="霧"/>' in written(document, named)[1]
+    assert document.skipped == ["line 2: a sentence in <advice>; add --fields advice to translate it"]
+    assert "Drive slowly in 霧." in run(source, named, fields=("advice",))[1]
