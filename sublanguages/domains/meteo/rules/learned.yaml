@@ -80,8 +80,6 @@ sentence:
     fr: "couvert"
   - en: "{weather-when} [{when}]"  # seen 16 times
     fr: "{weather-when} [{when}]"
-  - en: "{weather-phrase} or {weather-phrase2}"  # seen 15 times
-    fr: "{weather-phrase} ou de {weather-phrase2}"
   - en: "{weather-phrase-list} then {weather-phrase}"  # seen 15 times
     fr: "{weather-phrase-list}. {weather-phrase} par la suite"
   - en: "amount {rainfall} {exception} {measure} in areas of heaviest {weather}"  # seen 14 times
@@ -131,8 +129,6 @@ sentence:
     fr: "{weather} près du détroit de Juan de Fuca [{when}]"
   - en: "{weather} and {weather-phrase}"  # seen 7 times
     fr: "{weather} et {weather-phrase}"
-  - en: "{weather-phrase} {ending-when} {then-weather} or {weather}"  # seen 7 times
-    fr: "{weather-phrase} {ending-when}. {then-weather} ou de {weather}"
   - en: "wind {direction-and-speed} {when} then increasing to {later-speed-when}"  # seen 7 times
     fr: "vents {direction-and-speed} {when} puis augmentant à {later-speed-when}"
   - en: "snow [{when}] and blowing snow"  # seen 6 times
@@ -159,8 +155,6 @@ sentence:
     fr: "neige ou {weather-phrase}"
   - en: "periods of {weather-list} {ending-when} then {weather-phrase}"  # seen 4 times
     fr: "{weather-list} intermittente {ending-when}. {weather-phrase} par la suite"
-  - en: "{weather-phrase} or thunderstorms [{period}]"  # seen 4 times
-    fr: "{weather-phrase} ou d'orages [{period}]"
   - en: "periods of {weather-list} {ending} {when} {then-weather}"  # seen 4 times
     fr: "{weather-list} intermittente {ending} {when}. {then-weather}"
   - en: "{weather} and {weather-phrase} {then-weather}"  # seen 3 times
@@ -185,8 +179,6 @@ sentence:
     fr: "{weather} avec visibilité parfois réduite à moins de {speed-when} et {period}"
   - en: "{weather-list} {ending} {when} {then-weather}"  # seen 3 times
     fr: "{weather-list} {ending} {when}. {then-weather}"
-  - en: "{weather-phrase} and dissipating {when}"  # seen 2 times
-    fr: "{weather-phrase} et se dissipant {when}"
   - en: "{modifier} {weather-phrase} with {weather-phrase2}"  # seen 2 times
     fr: "{modifier} {weather-phrase} suivi de {weather-phrase2}"
   - en: "a mix of sun and cloud {period} with {weather-phrase}"  # seen 2 times
@@ -199,12 +191,8 @@ sentence:
     fr: "averses de neige ou de {weather} {ending-when}. {weather-phrase} par la suite"
   - en: "{weather-phrase} in the afternoon with {weather-phrase2} later in the afternoon"  # seen 2 times
     fr: "{weather-phrase} en après-midi suivi de {weather-phrase2}"
-  - en: "{extreme} {number} {exception} {number2} {when} and Georgian Bay"  # seen 2 times
-    fr: "{extreme} {number} {exception} {number2} {when} et de la baie Georgienne"
   - en: "{weather-phrase} this afternoon with {weather-phrase2} later this afternoon"  # seen 2 times
     fr: "{weather-phrase} cet après-midi suivi de {weather-phrase2}"
-  - en: "{weather-phrase} and developing {when}"  # seen 2 times
-    fr: "{weather-phrase} et se formant {when}"
   - en: "{weather} {fog-change} this morning"  # seen 2 times
     fr: "{weather} se {fog-change} ce matin"
   - en: "{weather} {period}"  # seen 2 times
@@ -228,8 +216,6 @@ sentence:
     fr: "alternance de soleil et de nuages avec {weather-phrase-list}"
   - en: "{chance-or-risk} of {weather-when}"  # seen 2 times
     fr: "{chance-or-risk} de {weather-when}"
-  - en: "{weather-when} {then-weather} or {weather}"  # seen 2 times
-    fr: "{weather-when}. {then-weather} ou de {weather}"
   - en: "{weather-when} and {ending-when} then {weather-phrase}"  # seen 2 times
     fr: "{weather-when} et {ending-when}. {weather-phrase} par la suite"
   - en: "temperature falling to plus {later-speed-at-a-time} {trend}"
@@ -242,12 +228,8 @@ sentence:
     fr: "{weather} ou {weather-phrase-list} et {ending} {when}. {then-weather}"
   - en: "{weather} and {weather-when}"
     fr: "{weather} et {weather-when}"
-  - en: "{extreme} {later-speed-at-a-time} and {degrees} {when}"
-    fr: "{extreme} {later-speed-at-a-time} et de {degrees} {when}"
   - en: "{sky-and-chance} of {weather} or {weather-phrase}"
     fr: "{sky-and-chance} de {weather} ou {weather-phrase}"
-  - en: "{weather-when} or {weather}"
-    fr: "{weather-when} ou de {weather}"
   - en: "{weather-phrase} {mixed} with {weather-phrase2} {then-weather}"
     fr: "{weather-phrase} {mixed} de {weather-phrase2}. {then-weather}"
   - en: "{weather-when} or {weather} and {ending-when} {then-weather}"
@@ -283,8 +265,6 @@ sentence:
     fr: "{weather-list} intermittente {when} et {ending-when}"
   - en: "{weather} with freezing {weather2} this morning and with freezing {weather3} {period}"
     fr: "{weather} avec {weather2} verglaçante ce matin et avec {weather3} verglaçante {period}"
-  - en: "{weather-phrase} or {weather-phrase2} then {weather-phrase3}"
-    fr: "{weather-phrase} ou de {weather-phrase2}. {weather-phrase3} par la suite"
   - en: "{weather} and {weather-phrase} then a mix of sun and cloud"
     fr: "{weather} et {weather-phrase}. alternance de soleil et de nuages par la suite"
   - en: "{modifier} {weather-phrase} or {weather-when}"
@@ -299,8 +279,6 @@ sentence:
     fr: "alternance de soleil et de nuages avec {weather-phrase}. {then-weather}"
   - en: "{weather-when} or {modifier} {weather-phrase}"
     fr: "{weather-when} ou {modifier} {weather-phrase}"
-  - en: "{weather-when} or {weather-phrase} and {when}"
-    fr: "{weather-when} ou de {weather-phrase} et {when}"
   - en: "{change-and-chance} of flurries or {weather} showers in the morning and {part-of-day}"
     fr: "{change-and-chance} d'averses de neige ou de {weather} le matin et en {part-of-day}"
   - en: "{weather} {exception} {weather-when}"
@@ -326,10 +304,6 @@ sentence:
     fr: "{weather-phrase}. {weather-phrase2} par la suite avec {chance-or-risk} de {weather} de pluie"
   - en: "wind {wind} {then-after} {new-direction} {number} {when}"
     fr: "vents {wind} {then-after} {new-direction} à {number} {when}"
-  - en: "{weather-when} or {weather-when2} or {weather-phrase}"
-    fr: "{weather-when} ou de {weather-when2} ou de {weather-phrase}"
-  - en: "{weather-when} or {weather-phrase} {sequel-when}"
-    fr: "{weather-when} ou de {weather-phrase} {sequel-when}"
   - en: "wind {direction} {measure} {period} from Margaree Harbour to Bay St. Lawrence {when-list}"
     fr: "vents {direction} de {measure} {period} de Margaree Harbour à la baie St. Lawrence {when-list}"
     where: [measure.unit = km-h]
@@ -348,10 +322,6 @@ sentence:
     fr: "{weather-list} intermittente {ending-when}. alternance de soleil et de nuages par la suite"
   - en: "{weather-when} then {weather-phrase} with {chance-or-risk} of flurries or rain showers"
     fr: "{weather-when}. {weather-phrase} par la suite avec {chance-or-risk} d'averses de neige ou de pluie"
-  - en: "{weather-phrase} or {weather-phrase2} and {period}"
-    fr: "{weather-phrase} ou de {weather-phrase2} et {period}"
-  - en: "{weather-phrase} and {part-of-day}"
-    fr: "{weather-phrase} et en {part-of-day}"
   - en: "{weather-when} and {ending-when} {then-weather}"
     fr: "{weather-when} et {ending-when}. {then-weather}"
   - en: "{frost-kind}"

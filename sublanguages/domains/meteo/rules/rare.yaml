@@ -7,14 +7,23 @@ sentence:
   - en: "{weather-when} or flurries [{period}]"  # seen 27 times
     fr: "{weather-when} ou de neige [{period}]"
     trusted: no
+  - en: "{weather-phrase} or {weather-phrase2}"  # seen 15 times
+    fr: "{weather-phrase} ou de {weather-phrase2}"
+    trusted: no
   - en: "a mix of sun and cloud {sequel-when} or flurries"  # seen 11 times
     fr: "alternance de soleil et de nuages {sequel-when} ou de neige"
     trusted: no
   - en: "{weather-phrase} or flurries [{period}]"  # seen 9 times
     fr: "{weather-phrase} ou de neige [{period}]"
     trusted: no
+  - en: "{weather-phrase} {ending-when} {then-weather} or {weather}"  # seen 7 times
+    fr: "{weather-phrase} {ending-when}. {then-weather} ou de {weather}"
+    trusted: no
   - en: "{weather-when} or flurries in the morning"  # seen 6 times
     fr: "{weather-when} ou de neige le matin"
+    trusted: no
+  - en: "{weather-phrase} or thunderstorms [{period}]"  # seen 4 times
+    fr: "{weather-phrase} ou d'orages [{period}]"
     trusted: no
   - en: "{weather-phrase} or flurries {changing} to {weather-when}"  # seen 4 times
     fr: "{weather-phrase} ou de neige {changing} en {weather-when}"
@@ -24,6 +33,9 @@ sentence:
     trusted: no
   - en: "{weather-phrase} then a mix of sun and cloud with {weather-phrase2} and {when}"  # seen 2 times
     fr: "{weather-phrase}. devenant alternance de soleil et de nuages avec {weather-phrase2} et {when}"
+    trusted: no
+  - en: "{weather-phrase} and dissipating {when}"  # seen 2 times
+    fr: "{weather-phrase} et se dissipant {when}"
     trusted: no
   - en: "{weather-when} or flurries {when} and {ending-when} then a mix of sun and cloud"  # seen 2 times
     fr: "{weather-when} ou de neige {when} et {ending-when}. alternance de soleil et de nuages par la suite"
@@ -36,6 +48,12 @@ sentence:
     trusted: no
   - en: "{weather-phrase} then {weather-when} and {when}"  # seen 2 times
     fr: "{weather-phrase}. devenant {weather-when} et {when}"
+    trusted: no
+  - en: "{extreme} {number} {exception} {number2} {when} and Georgian Bay"  # seen 2 times
+    fr: "{extreme} {number} {exception} {number2} {when} et de la baie Georgienne"
+    trusted: no
+  - en: "{weather-phrase} and developing {when}"  # seen 2 times
+    fr: "{weather-phrase} et se formant {when}"
     trusted: no
   - en: "{weather-phrase} or rain showers {changing} to {chance-or-risk} of rain showers in the morning"  # seen 2 times
     fr: "{weather-phrase} ou de pluie {changing} en {chance-or-risk} d'averses de pluie le matin"
@@ -55,6 +73,9 @@ sentence:
   - en: "{weather-phrase} or flurries {changing} to {weather} and {ending-when} {then-weather}"  # seen 2 times
     fr: "{weather-phrase} ou de neige {changing} en {weather} et {ending-when}. {then-weather}"
     trusted: no
+  - en: "{weather-when} {then-weather} or {weather}"  # seen 2 times
+    fr: "{weather-when}. {then-weather} ou de {weather}"
+    trusted: no
   - en: "{weather} {ending} {when} {then-weather} or flurries"  # seen 2 times
     fr: "{weather} {ending} {when}. {then-weather} ou de neige"
     trusted: no
@@ -63,6 +84,12 @@ sentence:
     trusted: no
   - en: "{weather} or {weather-phrase} {changing} to {weather2} or {weather-phrase2}"
     fr: "{weather} ou {weather-phrase} {changing} en {weather2} ou {weather-phrase2}"
+    trusted: no
+  - en: "{extreme} {later-speed-at-a-time} and {degrees} {when}"
+    fr: "{extreme} {later-speed-at-a-time} et de {degrees} {when}"
+    trusted: no
+  - en: "{weather-when} or {weather}"
+    fr: "{weather-when} ou de {weather}"
     trusted: no
   - en: "{weather-phrase} and {when} then {weather-phrase2} overnight"
     fr: "{weather-phrase} et {when}. devenant {weather-phrase2} au cours de la nuit"
@@ -110,6 +137,9 @@ sentence:
   - en: "{weather-phrase} {changing} to periods of {weather-list} this morning"
     fr: "{weather-phrase} {changing} en {weather-list} intermittente ce matin"
     trusted: no
+  - en: "{weather-phrase} or {weather-phrase2} then {weather-phrase3}"
+    fr: "{weather-phrase} ou de {weather-phrase2}. {weather-phrase3} par la suite"
+    trusted: no
   - en: "{weather-phrase} or flurries {when} and {period}"
     fr: "{weather-phrase} ou de neige {when} et {period}"
     trusted: no
@@ -122,6 +152,9 @@ sentence:
     trusted: no
   - en: "periods of light snow and blowing snow"
     fr: "faible neige intermittente et poudrerie"
+    trusted: no
+  - en: "{weather-when} or {weather-phrase} and {when}"
+    fr: "{weather-when} ou de {weather-phrase} et {when}"
     trusted: no
   - en: "a few {weather-phrase} {exception} a few showers {when}"
     fr: "quelques {weather-phrase} {exception} quelques averses de pluie {when}"
@@ -145,6 +178,12 @@ sentence:
   - en: "{weather-phrase} {changing} to {modifier} rain {weather} or flurries in the morning {then-after} to {weather-when}"
     fr: "{weather-phrase} {changing} en {modifier} {weather} de pluie ou de neige le matin {then-after} en {weather-when}"
     trusted: no
+  - en: "{weather-when} or {weather-when2} or {weather-phrase}"
+    fr: "{weather-when} ou de {weather-when2} ou de {weather-phrase}"
+    trusted: no
+  - en: "{weather-when} or {weather-phrase} {sequel-when}"
+    fr: "{weather-when} ou de {weather-phrase} {sequel-when}"
+    trusted: no
   - en: "{modifier} a mix of sun and cloud this afternoon with {weather-phrase} later this afternoon"
     fr: "{modifier} alternance de soleil et de nuages cet après-midi suivi de {weather-phrase}"
     trusted: no
@@ -158,11 +197,17 @@ sentence:
   - en: "{weather-phrase} and flurries {ending-when} then {weather-phrase2}"
     fr: "{weather-phrase} et de neige {ending-when}. {weather-phrase2} par la suite"
     trusted: no
+  - en: "{weather-phrase} or {weather-phrase2} and {period}"
+    fr: "{weather-phrase} ou de {weather-phrase2} et {period}"
+    trusted: no
   - en: "otherwise {weather}"
     fr: "{weather} par la suite"
     trusted: no
   - en: "{weather-when} or flurries this morning then a mix of sun and cloud"
     fr: "{weather-when} ou de neige ce matin. alternance de soleil et de nuages par la suite"
+    trusted: no
+  - en: "{weather-phrase} and {part-of-day}"
+    fr: "{weather-phrase} et en {part-of-day}"
     trusted: no
 
 weather-phrase:
