@@ -85,7 +85,9 @@ class Pieces:
             keys[start:end] = [_INSIDE_A_VALUE] * (end - start)
             whole = [piece for piece in pieces[start] if piece.end >= end]
             pieces.update({place: [] for place in range(start, end)})
-            pieces[start] = whole or [Piece("{code}", end, passage.typed(tokens[start:end]))]
+            pieces[start] = whole
+            if not any(piece.end == end for piece in whole):
+                whole.append(Piece("{code}", end, passage.typed(tokens[start:end])))
 
         ranges = list(_on_tokens(((found.start, found.end) for found in values if _is_range(found)), tokens))
         for start, end in ranges:

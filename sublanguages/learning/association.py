@@ -9,7 +9,7 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from sublanguages.learning.aligning import Aligned
+from sublanguages.learning.linking import Aligned
 from sublanguages.learning.spans import Span
 from sublanguages.learning.units import Units
 

@@ -6,7 +6,7 @@ from itertools import accumulate, combinations, pairwise
 from typing import NamedTuple
 
 from sublanguages.format.domain import GOAL
-from sublanguages.learning.aligning import Aligned
+from sublanguages.learning.linking import Aligned
 from sublanguages.learning.rules import LearnedRule
 from sublanguages.learning.spans import Span
 from sublanguages.learning.units import Units

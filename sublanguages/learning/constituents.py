@@ -12,7 +12,7 @@ from weakref import WeakKeyDictionary
 
 from lexicons.languages import Language
 from lexicons.languages.detection import common_words_of
-from sublanguages.learning.aligning import Aligned
+from sublanguages.learning.linking import Aligned
 from sublanguages.learning.repetition import links_of
 from sublanguages.learning.rules import LearnedRule
 from sublanguages.learning.spans import Span, loose_spans

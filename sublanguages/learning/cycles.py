@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
 
-from sublanguages.learning.aligning import Aligned
+from sublanguages.learning.linking import Aligned
 from sublanguages.learning.rules import LearnedRule
 from transfer.synchronous.rules import member_class
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 
 from lexicons.languages import Language
 from lexicons.languages.detection import common_words_of
-from sublanguages.learning.aligning import Aligned
 from sublanguages.learning.hints import Hint
+from sublanguages.learning.linking import Aligned
 from sublanguages.learning.units import Unit
 
 _LEAST_SEEN = 3

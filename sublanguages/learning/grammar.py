@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from lexicons.languages import Language
 from lexicons.languages.detection import common_words_of
-from sublanguages.learning.aligning import Aligned, SentencePair
+from sublanguages.learning.aligning import SentencePair
 from sublanguages.learning.association import Association
 from sublanguages.learning.clauses import Clauses
 from sublanguages.learning.constituents import Constituents
@@ -12,6 +12,7 @@ from sublanguages.learning.cycles import without_cycles
 from sublanguages.learning.evidence import Evidence
 from sublanguages.learning.hints import Hint
 from sublanguages.learning.induction import Induction
+from sublanguages.learning.linking import Aligned
 from sublanguages.learning.naming import Naming
 from sublanguages.learning.repetition import Lists
 from sublanguages.learning.rules import LearnedRule, merged

@@ -13,11 +13,12 @@ from lexicons.language_models.ngrams import NgramModel
 from lexicons.languages import Language
 from sublanguages.format.domain import GOAL, Manifest
 from sublanguages.format.models import Models
-from sublanguages.learning.aligning import Aligned, SentencePair, runs_of, sentence_pairs
+from sublanguages.learning.aligning import SentencePair, runs_of, sentence_pairs
 from sublanguages.learning.grammar import induced
 from sublanguages.learning.hints import hints_for
 from sublanguages.learning.house_style import HouseStyle, house_style
 from sublanguages.learning.induction import STAGES
+from sublanguages.learning.linking import Aligned
 from sublanguages.learning.notation import Written, grouped, written
 from sublanguages.learning.phrases import phrase_tables
 from sublanguages.learning.replay import Replay

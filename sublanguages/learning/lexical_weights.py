@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from math import log
 
-from sublanguages.learning.aligning import Aligned
+from sublanguages.learning.linking import Aligned
 
 _FLOOR = 1e-3
 _OMISSION_WEIGHT = 2.0

@@ -8,8 +8,8 @@ from math import log
 from operator import itemgetter
 
 from sublanguages.format.phrases import GAP, TURN_PLACES, PhraseRow, PhraseTable, TurnRow
-from sublanguages.learning.aligning import PAUSES, Aligned
 from sublanguages.learning.lexical_weights import LexicalWeights
+from sublanguages.learning.linking import PAUSES, Aligned
 from sublanguages.learning.spans import Span, edges, loose_spans
 from sublanguages.learning.units import STOP, Units, typed
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 
-from sublanguages.learning.aligning import Aligned
+from sublanguages.learning.linking import Aligned
 from sublanguages.learning.spans import Span
 from sublanguages.learning.units import Unit, Units, typed
 

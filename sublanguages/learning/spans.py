@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import accumulate, product
 from typing import NamedTuple
 
-from sublanguages.learning.aligning import Aligned
+from sublanguages.learning.linking import Aligned
 
 
 class Span(NamedTuple):

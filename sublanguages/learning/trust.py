@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from lexicons.languages import Language
 from lexicons.languages.cues import cues_of
 from lexicons.languages.detection import common_words_of
-from sublanguages.learning.aligning import Aligned
 from sublanguages.learning.clauses import CLAUSE
 from sublanguages.learning.evidence import Evidence, is_a_name
+from sublanguages.learning.linking import Aligned
 from sublanguages.learning.repetition import links_of
 from sublanguages.learning.replay import Use
 from sublanguages.learning.rules import LearnedRule, Signature

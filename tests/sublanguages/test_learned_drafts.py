@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mt
@@ -146,3 +146,13 @@ def test_a_list_of_dates_in_figures_shares_a_month_only_if_all_have_it():
 def test_a_verb_far_from_its_subject_must_agree_with_it(text, verb):
     expected = [f"'{verb}' may not agree with its subject"] if verb else []
     assert disagreements(text, find_language("en")) == expected
+
+
+ODDS = ["4", "4-6", "12A", "3 pm", "$5", "2 May", "to", "and", "-", ",", "(", ")", "B", "Oak Street", "Red Bay"]
+
+
+@settings(max_examples=40)
+@given(st.lists(st.sampled_from(ODDS), max_size=7))
+def test_a_draft_is_found_for_any_jumble_and_keeps_its_codes(addresses, words):
+    result = addresses.translate(" ".join(["Mill Road", *words, "Stone Gate"]))
+    assert result.translation.count("１２Ａ") == words.count("12A")

@@ -3,13 +3,13 @@
 import pytest
 
 from lexicons.languages import find_language
-from sublanguages.learning.aligning import Aligned
 from sublanguages.learning.association import Association
 from sublanguages.learning.clauses import Clauses
 from sublanguages.learning.constituents import Constituents
 from sublanguages.learning.cycles import without_cycles
 from sublanguages.learning.evidence import Evidence
 from sublanguages.learning.induction import Induction
+from sublanguages.learning.linking import Aligned
 from sublanguages.learning.naming import Naming
 from sublanguages.learning.rules import LearnedRule
 from sublanguages.learning.trust import Trust

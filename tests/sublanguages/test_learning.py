@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 import mt
 from mt.cli import run
 from mt.pipeline.checks.stutters import stutters
-from sublanguages.learning.aligning import Aligned
 from sublanguages.learning.cycles import without_cycles
+from sublanguages.learning.linking import Aligned
 from sublanguages.learning.rules import LearnedRule
 from sublanguages.learning.spans import tight_spans
 from sublanguages.learning.units import Unit, typed
