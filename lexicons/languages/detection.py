@@ -73,6 +73,15 @@ def share_in_script(text: str, language: Language) -> float:
     return own / (counts.total() or 1)
 
 
+def share_known(text: str, language: Language) -> float:
+    """Of the spaced words, names aside, the share that a language's dictionary has. 1 if that cannot be told."""
+    words = _words_to_look_up(narrow(text[:_SAMPLE]))
+    if not words or not language.writing.is_spaced or not has_dictionary(language.family):
+        return 1
+    dictionary, common = load_dictionary(language.family), common_words_of(language)
+    return sum(word in common or dictionary.lookup([word]) is not None for word in words) / len(words)
+
+
 def _is_clearly_ahead(hits: int, rival_hits: int, words: int) -> bool:
     return hits > 2 * rival_hits and hits >= max(2, words / 5)
 
@@ -81,9 +90,13 @@ def _words(text: str) -> list[str]:
     return _WORD.findall(text.lower().replace("’", "'"))
 
 
+def _words_to_look_up(text: str) -> list[str]:
+    return [word for word in _words(_NAME.sub(" ", text))[:200] if len(word) > 2]
+
+
 def _is_foreign_to(family: str, text: str) -> bool:
     """Whether the language's dictionary lacks most of the words, names aside."""
-    words = [word for word in _words(_NAME.sub(" ", text))[:200] if len(word) > 2]
+    words = _words_to_look_up(text)
     if len(words) < _LEAST_UNKNOWN_ACCENTED or not has_dictionary(family):
         return False
     if len(words) < _LEAST_UNKNOWN and all(map(str.isascii, words)):

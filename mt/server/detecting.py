@@ -6,7 +6,7 @@ from functools import cache
 from lexicons.errors import InputError
 from lexicons.languages import Language, all_languages
 from lexicons.languages.chinese.scripts import in_script
-from lexicons.languages.detection import detect_among, detect_language, share_in_script
+from lexicons.languages.detection import detect_among, detect_language, share_in_script, share_known
 from mt.pipeline.protected import without_protected
 from mt.recipes.recipe import sources_for
 from mt.recipes.settings import Settings
@@ -58,8 +58,10 @@ def _or_target(found: Language, text: str, target: Language) -> Language:
 
 
 def detection(text: str, language: Language) -> Detection:
-    """The confidence is the percentage of the words that are in the language's script. It is no probability."""
-    return {"confidence": round(100 * share_in_script(_words(text), language), 1), "language": language.code}
+    """The confidence is the percentage of the words that could be the language's. It is no probability."""
+    words = _words(text)
+    share = share_in_script(words, language) * share_known(words, language)
+    return {"confidence": round(100 * share, 1), "language": language.code}
 
 
 def _words(text: str) -> str:

@@ -52,6 +52,11 @@ def test_each_text_of_a_list_is_detected(server):
     assert detected == [("en", 100), ("zh-Hant", 100), ("zh-Hant", 100), ("en", 0)]
 
 
+def test_a_short_text_that_is_taken_for_english_has_little_confidence(server):
+    (found,) = server.client.post("/detect", json={"q": "Bonjour tout le monde"}).json()
+    assert found["confidence"] < 70
+
+
 def test_the_same_language_comes_back_unchanged(server):
     assert server.post(q="Any  text.", target="en").json() == {"translatedText": "Any  text."}
 
