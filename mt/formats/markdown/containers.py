@@ -14,8 +14,9 @@ _TITLED = re.compile(r"""(?:!!!|\?\?\?\+?) ?[\w-]+(?: +[\w-]+)*+(?: +"(?P<title>
 _LABELLED = re.compile(
     r"(?P<definition>:[ \t]+(?=\S))|\[\^[^\s\[\]]+\]:[ \t]*|[A-Za-z][.)] {2,}|(?:#|[ivx]{2,5}|[IVX]{2,5})[.)] +"
 )
-_CLOSE_LETTER = re.compile(r"(?:[a-z]\.|[A-Za-z]\)|\([a-z]\)|\([ivx]{2,5}\)) +(?=\S)")
-"""A lettered item with one space. A capital and a full stop would be an initial, as in B. Russell."""
+_ROMAN = "(?=[A-Z]{2})M*(?:C[MD]|D?C*)(?:X[CL]|L?X*)(?:I[XV]|V?I*)"
+_CLOSE_LETTER = re.compile(rf"(?:[a-z]\.|[A-Za-z]\)|\([a-z]\)|\([ivx]{{2,5}}\)|{_ROMAN}[.)]) +(?=\S)")
+"""A lettered item with one space, or a high Roman numeral. A lone capital would be an initial: B. Russell."""
 _FIRST_LETTERS = ("a", "A", "i")
 _ONE_LINE = [
     re.compile(pattern)

@@ -45,7 +45,7 @@ BLOCKS = [
     "Dry\nDry\n:   Dry\n\n    Dry\n:   Dry",
     "[^a]: Dry\n\n    Dry",
     "a.  Dry\nb.  Dry",
-    "a. Dry\nb. Dry\n\nv) Dry\nw) Dry",
+    "a. Dry\nb. Dry\n\nv) Dry\nw) Dry\n\nXL. Dry\nXLI. Dry",
     "Dry\n(a) Dry\n(b) Dry\n    (i) Dry\n    (ii) Dry",
     "1.  Dry\n\n    a.  Dry\n\n        b.  Dry\n        1.  Dry\n        2.  Dry",
     "*[HKO]: Dry",
