@@ -1,10 +1,10 @@
 """The last stage: Simplified words in the target's script and regional vocabulary."""
 
 from generation.chinese.classes import is_numeral, is_verbatim, text_at, word_class
-from generation.chinese.regional import regional_word, vocabulary
 from generation.chinese.runs import joined, runs_from
 from lexicons.languages import Language
 from lexicons.languages.chinese.cantonese import cantonese_words
+from lexicons.languages.chinese.regional import regional_word, vocabulary
 from lexicons.languages.chinese.scripts import region_of, regional_characters, to_traditional
 from transfer.plan import Plan, TargetWord
 

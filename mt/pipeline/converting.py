@@ -10,9 +10,9 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate
 
 from analysis.text.sentences import split_sentences
-from generation.chinese.regional import vocabulary
 from lexicons.languages import Language
 from lexicons.languages.chinese.conversion import Conversion
+from lexicons.languages.chinese.regional import vocabulary
 from lexicons.languages.chinese.scripts import (
     HAN,
     HAN_CHARACTER,

@@ -230,3 +230,8 @@ def test_a_labelled_file_gets_the_words_of_its_region(cli, tmp_path, label, writ
         "translate", tmp_path / "a.po", "--to", "zh-Hant", "--memory", tmp_path / "m.tsv", "--domain", "weather"
     ).out
     assert f'msgstr "{written}"' in out
+
+
+@pytest.mark.parametrize(("target", "word"), [("zh-HK", "的士"), ("zh-TW", "計程車")])
+def test_a_gloss_follows_the_region_asked_for(target, word):
+    assert mt.Translator(source="en", target=target, route="gloss").translate("taxi").translation == word

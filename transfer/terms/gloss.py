@@ -8,7 +8,8 @@ from analysis.text.passage import TERM, Passage
 from analysis.text.tokens import Token, is_number
 from lexicons.dictionary import has_dictionary, load_dictionary
 from lexicons.languages import Language
-from lexicons.languages.chinese.scripts import from_simplified
+from lexicons.languages.chinese.regional import regional_word
+from lexicons.languages.chinese.scripts import from_simplified, region_of, regional_characters
 from transfer.lattice import Anchor, Choice, Option, Phrase, Unknown, sequence
 
 _PUNCTUATION = frozenset(',;:!?()"。、「」『』《》【】')
@@ -62,8 +63,15 @@ class Glosser:
             for last in range(min(position + dictionary.longest, len(tokens)), position, -1):
                 word = dictionary.lookup([token.key for token in tokens[position:last]])
                 if word is not None:
-                    return _Word(tokens[position:last], from_simplified(word, self._target))
+                    return _Word(tokens[position:last], self._in_target_script(word))
         return _Word([token], None)
+
+    def _in_target_script(self, word: str) -> str:
+        """With a region's own words and characters, if one was asked for."""
+        if self._target.code != "zh-Hant" or not self._target.region:
+            return from_simplified(word, self._target)
+        region = region_of(self._target)
+        return regional_word(word, region).translate(regional_characters(region))
 
     def _is_source_word(self, key: str) -> bool:
         """Latin letters in Chinese are names and codes, but any word in a Latin text needs translating."""

@@ -4,9 +4,9 @@ import html
 import re
 
 from analysis.text.passage import Passage
-from generation.chinese.regional import with_regional_words
 from generation.text.orthography import PLAIN_QUOTES, orthography_of
 from lexicons.languages import Language
+from lexicons.languages.chinese.regional import with_regional_words
 from lexicons.languages.chinese.scripts import converted, in_script, region_of
 
 _STOPS = ".!?。！？．…।۔؟"
