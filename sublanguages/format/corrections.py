@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from analysis.text.tokens import sentence_key
+from analysis.text.tokens import sentence_key, token_keys
 from lexicons.languages import Language
 from lexicons.storage.tables import Entry, parse_yaml, quoted, read_data
 from sublanguages.format.confirmations import Signature, with_trust
@@ -97,7 +97,23 @@ def standing(corrections: Iterable[Correction]) -> list[Correction]:
 def with_learned(rules: Sequence[Rule], corrections: Sequence[Correction], layer: int) -> list[Rule]:
     rules = laid_over(rules, [rule for each in corrections for rule in each.additions], layer)
     rules = laid_over(rules, [rule for each in corrections for rule in each.overrides], layer + _OVERRIDE)
+    rules = _latest_on_top(rules, {each.source.family for each in corrections}, layer)
     return with_trust(rules, {named for each in corrections for named in each.confirms}, is_trusted=True)
+
+
+def _latest_on_top(rules: Sequence[Rule], sources: Iterable[str], layer: int) -> list[Rule]:
+    """Of two rules that override the same words of a source, the earlier is an ordinary rule again."""
+    ranked = list(rules)
+    for column in sources:
+        latest: dict[tuple[object, ...], int] = {}
+        for place, rule in enumerate(rules):
+            if rule.layer == layer + _OVERRIDE and column in rule.sides:
+                shape = rule.sides[column][0]
+                reading = (rule.category, shape.slots, *(token_keys(words[0].text) for words in shape.words))
+                if (earlier := latest.get(reading)) is not None:
+                    ranked[earlier] = rules[earlier]._replace(layer=layer)
+                latest[reading] = place
+    return ranked
 
 
 def _listed(entry: Entry | None) -> list[Entry]:

@@ -28,6 +28,15 @@ class Span(NamedTuple):
     first: int
     last: int
 
+    def holds(self, inner: "Span") -> bool:
+        return (
+            self.start <= inner.start and inner.end <= self.end and self.first <= inner.first <= inner.last <= self.last
+        )
+
+    def pads(self, inner: "Span") -> bool:
+        """Whether it has more words on just one side, as "Road Kowloon" for 九龍 has."""
+        return self.holds(inner) and (self[:2] == inner[:2]) != (self[2:] == inner[2:])
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Step:

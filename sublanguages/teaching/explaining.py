@@ -6,6 +6,7 @@ wherever that ends short of something known, a rule or term is missing.
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from itertools import pairwise
 from typing import cast
@@ -18,8 +19,8 @@ from transfer.lattice import Phrase
 
 _MOST_UNREAD = 3
 """Slots of one rule whose source words are unknown."""
-_MOST_SPANS = 5000
-"""Bounds the work. After so many, a span is explained by one new rule alone."""
+_MOST_WORK = 500_000
+"""Spans that are explained, times the known pieces that each is compared with. After that, the best so far stands."""
 _DEPTH = 0.1
 """The cost of each known rule above a missing one. With no other sign, a word has the class of the slot it fills."""
 _MOVED = 0.5
@@ -41,6 +42,7 @@ class Explainer:
             ):
                 self._productions[production.mother].append(production)
         self._explained: dict[tuple[str, Span], Step] = {}
+        self._most_spans = _MOST_WORK // (len(chart.steps) + 100)
         self._read = cache(self._source_matches)
         self._beginnings = {(step.category, *step.span[:3]) for step in chart.steps}
 
@@ -48,24 +50,25 @@ class Explainer:
         if known := self._chart.known(category, span) or self._explained.get((category, span)):
             return known
         best = self._explained[category, span] = self._gaps.rule_for(category, span)
-        for production in self._productions[category] if len(self._explained) < _MOST_SPANS else ():
+        for step in self._by_known_rules(category, span):
+            if step.cost < best.cost and _are_told_apart(step.slots):
+                best = step
+        self._explained[category, span] = best
+        return best
+
+    def _by_known_rules(self, category: str, span: Span) -> Iterator[Step]:
+        for production in self._productions[category]:
             transfer = self._chart.transfers[production]
             for literals, stretches in self._read(production, span.start, span.end):
                 for _, parts, wording in transfer.targets(literals):
                     for spans in self._target_spans(parts, stretches, span.first, span.last):
+                        if len(self._explained) >= self._most_spans:
+                            return
                         steps = by_source([self.explain(*each) for each in spans])
                         moved = _moved(parts, stretches, spans)
                         cost = _DEPTH + _MOVED * moved + sum(step.cost for step in steps)
-                        if cost >= best.cost or not _are_told_apart(steps):
-                            continue
-                        if moved:
-                            best = Step(
-                                category, span, steps, None, transfer, is_missing=True, is_reordered=True, cost=cost
-                            )
-                        else:
-                            best = Step(category, span, steps, wording, transfer, cost=cost)
-        self._explained[category, span] = best
-        return best
+                        step = Step(category, span, steps, wording, transfer, cost=cost)
+                        yield replace(step, wording=None, is_missing=True, is_reordered=True) if moved else step
 
     def _source_matches(
         self, production: Production, start: int, end: int

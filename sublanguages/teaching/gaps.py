@@ -6,8 +6,11 @@ from itertools import chain
 from sublanguages.format.domain import Manifest
 from sublanguages.teaching.chart import Chart, Span, Step, by_source
 from sublanguages.teaching.order import is_displaced, overlap
-from transfer.synchronous.rules import LIST, NUMBER
+from transfer.synchronous.rules import LIST, NUMBER, member_class
 from transfer.terms.glossary import is_name
+
+BULLET, BULLETS = "bullet", "bullets"
+"""The classes of a list's item with its mark, and of a run of items. Only a list's heading has a slot for them."""
 
 _RULE, _SLOT, _CHARACTER = 2.0, 1.5, 0.6
 """Sizes, in words."""
@@ -15,11 +18,12 @@ _CUT_WORD = 3.0
 _NEW_CLASS = 4.0
 """For a term that the grammar has in other classes. It is likelier to be reworded than to be something else."""
 _PADDING = 8.0
-"""For a known translation with words added. Those more likely belong to the rule around it: 渡輪即將 has no 渡輪即."""
+"""For a known pair with words added to one side. They likelier belong to the rule around it: 渡輪即將 has no 渡輪即."""
 _MOST_PLAIN_IN_A_NAME, _NO_NAME = 3, 1000.0
 """A name may be "the slip road of" another, but it does not take in half a sentence."""
 _FORBIDDEN = 1000.0
-"""For adding to a built-in class, or rewording a term that the correction has only moved. Any rule is smaller."""
+"""For adding to a built-in class, rewording a term that the correction has only moved, or taking one bracket of a pair.
+Any rule is smaller."""
 _FITTING = 0.5
 """Off the size, for the class that such words are expected in."""
 
@@ -33,6 +37,7 @@ class Gaps:
         # The longest first, and of the classes for one span the narrowest, which has the fewest steps.
         # A list is made of helper classes, which no rule may name.
         pieces = (step for step in chart.steps if step.span.first < step.span.last and f"{LIST}-" not in step.category)
+        pieces = (step for step in pieces if member_class(step.category) not in (BULLET, BULLETS))
         self._pieces = sorted(
             pieces,
             key=lambda step: (
@@ -46,18 +51,23 @@ class Gaps:
     def rule_for(self, category: str, span: Span) -> Step:
         """The smaller of a rule with new words on both sides, and a known rule with a new translation."""
         chart = self._chart
-        within = [step for step in self._pieces if _is_inside(step.span, span)]
+        within = [step for step in self._pieces if span.holds(step.span)]
         readings = chart.readings(category, span.start, span.end)
         extra = _CUT_WORD * (chart.source.cuts(*span[:2]) + chart.target.cuts(*span[2:]))
-        extra += _PADDING * any(step.span[:2] == span[:2] and step.span != span for step in within)
+        extra += _PADDING * any(span.pads(step.span) for step in within)
         extra -= _FITTING * (any(node.edges for node in readings) if readings else self._suits(category, span))
         extra += _NEW_CLASS * (not readings and span[:2] in chart.terms)
         extra += _FORBIDDEN * (category in chart.built_in or is_displaced(chart, category, span))
+        extra += _FORBIDDEN * (chart.source.parts_brackets(*span[:2]) and chart.target.parts_brackets(*span[2:]))
         slots = self._slots(span, [step for step in within if step.span[:2] != span[:2]])
         if category in self._names and self._plain_words(span, slots) > _MOST_PLAIN_IN_A_NAME:
             extra += _NO_NAME
         fresh = Step(category, span, slots, is_missing=True, cost=extra + self._cost(span, slots))
         return min([*self._reworded(category, span, extra - _FITTING), fresh], key=lambda step: step.cost)
+
+    def known_within(self, span: Span) -> list[Step]:
+        """What would be the slots of a new rule for it."""
+        return self._slots(span, [step for step in self._pieces if span.holds(step.span)])
 
     def _reworded(self, category: str, span: Span, extra: float) -> Iterator[Step]:
         for node in self._chart.readings(category, span.start, span.end):
@@ -65,7 +75,7 @@ class Gaps:
                 transfer = self._chart.transfers[production]
                 wanted = [daughter for daughter, slot in zip(daughters, transfer.layout, strict=True) if slot]
                 ways = (ending.values() for daughter in wanted for ending in self._chart.written(daughter).values())
-                inside = (step for step in chain(*ways) if _is_inside(step.span, span))
+                inside = (step for step in chain(*ways) if span.holds(step.span))
                 slots = _apart(sorted(inside, key=lambda step: -self._size(step.span)))
                 if len(slots) == len(wanted):
                     yield Step(
@@ -122,12 +132,6 @@ class Gaps:
     def _size(self, span: Span) -> float:
         words = len(self._words(span))
         return words + _CHARACTER * (span.end - span.start + span.last - span.first - words)
-
-
-def _is_inside(inner: Span, outer: Span) -> bool:
-    return (
-        outer.start <= inner.start and inner.end <= outer.end and outer.first <= inner.first <= inner.last <= outer.last
-    )
 
 
 def _apart(steps: Sequence[Step]) -> list[Step]:

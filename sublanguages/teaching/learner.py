@@ -12,10 +12,12 @@ from sublanguages.authoring.trial import Said, Trial
 from sublanguages.format.corrections import CORRECTIONS, HEADING, NewRule, entry_text, parse_corrections
 from sublanguages.format.domain import GOAL, Domain
 from sublanguages.format.mistakes import Mistakes
+from sublanguages.teaching.bullets import list_lessons, repetition
 from sublanguages.teaching.chart import Chart, Span
 from sublanguages.teaching.explaining import Explainer
 from sublanguages.teaching.lessons import Lesson, Warrant
 from sublanguages.teaching.regressions import Regression, corrected_sentences, own_examples, regressions
+from sublanguages.teaching.restyling import in_house_style
 from sublanguages.teaching.sides import Side
 from sublanguages.teaching.trust import has_lone_pronoun, has_tie
 from transfer.synchronous.rules import NUMBER, Rule
@@ -66,9 +68,29 @@ def learn(pair: Pair, trial: Trial, check: Check, as_exception: bool = False) ->
     unless the pair is an exception."""
     if spelling(_says(trial, pair).text) == spelling(pair.translation):
         return Learned((), trial)
+    uncrossed = _uncrossed(pair, trial, check, as_exception)
+    learned = _learned(pair, uncrossed.trial, check, as_exception)
+    return learned._replace(rules=[*uncrossed.rules, *learned.rules])
+
+
+def _uncrossed(pair: Pair, trial: Trial, check: Check, as_exception: bool) -> Learned:
+    """Dates in another style fill no slots, and would hide that a rule has put them in each other's place."""
+    direction = trial.engine(pair.source, pair.target).grammar.direction
+    restyled = pair._replace(translation=in_house_style(pair.translation, direction))
+    if spelling(restyled.translation) != spelling(pair.translation):
+        lesson = _smallest_lesson(restyled, _chart(restyled, trial), trial)
+        if any(step.is_reordered for step in lesson.overriding):
+            return _learned(restyled, trial, check, as_exception)
+    return Learned((), trial)
+
+
+def _learned(pair: Pair, trial: Trial, check: Check, as_exception: bool) -> Learned:
+    chart = _chart(pair, trial)
+    if as_list := _as_list(pair, chart, trial, check):
+        return as_list
     remark = "no rule that was tried gives this wording"
     narrowed_for = ""
-    for attempt in _fitting(pair, trial, check):
+    for attempt in _fitting(pair, chart, trial, check):
         broken = list(regressions(own_examples(trial.domain), trial, attempt.trial, attempt.compiled))
         if broken and not as_exception and not narrowed_for:
             raise BrokenExamples(attempt.rules, broken)
@@ -105,17 +127,43 @@ def _own_words(rule: Rule, pair: Pair, domain: Domain) -> Iterator[tuple[str, La
         yield " … ".join(each.text for shape in shapes for words in shape.words for each in words), language
 
 
-def _fitting(pair: Pair, trial: Trial, check: Check) -> Iterator[_Attempt]:
+def _as_list(pair: Pair, chart: Chart, trial: Trial, check: Check) -> Learned | None:
+    """Offices word their lists now one way and now another, so the latest wording wins over earlier corrections.
+
+    Its rules are therefore unconfirmed.
+    """
+    guessed = pair._replace(warrant="guess")
+    for lesson in list_lessons(chart, trial.domain) if pair.category == GOAL else ():
+        if not _is_sound(lesson, check):
+            continue
+        attempt = _attempted(lesson, guessed, trial)
+        if not _fits(attempt, pair) and _is_sound(insisting := lesson.insisting(attempt.said.wordings), check):
+            attempt = _attempted(insisting, guessed, trial)
+        if _fits(attempt, pair):
+            broken = regressions(own_examples(trial.domain), trial, attempt.trial, attempt.compiled)
+            return None if any(broken) else Learned(attempt.rules, attempt.trial)
+    return None
+
+
+def _is_sound(lesson: Lesson, check: Check) -> bool:
+    """The sentence has passed the checks, but a part of it may not: September is never 10月."""
+    return not (lesson.redefines_built_in() or any(check(*piece) for piece in lesson.pieces()))
+
+
+def _fits(attempt: _Attempt, pair: Pair) -> bool:
+    return spelling(attempt.said.text) == spelling(pair.translation)
+
+
+def _fitting(pair: Pair, chart: Chart, trial: Trial, check: Check) -> Iterator[_Attempt]:
     """The sets of rules with which the domain writes the translation, from the most general to the narrowest."""
-    lesson: Lesson | None = _smallest_lesson(pair, trial)
+    lesson: Lesson | None = _smallest_lesson(pair, chart, trial)
     has_insisted = False
     while lesson:
-        # The sentence has passed the checks, but a part of it may not: September is never 10月.
-        if lesson.redefines_built_in() or any(check(*piece) for piece in lesson.pieces()):
+        if not _is_sound(lesson, check):
             lesson = lesson.narrowed()
             continue
         attempt = _attempted(lesson, pair, trial)
-        if spelling(attempt.said.text) == spelling(pair.translation):
+        if _fits(attempt, pair):
             yield attempt
         elif not has_insisted:
             lesson, has_insisted = lesson.insisting(attempt.said.wordings), True
@@ -130,8 +178,7 @@ def _chart(pair: Pair, trial: Trial) -> Chart:
     return Chart(trial.engine(pair.source, pair.target).grammar, tuple(sorted(classes)), source, target)
 
 
-def _smallest_lesson(pair: Pair, trial: Trial) -> Lesson:
-    chart = _chart(pair, trial)
+def _smallest_lesson(pair: Pair, chart: Chart, trial: Trial) -> Lesson:
     whole = Span(0, len(chart.source.keys), 0, len(chart.target.keys))
     return Lesson.of(chart, Explainer(chart, trial.domain.manifest).explain(pair.category, whole))
 
@@ -143,6 +190,7 @@ def _attempted(lesson: Lesson, pair: Pair, trial: Trial) -> _Attempt:
         return bool(trial.engine(pair.target, pair.source).as_class(text, category))
 
     rules = lesson.rules(trial.domain, reads_back, pair.warrant)
+    rules += repetition(rules, trial.domain)
     if any(is_mask(character) for rule in rules for character in str(rule)):  # it means nothing in another text
         return _Attempt(rules, (), trial, Said(""))
     try:

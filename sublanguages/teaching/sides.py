@@ -29,6 +29,10 @@ class Side:
         """How many of these places fall inside a word."""
         return sum(place in self._inside_words for place in places)
 
+    def parts_brackets(self, start: int, end: int) -> bool:
+        """Whether a bracket opens on one side of an end of this stretch, and closes on the other."""
+        return any((start <= opening < end) != (start <= closing < end) for opening, closing in self._brackets)
+
     def may_be_counted(self, place: int) -> bool:
         """Whether the word here may be a noun that agrees with a number before it."""
         key = self.keys[place]
@@ -37,6 +41,16 @@ class Side:
     def has_ordinal_ending(self, end: int) -> bool:
         """Whether the number before this place runs on into an ending that depends on it, as the 2 of "2nd" does."""
         return end in self._ordinal_endings
+
+    @cached_property
+    def _brackets(self) -> list[tuple[int, int]]:
+        pairs, opened = [], []
+        for place, key in enumerate(self.keys):
+            if key == "(":
+                opened.append(place)
+            elif key == ")" and opened:
+                pairs.append((opened.pop(), place))
+        return pairs
 
     @cached_property
     def _ordinal_endings(self) -> set[int]:

@@ -31,6 +31,8 @@ def is_sure(
     # A phrase, or a new wording of a common word, may be right in this sentence alone.
     if slots or (is_override and not is_name):
         return False
+    if any(step.span.pads(known.span) for known in chart.steps):
+        return False
     return _is_term(step, chart) and all(not other.slots and other.category != GOAL for other in changed)
 
 

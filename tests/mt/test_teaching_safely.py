@@ -199,3 +199,31 @@ def test_values_become_slots_and_no_correction_redefines_them(teach, ferries):
 def test_a_new_name_in_a_built_in_list_goes_to_its_own_class(teach, make_domain):
     folder = make_domain('sentence: {en: "calling at {pier-list}", zh: "停靠{pier-list}"}', TERMS, "names: [pier]")
     assert "New term  pier: Stanley = 赤柱" in teach(folder, "Calling at Central and Stanley.", "停靠中環及赤柱。").out
+
+
+def test_a_crossed_rule_is_mended_by_a_correction_whose_dates_are_in_another_style(teach, make_domain):
+    crossed = 'sentence:\n  - {en: "the pier is closed from {date} to {date2}", zh: "碼頭由{date2}至{date}關閉"}\n'
+    folder = make_domain(crossed, TERMS)
+    teach(folder, "The pier is closed from 30 September to 1 October.", "碼頭由九月三十日至十月一日關閉。")
+    assert by_rules(folder, "The pier is closed from 5 June to 2 July.") == "碼頭由6月5日至7月2日關閉。"
+
+
+def drafted(folder, text):
+    result = mt.Translator(source="en", target="zh-Hant", domain=folder).translate(text)
+    return result.translation.replace(" ", ""), result.needs_review
+
+
+def test_a_list_is_learned_for_any_number_of_items_and_its_latest_wording_wins(teach, ferries):
+    three = "These piers are shut: - Central (gate 7) - Mui Wo (gate 1) - Central (gate 2)."
+    for number, heading, gate in ((4, "以下", "號閘"), (5, "下列", "號入口"), (6, "以下", "號閘")):
+        text = f"These piers are shut: - Mui Wo (gate {number}) - Central (gate 3)."
+        teach(ferries, text, f"{heading}碼頭關閉：-梅窩（{number}{gate}） -中環（3{gate}）。")
+        assert drafted(ferries, three) == (
+            f"{heading}碼頭關閉：-中環（7{gate}）-梅窩（1{gate}）-中環（2{gate}）。",
+            True,
+        )
+
+
+def test_a_known_name_with_a_word_added_on_one_side_is_no_trusted_name(teach, ferries):
+    teach(ferries, "The ferry to North Central will leave.", "往中環的渡輪將開出。")
+    assert drafted(ferries, "The fast ferry to North Central is cancelled.")[1]
