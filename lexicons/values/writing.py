@@ -32,6 +32,14 @@ def _default_style(language: Language) -> Style:
     return default_style(reader_of(language))
 
 
+@cache
+def _words_by_key(language: Language) -> dict[tuple[str, str], list[Word]]:
+    words: dict[tuple[str, str], list[Word]] = {}
+    for word in reader_of(language).spellings.words:
+        words.setdefault((word.slot, "" if word.slot == "daypart" else word.key), []).append(word)
+    return words
+
+
 @lru_cache(maxsize=1 << 12)
 def _readings(language: Language, text: str) -> Sequence[Meaning]:
     """Writers of different styles often try the same spelling."""
@@ -44,9 +52,7 @@ class Writer:
         self._reader = reader_of(language)
         self._own, self._usual = style or Style(), _default_style(language)
         self._amounts = AmountWriter(self._reader.spellings)
-        self._words: dict[tuple[str, str], list[Word]] = {}
-        for word in self._reader.spellings.words:
-            self._words.setdefault((word.slot, "" if word.slot == "daypart" else word.key), []).append(word)
+        self._words = _words_by_key(language)
         self._remembered = lru_cache(maxsize=1 << 12)(self._write)
 
     def write(self, meaning: Meaning) -> str | None:

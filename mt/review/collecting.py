@@ -1,7 +1,7 @@
 """From the doubtful segments of a run to rows: each sentence once, with its draft and its doubtful spans."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from analysis.text.sentences import body_of
@@ -16,8 +16,8 @@ from mt.review.rows import Row, Span, key_of
 _BY_GRAMMAR = ("domain", "partial")
 
 
-def rows_of(doubts: Iterable[tuple[str, Doubt]], pipelines: Pipelines) -> list[Row]:
-    """`doubts` come with their places."""
+def rows_of(doubts: Iterable[tuple[str, Doubt]], pipelines: Pipelines, earlier: Mapping[str, Row]) -> list[Row]:
+    """`doubts` come with their places. An `earlier` row that still holds saves translating its sentence once more."""
     rows: dict[str, Row] = {}
     places: dict[str, dict[str, None]] = {}
     for place, doubt in doubts:
@@ -28,7 +28,7 @@ def rows_of(doubts: Iterable[tuple[str, Doubt]], pipelines: Pipelines) -> list[R
         if not marked or len(doubt.segment.warnings) > 1:  # the markup is not its only fault
             keys.append(key := key_of_doubt(doubt))
             if key not in rows:
-                rows[key] = _row(doubt, pipelines)
+                rows[key] = earlier[key] if _still_holds(earlier.get(key), doubt) else _row(doubt, pipelines)
         for key in keys:
             places.setdefault(key, {})[place] = None
     return [replace(row, places=tuple(places[key])) for key, row in rows.items()]
@@ -68,6 +68,13 @@ def _marked_words(doubt: Doubt) -> list[Row]:
         for words in segment.unknown
         if segment.route == "memory" and any(map(str.isalpha, words)) and numbered(words) == words
     ]
+
+
+def _still_holds(row: Row | None, doubt: Doubt) -> bool:
+    segment = doubt.segment
+    if row is None or tuple(row.warnings) != segment.warnings:
+        return False
+    return (row.draft, row.route) == (segment.translation, segment.route)
 
 
 def _row(doubt: Doubt, pipelines: Pipelines) -> Row:

@@ -104,7 +104,7 @@ class Desk:
             run.translate(jobs)
         dropped = f"{self.record.folder / DROPPED}{os.sep}"
         placed = report.doubts.placed(options)
-        return rows_of(((place.removeprefix(dropped), doubt) for _, place, doubt in placed), pipelines)
+        return rows_of(((place.removeprefix(dropped), doubt) for _, place, doubt in placed), pipelines, self.rows)
 
     def _pipelines(self, exact: Mapping[str, str]) -> Pipelines:
         memory = [*self.settings.memory, *(pair[1:] for pair in self.memory.pairs()), *exact.items()]

@@ -37,7 +37,7 @@ def translate_for_review(order: Order, sheet: Path, machines: Machines, report: 
         sources = source_digests(jobs, record)
         carry_out(order, pipelines, jobs, machines, EditGuard(report.warn, [record]), report)
         placed = report.doubts.placed(order.options(settings))
-        rows = rows_of(((place, doubt) for _, place, doubt in placed), pipelines)
+        rows = rows_of(((place, doubt) for _, place, doubt in placed), pipelines, earlier={})
         if sheet.exists():
             _keep_unapplied(sheet, record, report)
         write_sheet(sheet, Contents(record.name, rows, settings.target.tag))

@@ -57,6 +57,7 @@ def run_workbench(desk: Desk, port: int, opens_browser: bool, say: Callable[[str
             stopping.set()
             chores.join()
     with bench.lock:
+        bench.refresh(len(bench.stale))
         write_pending(desk.sheet, desk.record, say)
         if bench.lessons:
             say("writing the files")
