@@ -19,7 +19,8 @@ def parse_xml(data: bytes, encoding: str | None = None) -> etree._Element:
     try:
         root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
-        raise InputError(f"not well-formed XML: {error.msg}") from None
+        problem = error.msg.replace("\n", "")  # libxml2 ends some of its messages with one
+        raise InputError(f"not well-formed XML: {problem}") from None
     level, depth = [root], 0
     while level:
         depth += 1
