@@ -31,7 +31,7 @@ FORECASTS = {
     "UV": ("UV index 12 or extreme.", "紫外線指數12，屬極高。"),
     "one force for both": ("North backing west 7 or gale 8.", "北風，逆時針轉為西風，風力7級或8級烈風。"),
     "a force each": ("North 2, backing west 7 later.", "北風2級，稍後逆時針轉為西風7級。"),
-    "one force across then": ("East then becoming south later 6 or 7.", "東風，繼而稍後轉為南風，風力6或7級。"),
+    "one force across then": ("East then becoming south later 6 or 7.", "東風，繼而稍後轉為南風，風力均為6或7級。"),
     "a new force for the rest": (
         "East 2 in north, otherwise south veering west 6 or 7.",
         "北部東風2級，除此以外南風，順時針轉為西風，風力6或7級。",
@@ -56,6 +56,22 @@ FORECASTS = {
     ),
     "both begin": ("Drizzle with a few flurries beginning before morning.", "天亮前開始有毛毛雨及零星陣雪。"),
     "later is not for the fog": ("In east hail later fog banks.", "東部：稍後有冰雹，另外有霧帶。"),
+    "nor in Hong Kong's words": ("Hail later, fog patches.", "稍後有冰雹，另外部分地區有霧。"),
+    "a place does not end a time": ("Hail at first and frost on high ground.", "初時有冰雹，另外高地有霜。"),
+    "a time does not end a place": ("Fog offshore and drizzle later.", "離岸有霧，另外稍後有毛毛雨。"),
+    "nor at sea": ("Hail in east fog banks later.", "東部有冰雹，另外稍後有霧帶。"),
+    "a time ends a time": ("Hail at first and frost later.", "初時有冰雹，稍後有霜。"),
+    "with shares the time": ("Fog at first with drizzle.", "初時有霧，有毛毛雨。"),
+    "a day is for its own weather": ("Fog tomorrow, drizzle.", "明日有霧，另外有毛毛雨。"),
+    "areas are for the smoke": (
+        "Areas of smoke and a slight chance of hail.",
+        "部分地區有煙霧，另外有少許機會出現冰雹。",
+    ),
+    "an aside ends": ("East 3, occasionally 6 in south, backing north.", "東風3級，南部間中6級；逆時針轉為北風。"),
+    "the gale is not only in the north": (
+        "East 6, decreasing 3 in north, occasionally gale 8 later.",
+        "東風6級，北部減弱至3級；稍後間中8級烈風。",
+    ),
     "the place is not for the sun": (
         "Sunny intervals with low visibility offshore at first.",
         "初時短暫時間有陽光，離岸能見度低。",
@@ -97,6 +113,8 @@ def test_into_chinese(weather, english, chinese):
         ("有毛毛雨，初時有霧。", "Drizzle. Fog at first."),
         ("風勢逐漸增強，稍後有冰雹。", "Winds will strengthen gradually. Hail later."),
         ("有毛毛雨，高地有霧。", "Drizzle. Fog on high ground."),
+        ("今晚悶熱，高地清涼。", "The weather will be muggy tonight, and cool on high ground."),
+        ("稍後漸轉多雲，氣溫下降。", "Becoming cloudy with temperatures falling later."),
         ("沿岸有一兩陣雷暴。", "One or two coastal thunderstorms."),
         ("星期三及星期四初時有霜。", "Frost on Wednesday and early on Thursday."),
         ("海南高溫天氣會持續。", "The high temperature weather will persist over Hainan."),
@@ -135,6 +153,8 @@ def test_a_bare_number_or_a_time_of_unclear_reach_needs_review(weather, text):
         "Cyclonic 2 or 3. Slight. Rain showers later.",
         "Hot with a few showers later.",
         "Fog patches at times heavy before morning.",
+        "A slight chance of hail and sleet and snow.",
+        "A chance of hail and rain and snow showers.",
     ],
 )
 def test_a_time_a_place_or_a_comma_that_could_go_either_way_needs_review(weather, text):
@@ -159,8 +179,19 @@ def test_sleet_is_ice_pellets_in_america(weather):
     assert "冰珠" in weather().translate("A slight chance of sleet.").translation
 
 
-def test_a_sentence_does_not_fall_under_the_time_of_the_one_before(weather):
-    assert weather().translate("Drizzle in the morning. Cloudy.").translation == "早上有毛毛雨。多雲。"
+@pytest.mark.parametrize(
+    ("english", "chinese"),
+    [
+        ("Drizzle in the morning. Cloudy.", "早上有毛毛雨。多雲。"),
+        ("Drizzle in the morning. Fog on high ground.", "早上有毛毛雨。高地有霧。"),
+    ],
+)
+def test_a_sentence_does_not_fall_under_the_time_of_the_one_before(weather, english, chinese):
+    assert weather().translate(english).translation == chinese
+
+
+def test_a_clause_that_english_would_cut_off_from_its_time_needs_review(weather):
+    assert weather("zh-Hant", "en").translate("初時有霜，海有大浪。").needs_review
 
 
 @pytest.mark.parametrize(("chinese", "is_right"), [("風速每小時5至10英里", True), ("風速每小時5至10公里", False)])

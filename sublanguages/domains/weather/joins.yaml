@@ -17,9 +17,9 @@
 - first: [sky, shower, scene, copular]
   second: [sky, shower, timed, scene, copular]
   zh: "，"
-# After a comma, a bare "cloudy" would fall under the time that was named before it.
+# After a comma, a bare "cloudy" would fall under the time that was named before it. A dated sentence names its own.
 - first: timed
-  second: [timed, scene, copular]
+  second: dated
   zh: "，"
 - first: shower
   second: shower

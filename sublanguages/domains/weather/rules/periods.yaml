@@ -11,7 +11,7 @@ sentence:
   # Where Hong Kong's rules can read a sentence too, they win.
   - en: "{period-steps}"
     zh: "{period-steps}"
-    where: kind = period
+    where: [kind = period, reach = time]
     weight: 0.0001
   - en: "{sky-cover}, with a {high-or-low} near {signed-number} degrees"
     zh: "~{sky-cover}，{high-or-low}(約|接近){signed-number}度"
@@ -83,7 +83,7 @@ period-link:
   - {en: "except|~, except|~[,] but", zh: "，但"}
   - {en: "~(,|\\;) otherwise[,]", zh: "，除此以外", where: next = adjective}
   # Before any time is given, "and" joins things that share the time after them.
-  - {en: "and|~, and|~and with", zh: "，而", where: [timed = yes, next = noun|figure|adjective]}
+  - {en: "and|~, and|~and with", zh: "，另外|~，而", where: [timed = yes, next = noun|figure|adjective]}
   - {en: "~[,] and", zh: "，", where: next = verb}
 
 period-step:
@@ -230,45 +230,50 @@ sky-cover:
 # "A chance of rain and snow" is one chance, and "a chance of rain and patchy fog" is two things. So after a list that
 # is still `open`, "and" starts a new occurrence only if that is not `bare`, but has a word of its own for how much.
 # `tail` is as in sky.yaml: only rain and snow can be heavy at times.
+# An occurrence is `local` if it says where it is. 另外 keeps that place from the next, unless the next has its own.
 occurrences:
   - en: "{occurrence}"
     zh: "{occurrence}"
-    where: [open = occurrence.open, tail = occurrence.tail]
+    where: [open = occurrence.open, tail = occurrence.tail, local = occurrence.local]
     examples:
       - {en: one or two showers, zh: 有一兩陣驟雨}
   - en: "{occurrences}(and|~,|~, and) {occurrence}"
     zh: "{occurrences}，(|~亦|~並){occurrence}"
-    where: [occurrence.bare = no, open = occurrence.open, tail = occurrence.tail]
+    where: [occurrence.bare = no, open = occurrence.open, tail = occurrence.tail, local = occurrence.local]
+  - en: "{occurrences}(and|~,|~, and) {occurrence}"
+    zh: "{occurrences}，另外{occurrence}"
+    where: [occurrences.local = yes, occurrence.local = no, occurrence.bare = no, open = occurrence.open, tail = occurrence.tail, local = no]
+    weight: 1000000
   - en: "{occurrences} and {occurrence}"
     zh: "{occurrences}，另外{occurrence}"
-    where: [occurrences.open = no, occurrence.bare = yes, open = occurrence.open, tail = occurrence.tail]
+    where: [occurrences.open = no, occurrence.bare = yes, open = occurrence.open, tail = occurrence.tail, local = occurrence.local]
 
 occurrence:
   - en: "{phenomena}"
     zh: "有{phenomena}"
-    where: [bare = yes, open = yes, tail = phenomena.tail]
+    where: [bare = yes, open = yes, tail = phenomena.tail, local = no]
     examples:
       - {en: one or two showers, zh: 有一兩陣驟雨}
   - en: "{extent} {phenomena}"
     zh: "{extent}有{phenomena}"
-    where: [bare = no, open = yes, tail = phenomena.tail]
+    where: [bare = no, open = yes, tail = phenomena.tail, local = extent.local]
     weight: 0.1
     examples:
       - {en: isolated showers and thunderstorms, zh: 局部地區有驟雨及雷暴}
   - en: "periods of {phenomena}"
     zh: "間歇有{phenomena}"
-    where: [bare = no, open = yes, tail = phenomena.tail]
+    where: [bare = no, open = yes, tail = phenomena.tail, local = no]
   - en: "{patchiness} {phenomenon}"
     zh: "{patchiness}有{phenomenon}"
-    where: [bare = no, open = no, tail = phenomenon.tail]
+    where: [bare = no, open = no, tail = phenomenon.tail, local = yes]
     examples:
       - {en: areas of blowing dust, zh: 部分地區有揚塵}
   - en: "{chance-of} {appearing}"
     zh: "{chance-of}{appearing}"
-    where: [bare = no, open = yes, tail = appearing.tail]
+    where: [bare = no, open = yes, tail = appearing.tail, local = no, appearing.ands = none|one]
   - en: "{appearing} {chance-after}"
     zh: "{chance-after}{appearing}"
-    where: [bare = yes, open = no, tail = appearing.tail]
+    where: [bare = yes, open = no, tail = appearing.tail, local = no]
 
 chance-of:
   - en: "[~a|~an] {percent} chance of"
@@ -279,17 +284,19 @@ chance-of:
 appearing:
   - en: "{phenomena}"
     zh: "出現{phenomena}"
-    where: tail = phenomena.tail
+    where: [tail = phenomena.tail, ands = phenomena.ands]
     examples:
       - {en: showers and thunderstorms, zh: 出現驟雨及雷暴}
   - {en: rain, zh: 下雨, weight: 100}
   - {en: snow, zh: 下雪, weight: 100}
 
+# `ands` counts them. In "a chance of hail and rain and snow", the chance may stop at either, so no rule reads it.
 phenomena:
-  - {en: "{phenomenon}", zh: "{phenomenon}", where: tail = phenomenon.tail}
+  - {en: "{phenomenon}", zh: "{phenomenon}", where: [tail = phenomenon.tail, ands = none]}
+  - {en: "{phenomena} and {phenomenon}", zh: "{phenomena}及{phenomenon}", where: [tail = phenomenon.tail, ands = many], weight: 0.1}
   - en: "{phenomena} and {phenomenon}"
     zh: "{phenomena}及{phenomenon}"
-    where: tail = phenomenon.tail
+    where: [tail = phenomenon.tail, phenomena.ands = none, phenomenon.ands = none, ands = one]
     examples:
       - {en: showers and squally thunderstorms, zh: 驟雨及狂風雷暴}
   - {en: "{phenomena} or {phenomenon}", zh: "{phenomena}或{phenomenon}", where: tail = phenomenon.tail}
@@ -300,7 +307,7 @@ phenomena:
   - {en: "{phenomena} at times mixed with {phenomenon} | ~{phenomena} mixed at times with {phenomenon}", zh: "{phenomena}（有時夾{phenomenon}）"}
 
 phenomenon:
-  - {en: "{precipitation}", zh: "{precipitation}", where: [precipitation.counted = yes|no, tail = precipitation.tail]}
+  - {en: "{precipitation}", zh: "{precipitation}", where: [precipitation.counted = yes|no, tail = precipitation.tail, ands = precipitation.ands]}
   - {en: "{precipitation}", zh: "零散的{precipitation}", where: [precipitation.counted = only, tail = precipitation.tail]}
   - en: "{quantity} {precipitation}"
     zh: "{quantity}{precipitation}"

@@ -11,7 +11,7 @@ sentence:
     weight: 0.0001
   - en: "{sea-report}"
     zh: "{sea-report}"
-    where: [sea-report.field = weather, kind = weather]
+    where: [sea-report.field = weather, kind = weather, reach = time]
     weight: 0.0001
   - en: "(seas|~sea state[:]|~sea) {sea-report}"
     zh: "{sea-report}"
@@ -90,6 +90,7 @@ sea-half:
 # "southwest veering west 5" blows force 5 from the start.
 # `placed` is of the last step, and `led` says the same of the first. Only a run that begins with its place has an
 # "elsewhere": in "moderate, occasionally rough in west, otherwise slight", the place may be that of both steps.
+# An `aside` is a `hedged` step with its own time or place, as "occasionally rough in west" is.
 sea-steps:
   - en: "{sea-step}"
     zh: "{sea-step}"
@@ -100,9 +101,10 @@ sea-steps:
       - forced = sea-step.forced
       - placed = sea-step.placed
       - led = sea-step.placed
+      - aside = no
   - en: "{sea-step}"
     zh: "能見度{sea-step}"
-    where: [sea-step.opens = yes, field = sea-step.field, field = visibility, placed = sea-step.placed, led = sea-step.placed]
+    where: [sea-step.opens = yes, field = sea-step.field, field = visibility, placed = sea-step.placed, led = sea-step.placed, aside = no]
   - en: "{sea-steps} {sea-link} {sea-step}"
     zh: "{sea-steps}{sea-link}{sea-step}"
     where:
@@ -116,6 +118,8 @@ sea-steps:
       - forced = yes
       - placed = sea-step.placed
       - led = sea-steps.led
+      - aside = sea-step.aside
+      - sea-link.aside = sea-steps.aside
   # The rest of the area, or of the time, has no force until it is given one.
   - en: "{sea-steps} {sea-link} {sea-step}"
     zh: "{sea-steps}{sea-link}{sea-step}"
@@ -130,6 +134,8 @@ sea-steps:
       - forced = sea-step.forced
       - placed = sea-step.placed
       - led = sea-step.placed
+      - aside = sea-step.aside
+      - sea-link.aside = sea-steps.aside
     examples:
       - en: "variable 2 in north, otherwise variable, becoming cyclonic, 6 or 7"
         zh: 北部不定向風2級，除此以外不定向風，轉為氣旋性風，風力6或7級
@@ -147,8 +153,10 @@ sea-steps:
       - forced = no
       - placed = sea-step.placed
       - led = sea-steps.led
+      - aside = sea-step.aside
+      - sea-link.aside = sea-steps.aside
     examples:
-      - {en: "variable, then becoming cyclonic later, 6 or 7", zh: 不定向風，繼而稍後轉為氣旋性風，風力6或7級}
+      - {en: "variable, then becoming cyclonic, 6 or 7", zh: 不定向風，繼而轉為氣旋性風，風力6或7級}
   # A time or place after the force keeps it to its own step.
   - en: "{sea-steps} {sea-link} {sea-step}"
     zh: "{sea-steps}{sea-link}{sea-step}"
@@ -165,6 +173,8 @@ sea-steps:
       - forced = yes
       - placed = sea-step.placed
       - led = sea-steps.led
+      - aside = sea-step.aside
+      - sea-link.aside = sea-steps.aside
   - en: "{sea-steps}(,|~) {sea-step}"
     zh: "{sea-steps}，{sea-step}"
     where:
@@ -175,32 +185,75 @@ sea-steps:
       - sea-step.after = sea-steps.forced
       - placed = sea-step.placed
       - led = sea-steps.led
+      - sea-steps.aside = no
+      - aside = sea-step.aside
     examples:
       - {en: "good, occasionally poor", zh: 能見度良好，偶爾欠佳}
+  # A semicolon ends an aside, so that its time or place is not that of the next change.
+  - en: "{sea-steps}(,|~) {sea-step}"
+    zh: "{sea-steps}(；|~，){sea-step}"
+    where:
+      - field = sea-steps.field
+      - field = sea-step.field
+      - sea-step.turns = yes
+      - forced = sea-steps.forced
+      - sea-step.after = sea-steps.forced
+      - placed = sea-step.placed
+      - led = sea-steps.led
+      - sea-steps.aside = yes
+      - aside = sea-step.aside
+    examples:
+      - {en: "good, occasionally poor in east, becoming moderate", zh: 能見度良好，東部偶爾欠佳；轉為中等}
+  # Nor is the place of one change that of a later one.
+  - en: "{sea-steps}(,|~) {sea-step}"
+    zh: "{sea-steps}；{sea-step}"
+    where:
+      - field = sea-steps.field
+      - field = sea-step.field
+      - sea-steps.led = no|timed
+      - sea-steps.placed = yes
+      - sea-steps.forced = yes
+      - sea-step.turns = yes
+      - sea-step.after = yes
+      - sea-step.placed = timed
+      - forced = yes
+      - placed = timed
+      - led = sea-steps.led
+      - aside = sea-step.aside
+    weight: 100000
+  # 均 says that the force is that of every step, and not only of the last time or place.
+  - en: "{sea-steps}(,|~) {sea-force}"
+    zh: "{sea-steps}，風力均為{sea-force}"
+    where: [sea-steps.field = wind, sea-steps.forced = no, sea-steps.placed = yes|timed, sea-steps.led = no, field = wind, forced = yes, placed = no, led = no, aside = no]
+    weight: 1000000
   - en: "{sea-steps}(,|~) [{sea-hedge}] {sea-force}"
     zh: "{sea-steps}，風力[{sea-hedge}]{sea-force}"
-    where: [sea-steps.field = wind, sea-steps.forced = no, sea-hedge.opens = yes, field = wind, forced = yes, led = sea-steps.led]
+    where: [sea-steps.field = wind, sea-steps.forced = no, sea-hedge.opens = yes, field = wind, forced = yes, led = sea-steps.led, aside = no, placed = no]
     examples:
       - {en: "variable, becoming cyclonic, 7 or gale 8", zh: 不定向風，轉為氣旋性風，風力7級或8級烈風}
   # In "south veering west 5 later" the time may be that of the veering, so the last step must have had its own.
   - en: "{sea-steps}(,|~) [{sea-hedge}] {sea-force} {sea-setting}"
     zh: "{sea-steps}，{sea-setting}風力[{sea-hedge}]{sea-force}"
-    where: [sea-steps.field = wind, sea-steps.forced = no, sea-steps.placed = yes|timed, sea-hedge.opens = yes, field = wind, forced = yes, led = sea-steps.led]
+    where: [sea-steps.field = wind, sea-steps.forced = no, sea-steps.placed = yes|timed, sea-hedge.opens = yes, field = wind, forced = yes, led = sea-steps.led, aside = no, placed = sea-setting.placed]
     examples:
       - {en: "variable, becoming cyclonic soon, 6 in east", zh: 不定向風，不久後轉為氣旋性風，東部風力6級}
+  # New weather follows a bare comma only if no time or place could run on into it. Otherwise 另外 ends their reach.
   - en: "{sea-steps}(,|~) {sea-step}"
     zh: "{sea-steps}，{sea-step}"
-    where: [field = weather, field = sea-steps.field, field = sea-step.field, sea-step.turns = no, placed = sea-step.placed, led = sea-steps.led, placed = yes|timed]
+    where: [field = weather, field = sea-steps.field, field = sea-step.field, sea-step.turns = no, placed = sea-step.placed, aside = no, led = sea-steps.led, led = no, sea-steps.placed = no]
     weight: 0.1
   - en: "{sea-steps}(,|~) {sea-step}"
     zh: "{sea-steps}，{sea-step}"
-    where: [field = weather, field = sea-steps.field, field = sea-step.field, sea-step.turns = no, placed = sea-step.placed, led = sea-steps.led, placed = no, sea-steps.placed = no]
+    where: [field = weather, field = sea-steps.field, field = sea-step.field, sea-step.turns = no, placed = sea-step.placed, aside = no, led = sea-steps.led, led = no|timed, sea-steps.placed = no|timed, placed = timed]
     weight: 0.1
-  # After a bare comma, the fog of "showers later, fog patches" would come later too.
   - en: "{sea-steps}(,|~) {sea-step}"
     zh: "{sea-steps}，另外{sea-step}"
-    where: [field = weather, field = sea-steps.field, field = sea-step.field, sea-step.turns = no, placed = sea-step.placed, led = sea-steps.led, placed = no, sea-steps.placed = yes|timed]
-    weight: 0.1
+    where: [field = weather, field = sea-steps.field, field = sea-step.field, sea-step.turns = no, placed = sea-step.placed, aside = no, led = sea-steps.led, led = yes|timed]
+    weight: 0.01
+  - en: "{sea-steps}(,|~) {sea-step}"
+    zh: "{sea-steps}，另外{sea-step}"
+    where: [field = weather, field = sea-steps.field, field = sea-step.field, sea-step.turns = no, placed = sea-step.placed, aside = no, led = sea-steps.led, led = no, sea-steps.placed = yes|timed]
+    weight: 0.01
   # Slight in east, moderate in west.
   - en: "{sea-steps}(,|~) {sea-step}"
     zh: "{sea-steps}，{sea-step}"
@@ -215,13 +268,14 @@ sea-steps:
       - placed = yes
       - sea-steps.led = yes
       - led = yes
+      - aside = no
   - en: "~{sea-steps}[,] {sea-value} {sea-times}"
     zh: "{sea-steps}，{sea-times}{sea-value}"
-    where: [field = sea-steps.field, field = sea-value.field, field = sea|visibility, placed = timed, led = sea-steps.led]
+    where: [field = sea-steps.field, field = sea-value.field, field = sea|visibility, placed = timed, led = sea-steps.led, aside = yes]
     weight: 0.01
   - en: "{sea-steps}(,|~|~[,] but|~[,] and) {sea-step} elsewhere"
     zh: "{sea-steps}，其他海域{sea-step}"
-    where: [field = sea-steps.field, field = sea-step.field, sea-steps.placed = yes, forced = sea-step.forced, sea-steps.led = yes]
+    where: [field = sea-steps.field, field = sea-step.field, sea-steps.placed = yes, forced = sea-step.forced, sea-steps.led = yes, aside = no]
 
 # `anew` marks a link to the rest of the area or of the time.
 sea-link:
@@ -230,6 +284,7 @@ sea-link:
     where: anew = no
     examples:
       - {en: ", elsewhere", zh: "，其他海域"}
+  - {en: ", then|~[,] [and] then", zh: "；繼而", where: [anew = no, aside = yes], weight: 100}
   - {en: ", but|~but", zh: "，但", where: anew = no}
   - {en: ", otherwise|~otherwise", zh: "，除此以外", where: [led = yes, anew = yes]}
   - {en: ", otherwise|~otherwise", zh: "，除此以外", where: [led = no, placed = no, anew = yes]}
@@ -242,10 +297,10 @@ sea-link:
 sea-step:
   - en: "{sea-phase}"
     zh: "{sea-phase}"
-    where: [field = sea-phase.field, forced = sea-phase.forced, after = sea-phase.after, turns = sea-phase.turns, opens = sea-phase.opens, placed = no]
+    where: [field = sea-phase.field, forced = sea-phase.forced, after = sea-phase.after, turns = sea-phase.turns, opens = sea-phase.opens, placed = no, aside = no]
   - en: "{sea-phase} {sea-setting}"
     zh: "{sea-setting}{sea-phase}"
-    where: [field = sea-phase.field, forced = sea-phase.forced, after = sea-phase.after, turns = sea-phase.turns, opens = sea-phase.opens, placed = sea-setting.placed]
+    where: [field = sea-phase.field, forced = sea-phase.forced, after = sea-phase.after, turns = sea-phase.turns, opens = sea-phase.opens, placed = sea-setting.placed, aside = sea-phase.hedged]
     examples:
       - {en: becoming very rough later in west, zh: 稍後西部轉為非常大浪}
   # "Occasionally" holds for both. So elsewhere "and" must lead to a step that `turns` by a word of its own.
@@ -263,7 +318,7 @@ sea-step:
 sea-phase:
   - en: "{sea-value}"
     zh: "{sea-value}"
-    where: [field = sea-value.field, forced = sea-value.forced, opens = sea-value.opens, turns = no]
+    where: [field = sea-value.field, forced = sea-value.forced, opens = sea-value.opens, turns = no, hedged = no]
   - en: "{sea-turns} {sea-value}"
     zh: "{sea-turns}{sea-value}"
     where:
@@ -275,14 +330,15 @@ sea-phase:
       - opens = sea-value.opens
       - opens = sea-turns.opens
       - turns = yes
+      - hedged = sea-turns.hedged
     examples:
       - {en: becoming cyclonic 2 or 3, zh: 轉為氣旋性風2或3級}
   - en: "{sea-value} developing"
     zh: "開始{sea-value}"
-    where: [sea-value.field = weather, field = weather, turns = no]
+    where: [sea-value.field = weather, field = weather, turns = no, hedged = no]
   - en: "[{sea-turns}] {shower-kind}"
     zh: "[{sea-turns}]{shower-kind}"
-    where: [sea-turns.field = weather, field = weather, opens = no, turns = yes]
+    where: [sea-turns.field = weather, field = weather, opens = no, turns = yes, hedged = yes]
     weight: 0.01
     examples:
       - {en: occasionally heavy, zh: 間中降水頗大}
@@ -293,18 +349,18 @@ sea-phase:
 sea-turns:
   - en: "{sea-turn}"
     zh: "{sea-turn}"
-    where: [field = sea-turn.field, changes = sea-turn.changes, opens = sea-turn.opens]
+    where: [field = sea-turn.field, changes = sea-turn.changes, opens = sea-turn.opens, hedged = no]
     examples:
       - {en: veering, zh: 順時針轉為}
   - en: "{sea-hedge}"
     zh: "{sea-hedge}"
-    where: [field = sea-hedge.field, opens = sea-hedge.opens]
+    where: [field = sea-hedge.field, opens = sea-hedge.opens, hedged = yes]
   - en: "{sea-hedge} {sea-turn}"
     zh: "{sea-hedge}{sea-turn}"
-    where: [field = sea-turn.field, field = sea-hedge.field, changes = sea-turn.changes, opens = no]
+    where: [field = sea-turn.field, field = sea-hedge.field, changes = sea-turn.changes, opens = no, hedged = yes]
   - en: "~{sea-turn} {sea-hedge}"
     zh: "{sea-hedge}{sea-turn}"
-    where: [field = sea-turn.field, field = sea-hedge.field, changes = sea-turn.changes, opens = sea-turn.opens]
+    where: [field = sea-turn.field, field = sea-hedge.field, changes = sea-turn.changes, opens = sea-turn.opens, hedged = yes]
 
 # `changes` keeps "veering" to a direction and "increasing" to a force.
 sea-value:

@@ -1,15 +1,27 @@
 # Where the paths meet. A Chinese sentence is a run of statements, and each may become an English sentence.
 #
 # `style` keeps a run in one register: brief ("Cloudy.") or full ("It will be cloudy.").
-# `kind` tells joins.yaml what may be run together.
+# `kind` tells joins.yaml what may be run together. scenes.yaml explains `sets` and `reach`. The other offices' sentences
+# do not keep track of `reach`, so they say that a time may still hold.
 
 sentence:
   - en: "{statement}"
     zh: "{statement}"
-    where: [kind = statement.kind, style = statement.style]
+    where: [kind = statement.kind, style = statement.style, reach = statement.reach]
   - en: "{sentence} . {statement}"
     zh: "~{sentence}(，|；){statement}"
-    where: [kind = sentence.kind, style = sentence.style, style = statement.style, sentence.bound = no]
+    where: [kind = sentence.kind, style = sentence.style, style = statement.style, sentence.bound = no, sentence.reach = none|place, reach = statement.reach]
+  - en: "{sentence} . {statement}"
+    zh: "~{sentence}(，|；){statement}"
+    where: [kind = sentence.kind, style = sentence.style, style = statement.style, sentence.bound = no, sentence.reach = daily, statement.sets = none|place, statement.head = adjective|it|clause, reach = statement.reach]
+  # A full stop would cut the next clause off from a time that still holds, unless it names its own.
+  - en: "{sentence} . {statement}"
+    zh: "~{sentence}(，|；){statement}"
+    where: [kind = sentence.kind, style = sentence.style, style = statement.style, sentence.bound = no, sentence.reach = time|daily|both, statement.sets = time|both, reach = statement.reach]
+  - en: "{sentence} . {statement}"
+    zh: "~{sentence}(，|；){statement}"
+    where: [kind = sentence.kind, style = sentence.style, style = statement.style, sentence.bound = no, sentence.reach = time|daily|both, statement.sets = none|place, reach = statement.reach]
+    trusted: no
   - en: "{sentence} . {statement}"
     zh: "~{sentence}，而{statement}"
     where: [kind = sentence.kind, style = full, sentence.style = full, statement.style = full]
@@ -57,8 +69,8 @@ sentence:
   # A second sky replaces the first, so its time is that of the whole sentence. joins.yaml lets it follow only a first.
   - {en: "~{sky}", zh: "{sky}", where: kind = sky|first-sky, weight: 10000}
   - {en: "~{sunshine}", zh: "{sunshine}", where: kind = shower|first-sky, weight: 10000}
-  - {en: "~{sky} {daypart}", zh: "{daypart}{sky}", where: kind = timed|first-sky, weight: 10000}
-  - {en: "~{sunshine} {daypart}", zh: "{daypart}{sunshine}", where: kind = timed|first-sky, weight: 10000}
+  - {en: "~{sky} {daypart}", zh: "{daypart}{sky}", where: kind = timed|dated|first-sky, weight: 10000}
+  - {en: "~{sunshine} {daypart}", zh: "{daypart}{sunshine}", where: kind = timed|dated|first-sky, weight: 10000}
   - en: "~{sky} with {presences} {when}"
     zh: "{when}{sky}(，|及){presences}"
     where: [kind = second-sky, bound = yes]
@@ -98,19 +110,25 @@ named-system:
 statement:
   - en: "{scenes}"
     zh: "{scenes}"
-    where: [scenes.head = adjective, scenes.timed = no, style = brief, kind = sky]
+    where: [scenes.head = adjective, reach = none, style = brief, kind = sky, head = scenes.head, sets = scenes.sets, reach = scenes.reach]
   - en: "{scenes}"
     zh: "{scenes}"
-    where: [scenes.head = noun, scenes.timed = no, style = brief, kind = shower]
+    where: [scenes.head = noun, reach = none, style = brief, kind = shower, head = scenes.head, sets = scenes.sets, reach = scenes.reach]
   - en: "{scenes}"
     zh: "{scenes}"
-    where: [scenes.head = adjective|noun, scenes.timed = yes, style = brief, kind = timed]
+    where: [scenes.head = adjective|noun, sets = none|place, reach = time|daily|place|both, style = brief, kind = timed, head = scenes.head, sets = scenes.sets, reach = scenes.reach]
   - en: "{scenes}"
     zh: "{scenes}"
-    where: [scenes.head = clause, kind = scene]
+    where: [scenes.head = adjective|noun, sets = time|both, style = brief, kind = timed|dated, head = scenes.head, sets = scenes.sets, reach = scenes.reach]
   - en: "{scenes}"
     zh: "{scenes}"
-    where: [scenes.head = it, style = full, kind = copular]
+    where: [scenes.head = clause, sets = none|place, kind = scene, head = scenes.head, sets = scenes.sets, reach = scenes.reach]
+  - en: "{scenes}"
+    zh: "{scenes}"
+    where: [scenes.head = clause, sets = time|both, kind = scene|dated, head = scenes.head, sets = scenes.sets, reach = scenes.reach]
+  - en: "{scenes}"
+    zh: "{scenes}"
+    where: [scenes.head = it, style = full, kind = copular, head = scenes.head, sets = scenes.sets, reach = scenes.reach]
   - en: "{winds}"
     zh: "{winds}"
     where: [style = brief, kind = wind]
@@ -119,7 +137,7 @@ statement:
     where: [style = full, kind = report.kind]
   - en: "{lead}(,|~) {consequence}"
     zh: "{lead}，{consequence}"
-    where: [style = full, kind = caused]
+    where: [style = full, kind = caused, reach = consequence.reach]
   - en: "{aside}(,|~) {account}"
     zh: "{aside}，{account}"
     where: [style = full, kind = aside]
@@ -167,7 +185,7 @@ statement:
     weight: 0.05
   - en: "~{sky} and {feel} during the day"
     zh: "日間{sky}及{feel}"
-    where: [feel.alone = yes, style = brief, kind = timed]
+    where: [feel.alone = yes, style = brief, kind = timed|dated]
 
 # Any full clause.
 account:
@@ -184,6 +202,7 @@ account:
 consequence:
   - en: "{prospect}"
     zh: "{prospect}"
+    where: reach = prospect.reach
     examples:
       - {en: it will be windy, zh: 風勢頗大}
   - en: "{report}"
@@ -201,7 +220,7 @@ consequence:
 prospect:
   - en: "{scenes}"
     zh: "{scenes}"
-    where: scenes.head = it|clause
+    where: [scenes.head = it|clause, reach = scenes.reach]
     examples:
       - {en: it will be windy, zh: 風勢頗大}
   - en: "~{scene}[,] {lead}"

@@ -121,7 +121,7 @@ qualities:
 event:
   - en: "{precipitation}"
     zh: "{precipitation}"
-    where: [precipitation.counted = yes|no, tail = precipitation.tail]
+    where: [precipitation.counted = yes|no, tail = precipitation.tail, ands = precipitation.ands]
   - en: "~{precipitation}"
     zh: "幾陣{precipitation}"
     where: [precipitation.counted = only, tail = precipitation.tail]
@@ -142,15 +142,19 @@ event:
     where: [precipitation.counted = yes|no, tail = precipitation.tail]
     weight: 0.1
 
+# `ands` is as in periods.yaml.
 events:
   - en: "{event}"
     zh: "{event}"
-    where: [tail = event.tail, numbered = event.numbered]
+    where: [tail = event.tail, numbered = event.numbered, ands = none]
     examples:
       - {en: a few squally showers, zh: 幾陣狂風驟雨}
   - en: "{events} (and|~with|~as well as) {event}"
     zh: "{events}(及|~和){event}"
-    where: [tail = event.tail, numbered = events.numbered]
+    where: [tail = event.tail, numbered = events.numbered, events.ands = none, event.ands = none, ands = one]
+  - en: "{events} (and|~with|~as well as) {event}"
+    zh: "{events}(及|~和){event}"
+    where: [tail = event.tail, numbered = events.numbered, ands = many]
   - en: "{events}, {event} and {event2}"
     zh: "{events}、{event}(及|~和){event2}"
     where: tail = event2.tail
@@ -173,7 +177,7 @@ presence:
     weight: 10
   - en: "([a] chance of|~possible|~the chance of|~a risk of) [{extent}] {events}"
     zh: "[{extent}](可能|~有機會|~可能會)有{events}"
-    where: tail = closed
+    where: [tail = closed, events.ands = none|one]
   - en: "no {events}"
     zh: "(沒有|~無){events}"
     where: tail = closed

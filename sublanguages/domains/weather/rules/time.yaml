@@ -182,6 +182,7 @@ dates:
 daypart:
   - en: "{daypart} and {daypart2}"
     zh: "{daypart}及{daypart2}"
+    where: reach = time
     weight: 0.2
     examples:
       - {en: at first and later, zh: 初時及稍後}
