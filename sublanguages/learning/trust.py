@@ -51,6 +51,8 @@ class Trust:
             return False
         if self._has_a_pronoun(rule):
             return times >= _LEAST_FOR_AN_IDIOM and not any(unexplained)
+        if self._drops_a_conjunction(rule) and times < _LEAST_FOR_AN_IDIOM:
+            return False
         if any(unexplained):
             return times >= _LEAST_FOR_AN_IDIOM and self._is_always_so(rule, unexplained)
         return times > 1 or self._evidence.is_borne_out_by_words(rule.aligned)
@@ -130,6 +132,11 @@ class Trust:
             for place, unit in enumerate(second)
             if place > 1
         )
+
+    def _drops_a_conjunction(self, rule: LearnedRule) -> bool:
+        """Whether it moves its slots and has just a pause for an "and". A time may then reach one conjunct, not both."""
+        is_moved = _order(rule) != sorted(_order(rule))
+        return is_moved and not _words(rule, 0) and not self._conjunctions.isdisjoint(rule.keys[1])
 
     def _has_a_pronoun(self, rule: LearnedRule) -> bool:
         """Whether one side alone has a pronoun, so that the other may name what it stood for that day."""

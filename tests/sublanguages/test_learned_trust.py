@@ -148,3 +148,8 @@ def test_a_word_that_echoes_some_first_conjuncts_is_not_trusted_after_all(spells
     echoing = rule(pair("{x} or {z}", "{x} ou de {z}", "0-0 1-1 2-3"), 3)
     complete = rule(pair("of {x} or {y}", "de {x} ou de {y}", "0-0 1-1 2-2 3-4"), 3)
     assert verdicts([plain, echoing, complete], spells) == [True, False, True]
+
+
+def test_moving_a_slot_past_a_conjunction_that_became_a_comma_takes_more_pairs(spells):
+    moved = pair("{x} {t} , {y}", "{t} {x} et {y}", "0-1 1-0 3-3")
+    assert [verdicts([rule(moved, times)], spells) for times in (3, 4)] == [[False], [True]]
