@@ -16,6 +16,7 @@ from analysis.text.tokens import token_keys
 from lexicons.errors import DataError, InputError
 from lexicons.languages import Language
 from lexicons.languages.chinese.scripts import HAN_CHARACTER
+from lexicons.languages.english.inflection import plural
 from mt.evaluation import score
 from mt.files.writing import replacing
 from mt.pipeline.masking import MASK, masked_pair
@@ -111,8 +112,7 @@ def _passed_over(rows: Pairs, first: Language) -> Iterator[str]:
         if fault := _fault(row, first):
             faulty[fault].append(row[0] or row[1])
     for fault, texts in faulty.items():
-        count = "1 row" if len(texts) == 1 else f"{len(texts)} rows"
-        yield f"Passed over {count} with {fault}, such as {texts[0][:_LONGEST_SHOWN]!r}."
+        yield f"Passed over {_counted(len(texts), 'row')} with {fault}, such as {texts[0][:_LONGEST_SHOWN]!r}."
 
 
 def _masked(pairs: Pairs, first: Language) -> list[tuple[str, str]]:
@@ -171,8 +171,14 @@ def _tried(domain: Path, pairs: Pairs, source: Language, target: Language) -> It
 def _summary(learned: Learned, output: Path) -> str:
     with_slots = sum(bool(rule.classes) for rule in learned.rules)
     classes = {rule.category for rule in learned.rules}
+    untrusted = sum(not rule.is_trusted for rule in learned.rules)
     return (
-        f"Wrote {output}: {with_slots} rules with slots and {len(learned.rules) - with_slots} without, in "
-        f"{len(classes)} classes, from {learned.sentences} sentences. {learned.loose} were too loose to give a rule, "
-        f"and {sum(not rule.is_trusted for rule in learned.rules)} rules are not trusted yet."
+        f"Wrote {output}: {_counted(with_slots, 'rule')} with slots and {len(learned.rules) - with_slots} without, in "
+        f"{_counted(len(classes), 'class')}, from {_counted(learned.sentences, 'sentence')}. "
+        f"{learned.loose} {'was' if learned.loose == 1 else 'were'} too loose to give a rule, "
+        f"and {_counted(untrusted, 'rule')} {'is' if untrusted == 1 else 'are'} not trusted yet."
     )
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun if count == 1 else plural(noun)}"

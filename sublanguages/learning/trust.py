@@ -134,7 +134,7 @@ class Trust:
         )
 
     def _drops_a_conjunction(self, rule: LearnedRule) -> bool:
-        """Whether it moves its slots and has just a pause for an "and". A time may then reach one conjunct, not both."""
+        """Whether it moves its slots and has just a pause for an "and". A time may then reach only one conjunct."""
         is_moved = _order(rule) != sorted(_order(rule))
         return is_moved and not _words(rule, 0) and not self._conjunctions.isdisjoint(rule.keys[1])
 
